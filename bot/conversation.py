@@ -5,9 +5,10 @@ from dataclasses import replace
 from datetime import UTC, tzinfo
 from functools import cache
 
-from bot.dialogue import channel, router
+from bot.dialogue import router
 from bot.dialogue.context import Context, stored_almanac
-from bot.dialogue.location import pin_request
+from bot.dialogue.settings import channel
+from bot.dialogue.settings.location import pin_request
 from bot.dialogue.turn import take_turn
 from bot.locales import LANGUAGES, Words, words_for
 from bot.model import (

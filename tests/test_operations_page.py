@@ -9,8 +9,8 @@ from prometheus_client import generate_latest
 from bot.config import Settings
 from bot.notify import FREE, Pacer
 from bot.store import open_database
-from bot.store.statistics import queue_statistics
-from bot.telegram.metrics import Metrics
+from bot.store.outbox.statistics import queue_statistics
+from bot.telegram.watching.metrics import Metrics
 
 ROOT = Path(__file__).parent.parent
 PAGE = (ROOT / "docs" / "operations.md").read_text(encoding="utf-8")

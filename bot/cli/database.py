@@ -31,7 +31,7 @@ def backup(file: Path, force: bool) -> None:
 
     FILE is a SQLite database, whichever kind the bot uses, and only its owner can read it.
     """
-    from bot.store.transfer import back_up
+    from bot.store.upkeep.transfer import back_up
 
     with _untouched(database_url()) as database:
         back_up(database, file, replace=force)
@@ -45,7 +45,7 @@ def restore(file: Path) -> None:
 
     Stop the bot first. A SQLite database is set aside in a folder beside it. A PostgreSQL database must be empty.
     """
-    from bot.store.transfer import restore_backup
+    from bot.store.upkeep.transfer import restore_backup
 
     with _untouched(database_url()) as database:
         replaced = restore_backup(file, database)
@@ -63,7 +63,7 @@ def move(source: str, target: str | None) -> None:
     SOURCE is a file, or sqlite:///PATH, and is not changed. TARGET is postgresql://..., by default
     TAQWIM_DATABASE_URL, and must be empty. Stop the bot first. Either everything is copied, or nothing.
     """
-    from bot.store.transfer import move_to_postgresql, sqlite_url
+    from bot.store.upkeep.transfer import move_to_postgresql, sqlite_url
 
     source_url = source if "://" in source else sqlite_url(Path(source))
     with _untouched(source_url) as old, _untouched(target or database_url()) as new:
@@ -76,8 +76,8 @@ def move(source: str, target: str | None) -> None:
 def describe(database: "Database", now: datetime) -> Iterator[tuple[str, str]]:
     """The lines of `taqwim status`, as labels and values."""
     from bot.store.opening import revisions
-    from bot.store.statistics import queue_statistics
-    from bot.store.status import running_bots, schema_of, take_census
+    from bot.store.outbox.statistics import queue_statistics
+    from bot.store.upkeep.status import running_bots, schema_of, take_census
 
     schema = schema_of(database)
     yield "Database", f"{database.address} ({'SQLite' if database.path else 'PostgreSQL'})"

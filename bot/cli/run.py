@@ -28,9 +28,9 @@ def run_bot(clock: Clock) -> None:
         raise click.ClickException(str(error)) from None
 
     from bot.store import open_database
+    from bot.telegram.api.failures import CannotRun
     from bot.telegram.application import serve
-    from bot.telegram.failures import CannotRun
-    from bot.telegram.logs import start_logging
+    from bot.telegram.watching.logs import start_logging
 
     start_logging(settings.log_level, settings.token.get_secret_value())
     try:

@@ -12,17 +12,27 @@ from engine.calendars import NoSuchDateError, OutOfRangeError
 
 Feature = Callable[[Request, Context], Reply]
 
-# An intent is answered by `answer` in the module of its name, unless it is listed here.
+# An intent is answered by `answer` in the module of its name under `answers`, unless it is listed here.
 _ELSEWHERE = {
-    Intent.NONE: "welcome:hint",
-    Intent.START: "welcome:start",
-    Intent.HELP: "welcome:show_help",
+    Intent.NONE: "pages.welcome:hint",
+    Intent.START: "pages.welcome:start",
+    Intent.HELP: "pages.welcome:show_help",
     Intent.LANGUAGE: "settings:language",
     Intent.REMINDERS: "reminders:show_list",
     Intent.STOP: "reminders:stop",
     Intent.REMIND: "reminders:remind",
-    Intent.EXPORT: "privacy:export",
-    Intent.FORGET: "privacy:forget",
+    Intent.EXPORT: "pages.privacy:export",
+    Intent.FORGET: "pages.privacy:forget",
+    Intent.PRIVACY: "pages.privacy:answer",
+    Intent.SETTINGS: "settings:answer",
+    Intent.LOCATION: "settings.location:answer",
+    Intent.CHANNEL: "settings.channel:answer",
+    Intent.MATCH_MOSQUE: "mosque.match_mosque:answer",
+    Intent.SIGHTING: "months.sighting:answer",
+    Intent.ANNOUNCE: "months.announce:answer",
+    Intent.MONTH_CALENDAR: "pages.month_calendar:answer",
+    Intent.TIMETABLE: "pages.timetable:answer",
+    Intent.ICS: "pages.ics:answer",
 }
 # In these a place is what to save, not where to look from.
 _AT_HOME = {Intent.LOCATION, Intent.REMIND}
@@ -30,7 +40,7 @@ _AT_HOME = {Intent.LOCATION, Intent.REMIND}
 
 def feature_for(intent: Intent) -> Feature:
     """Imported on first use, so that one question does not pay for every feature's libraries."""
-    module, _, function = _ELSEWHERE.get(intent, f"{intent}:answer").partition(":")
+    module, _, function = _ELSEWHERE.get(intent, f"answers.{intent}:answer").partition(":")
     feature: Feature = getattr(import_module(f"bot.dialogue.{module}"), function)
     return feature
 

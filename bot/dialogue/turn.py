@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 
-from bot.dialogue import channel, location, router
+from bot.dialogue import router
 from bot.dialogue.context import Context
+from bot.dialogue.settings import channel, location
 from bot.model import ChatKind, Intent, Reply, Request, Status
 
 

@@ -4,10 +4,10 @@ from contextlib import suppress
 from dataclasses import replace
 from zlib import crc32
 
-from bot.dialogue.civil_day import civil_day
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.dates import resolve, written_form
-from bot.dialogue.hijri_notes import basis_label
+from bot.dialogue.wording.civil_day import civil_day
+from bot.dialogue.wording.hijri_notes import basis_label
 from bot.model import Button, ChatKind, Intent, Memory, Problem, Prompt, Repeat, Reply, Request, Status, When
 from bot.model.almanac import HIJRI
 from bot.model.codec import encode, fits_button

@@ -3,7 +3,7 @@
 from bot.notify.notifier import Notifier
 from bot.notify.pacing import FREE, PAID_BROADCAST, UNLIMITED, Limits, Pacer
 from bot.notify.sender import Outcome, Result, Sender
-from bot.store.queue import TERMINAL_CHAT_ID
+from bot.store.outbox.queue import TERMINAL_CHAT_ID
 
 __all__ = [
     "FREE",

@@ -5,7 +5,7 @@ from bot.notify.pacing import Pacer
 from bot.notify.threads import Threads
 from bot.store import Database
 from bot.store.locks import SessionLock, new_worker_id, running_workers
-from bot.store.pauses import Pauses
+from bot.store.outbox.pauses import Pauses
 
 # The others see a newcomer within a tick, and what they sent at the old rate counts for a second more.
 _JOINING_S = 2.2

@@ -19,7 +19,7 @@ from bot.notify.parcels import Parcel
 from bot.notify.sender import Outcome, Result, Sender
 from bot.notify.threads import Threads
 from bot.store import Database
-from bot.store.queue import Queue, Survey
+from bot.store.outbox.queue import Queue, Survey
 
 log = logging.getLogger(__name__)
 

@@ -19,9 +19,9 @@ from bot.notify.rules import rules_version
 from bot.notify.sender import Sender
 from bot.notify.threads import Threads
 from bot.store import Database
-from bot.store.pruning import prune
-from bot.store.queue import Queue
-from bot.store.replanning import continue_sweep, note_version
+from bot.store.outbox.queue import Queue
+from bot.store.outbox.replanning import continue_sweep, note_version
+from bot.store.upkeep.pruning import prune
 
 log = logging.getLogger(__name__)
 

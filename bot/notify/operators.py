@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from bot.model import Chat, Kind, Profile, Subscription
 from bot.store import Database, Store
-from bot.store.operators import announced_authorities, operator_questions
+from bot.store.chats.operators import announced_authorities, operator_questions
 from engine.months import hijri_calendar, is_authority
 
 # So that an operator who is enrolled after Maghrib on the 29th is still asked that night.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from bot.model import Notice, Profile, Sighting, Subscription
 from bot.model.almanac import Almanac
 from bot.schedule import next_notice
-from bot.store.batch import Batch
+from bot.store.outbox.batch import Batch
 
 
 class View(NamedTuple):

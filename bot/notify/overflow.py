@@ -7,8 +7,8 @@ from math import ceil, floor
 from typing import NamedTuple
 
 from bot.store import Database
-from bot.store.crowding import Crowd, Move, bring_forward
-from bot.store.queue import Priority
+from bot.store.outbox.crowding import Crowd, Move, bring_forward
+from bot.store.outbox.queue import Priority
 
 LOOK_EVERY = timedelta(seconds=5)
 EARLIEST = timedelta(hours=1)

@@ -9,11 +9,13 @@ from bot.model import Chat, Notice, Profile, Reply
 from bot.notify.outlooks import Outlooks
 from bot.notify.planning import Planner, log_fault
 from bot.notify.sender import Outcome, Result
-from bot.store import Database, ledger, membership
-from bot.store.batch import Batch, Plan
-from bot.store.ledger import Fate
-from bot.store.queue import LONGEST_RETRY, Queue
-from bot.store.replanning import INSTANT
+from bot.store import Database
+from bot.store.chats import membership
+from bot.store.outbox import ledger
+from bot.store.outbox.batch import Batch, Plan
+from bot.store.outbox.ledger import Fate
+from bot.store.outbox.queue import LONGEST_RETRY, Queue
+from bot.store.outbox.replanning import INSTANT
 
 _SHORTEST_RETRY = timedelta(seconds=2)
 _FINAL = {

@@ -12,10 +12,10 @@ from bot.model import ChatKind, Kind, Notice
 from bot.model.almanac import Almanac, authority_of
 from bot.notify.outlooks import Outlooks, View
 from bot.schedule import finished, worth_saying
-from bot.store.batch import Batch, Entry, Plan
-from bot.store.ledger import Fate
-from bot.store.queue import Priority, Queue
-from bot.store.replanning import INSTANT
+from bot.store.outbox.batch import Batch, Entry, Plan
+from bot.store.outbox.ledger import Fate
+from bot.store.outbox.queue import Priority, Queue
+from bot.store.outbox.replanning import INSTANT
 
 log = logging.getLogger(__name__)
 

@@ -6,13 +6,13 @@ from typing import TYPE_CHECKING
 from bot.store.glance import read_sightings
 
 if TYPE_CHECKING:
+    from bot.store.chats.store import Store
     from bot.store.database import Database
     from bot.store.opening import open_database
-    from bot.store.store import Store
 
 __all__ = ["Database", "Store", "open_database", "read_sightings"]
 
-_HOMES = {"Database": "database", "Store": "store", "open_database": "opening"}
+_HOMES = {"Database": "database", "Store": "chats.store", "open_database": "opening"}
 
 
 def __getattr__(name: str) -> object:

@@ -10,9 +10,9 @@ from sqlalchemy import Connection, inspect, text
 
 import migrations
 from bot.model import StorageError
-from bot.store.backup import keep_before_migration
 from bot.store.database import LOCK_TIMEOUT_S, Database
 from bot.store.locks import Lock, hold_file, lock_transaction
+from bot.store.upkeep.backup import keep_before_migration
 
 MIGRATIONS = Path(migrations.__file__).parent
 

@@ -17,23 +17,23 @@ from bot.model import Clock
 from bot.notify import FREE, PAID_BROADCAST, Limits, Notifier, Pacer
 from bot.store import Database, Store
 from bot.store.locks import Lock, SessionLock
-from bot.store.statistics import queue_statistics
-from bot.telegram.client import ALLOWED_UPDATES, Client
-from bot.telegram.courier import Courier
-from bot.telegram.dispatch import Dispatcher
-from bot.telegram.failures import CannotRun, describe, is_passing
-from bot.telegram.files import Files
-from bot.telegram.limiter import RateLimiter
+from bot.store.outbox.statistics import queue_statistics
+from bot.telegram.api.client import ALLOWED_UPDATES, Client
+from bot.telegram.api.failures import CannotRun, describe, is_passing
+from bot.telegram.api.menu import register_menu
+from bot.telegram.api.patience import persist
 from bot.telegram.listening import listen
-from bot.telegram.membership import Membership
-from bot.telegram.menu import register_menu
-from bot.telegram.metrics import Metrics
-from bot.telegram.monitor import Monitor
-from bot.telegram.patience import persist
-from bot.telegram.polling import Poller
-from bot.telegram.replies import Replies
-from bot.telegram.sender import TelegramSender
-from bot.telegram.webhook import Webhook
+from bot.telegram.receiving.dispatch import Dispatcher
+from bot.telegram.receiving.membership import Membership
+from bot.telegram.receiving.polling import Poller
+from bot.telegram.receiving.replies import Replies
+from bot.telegram.receiving.webhook import Webhook
+from bot.telegram.sending.courier import Courier
+from bot.telegram.sending.files import Files
+from bot.telegram.sending.limiter import RateLimiter
+from bot.telegram.sending.sender import TelegramSender
+from bot.telegram.watching.metrics import Metrics
+from bot.telegram.watching.monitor import Monitor
 
 logger = logging.getLogger(__name__)
 

@@ -4,7 +4,7 @@ import os
 
 from aiohttp import web
 
-from bot.telegram.failures import CannotRun
+from bot.telegram.api.failures import CannotRun
 
 
 async def listen(app: web.Application, host: str, port: int, setting: str) -> web.AppRunner:

@@ -27,9 +27,10 @@ from bot.model import Chat, ChatKind, Incoming, Kind, Person, Profile, Subscript
 from bot.notify import FREE, Notifier, Outcome, Pacer, Result
 from bot.notify.outlooks import Outlooks
 from bot.notify.planning import Planning
-from bot.store import Store, open_database, rows
-from bot.store.queue import Priority, Queue, waiting
-from bot.store.replanning import AT_ONCE, INSTANT
+from bot.store import Store, open_database
+from bot.store.chats import rows
+from bot.store.outbox.queue import Priority, Queue, waiting
+from bot.store.outbox.replanning import AT_ONCE, INSTANT
 from bot.store.tables import chats, deliveries, outbox, subscriptions
 from engine.places import Place
 from engine.places.index import PLACE_COLUMNS, query

@@ -9,10 +9,11 @@ from pathlib import Path
 from sqlalchemy import insert, text
 
 from bot.model import Kind, Profile, Subscription
-from bot.store import Database, open_database, rows
-from bot.store.ledger import kept_for
+from bot.store import Database, open_database
+from bot.store.chats import rows
+from bot.store.outbox.ledger import kept_for
 from bot.store.tables import chats, deliveries, metadata, outbox, subscriptions
-from bot.store.transfer import back_up, move_to_postgresql, sqlite_url
+from bot.store.upkeep.transfer import back_up, move_to_postgresql, sqlite_url
 from engine.places import find_cities
 from tests.databases import postgres_schema
 

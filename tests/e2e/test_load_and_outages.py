@@ -8,7 +8,7 @@ import pytest
 
 from bot.conversation import Conversation
 from bot.model import Attachment, Reply
-from bot.telegram.dispatch import GROUP_BACKLOG, PRIVATE_BACKLOG
+from bot.telegram.receiving.dispatch import GROUP_BACKLOG, PRIVATE_BACKLOG
 from tests.e2e.crowd import DIGEST_DUE, gather_crowd
 from tests.e2e.process import free_port
 from tests.e2e.world import World

@@ -5,7 +5,7 @@ import pytest
 from bot.conversation import Conversation
 from bot.locales import LANGUAGES
 from bot.model import Attachment, Button, Intent, Reply, Request
-from bot.telegram.menu import COMMANDS
+from bot.telegram.api.menu import COMMANDS
 from tests.e2e.world import World
 from tests.fake_telegram import BOT, errors, eventually
 

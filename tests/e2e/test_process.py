@@ -8,7 +8,7 @@ from collections import Counter
 import pytest
 
 from bot.store import Store, open_database
-from bot.telegram.failures import CannotRun
+from bot.telegram.api.failures import CannotRun
 from tests.e2e.crowd import DIGEST_DUE, gather_crowd
 from tests.e2e.process import BotProcess, ShiftedClock
 from tests.e2e.world import World
@@ -53,7 +53,7 @@ async def test_a_second_process_on_one_file_is_refused(world):
 
 
 async def test_a_second_poller_leaves_with_one_line_and_the_first_goes_on(world, tmp_path, monkeypatch):
-    monkeypatch.setattr("bot.telegram.polling.NEWCOMER_S", 0)
+    monkeypatch.setattr("bot.telegram.receiving.polling.NEWCOMER_S", 0)
     async with BotProcess(world.telegram, f"sqlite:///{tmp_path}/other.db") as second:
         assert "already polling" in await last_words(second)
     assert await world.user().say("/today")
@@ -64,7 +64,7 @@ async def test_a_second_poller_leaves_with_one_line_and_the_first_goes_on(world,
     [(errors.SECOND_POLLER, "already polling"), (errors.WEBHOOK_ACTIVE, "webhook"), (errors.UNAUTHORIZED, "token")],
 )
 async def test_a_running_bot_ends_when_it_can_no_longer_poll(world, ali, error, said, monkeypatch):
-    monkeypatch.setattr("bot.telegram.polling.NEWCOMER_S", 0)
+    monkeypatch.setattr("bot.telegram.receiving.polling.NEWCOMER_S", 0)
     world.telegram.fail(error, "getUpdates")
     world.telegram.updates.end_poll()
     with pytest.raises(CannotRun, match=said):

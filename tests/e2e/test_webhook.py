@@ -5,8 +5,8 @@ import json
 import aiohttp
 import pytest
 
-from bot.telegram.failures import CannotRun
-from bot.telegram.webhook import MAX_BODY_BYTES, SECRET_HEADER
+from bot.telegram.api.failures import CannotRun
+from bot.telegram.receiving.webhook import MAX_BODY_BYTES, SECRET_HEADER
 from tests.e2e.process import BotProcess, free_port
 from tests.e2e.world import World
 from tests.fake_telegram import User, errors, eventually

@@ -2,10 +2,10 @@
 
 from datetime import timedelta
 
-from bot.dialogue.day_lines import date_line, day_lines
-from bot.dialogue.hijri_notes import basis_label
+from bot.dialogue.answers.prayer_times import times_lines
 from bot.dialogue.notices.telling import Telling
-from bot.dialogue.prayer_times import times_lines
+from bot.dialogue.wording.day_lines import date_line, day_lines
+from bot.dialogue.wording.hijri_notes import basis_label
 from bot.model import Button, ChatKind, Intent, Reply, Request
 from bot.model.almanac import HIJRI
 from bot.schedule.prayers import time_key

@@ -2,9 +2,9 @@
 
 from datetime import datetime
 
-from bot.dialogue.civil_day import civil_day
-from bot.dialogue.moon import forecast_lines
+from bot.dialogue.answers.moon import forecast_lines
 from bot.dialogue.notices.telling import Telling
+from bot.dialogue.wording.civil_day import civil_day
 from bot.locales import Words
 from bot.model import Button, ChatKind, Intent, Reply, Request, Sighting, When, Word
 from bot.model.almanac import HIJRI, Almanac

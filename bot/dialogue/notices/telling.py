@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from bot.dialogue.civil_day import civil_day
+from bot.dialogue.wording.civil_day import civil_day
 from bot.locales import Words
 from bot.model import Chat, Notice, Subscription
 from bot.model.almanac import Almanac

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from datetime import time
 
-from bot.dialogue.civil_day import civil_day
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.dates import reading_notes, resolve
 from bot.dialogue.reminders.listing import describe, held
 from bot.dialogue.reminders.wishes import wished
+from bot.dialogue.wording.civil_day import civil_day
 from bot.model import (
     MAX_SUBSCRIPTIONS,
     Button,

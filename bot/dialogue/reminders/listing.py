@@ -1,7 +1,7 @@
 """`/reminders` and `/stop`. The topic "remove" takes a subscription's id, and "page" a page's number."""
 
 from bot.dialogue.context import Context
-from bot.dialogue.layout import in_rows
+from bot.dialogue.wording.layout import in_rows
 from bot.locales import Words
 from bot.model import LAST, Button, Intent, Kind, Repeat, Reply, Request, Subscription
 from bot.schedule.days import time_of

@@ -4,10 +4,10 @@ from dataclasses import replace
 from datetime import time
 from itertools import product
 
-from bot.dialogue.civil_day import civil_calendar
+from bot.dialogue.answers.prayer_times import covered_day
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.dates import resolve
-from bot.dialogue.prayer_times import covered_day
+from bot.dialogue.wording.civil_day import civil_calendar
 from bot.model import LAST, MAX_REMINDER_CHARS, Kind, Repeat, Request, Subscription, When
 from bot.model.almanac import HIJRI, RAMADAN
 from bot.schedule import next_notice

@@ -4,8 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.layout import in_rows
 from bot.dialogue.settings.options import AUTO
+from bot.dialogue.wording.layout import in_rows
 from bot.model import Button, Intent, Reply, Request
 from engine.prayer import PRAYERS, Choices
 

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Any
 
-from bot.dialogue import welcome
 from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.layout import in_rows
+from bot.dialogue.pages import welcome
 from bot.dialogue.settings import figures
 from bot.dialogue.settings.options import AUTO, SETTINGS, Setting
+from bot.dialogue.wording.layout import in_rows
 from bot.locales import LANGUAGES
 from bot.model import Button, ChatKind, Intent, Profile, Reply, Request
 from engine.months import is_authority

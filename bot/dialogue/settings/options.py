@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from bot.dialogue.context import Context
-from bot.dialogue.shown_calendars import usual_calendars
+from bot.dialogue.wording.shown_calendars import usual_calendars
 from bot.locales import DIGITS, LANGUAGES, Words, language_name, month_name_sets
 from bot.model import Profile
 from bot.model.almanac import HIJRI

@@ -1,6 +1,6 @@
 import pytest
 
-from bot.dialogue import all_calendars
+from bot.dialogue.answers import all_calendars
 from bot.locales import LANGUAGES
 from engine.calendars import CALENDARS, GREGORIAN, JULIAN
 from tests.bot.dialogue.asking import context_at

@@ -2,7 +2,7 @@
 
 import pytest
 
-from bot.dialogue import doubtful
+from bot.dialogue.answers import doubtful
 from bot.dialogue.dates import resolve
 from bot.locales import LANGUAGES
 from bot.model import When

@@ -5,7 +5,7 @@ import pytest
 from bidi import get_display
 
 from bot.dialogue import router
-from bot.dialogue.explain import dates, prayer_times
+from bot.dialogue.answers.explain import dates, prayer_times
 from bot.locales import LANGUAGES
 from bot.model import Intent, Request, Status, When
 from bot.model.codec import fits_button

@@ -1,6 +1,6 @@
 import pytest
 
-from bot.dialogue.hijri_notes import basis_label, notes
+from bot.dialogue.wording.hijri_notes import basis_label, notes
 from engine.calendars import GREGORIAN, Date
 from tests.bot.dialogue.asking import RIYADH, context_at
 

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bot.dialogue.moon import forecast_lines
+from bot.dialogue.answers.moon import forecast_lines
 from bot.locales import LANGUAGES
 from bot.model import Intent, Request, Status, When
 from bot.model.codec import fits_button

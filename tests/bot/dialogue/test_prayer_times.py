@@ -2,8 +2,8 @@ from datetime import UTC, datetime
 
 import pytest
 
+from bot.dialogue.answers.prayer_times import times_lines
 from bot.dialogue.context import Context
-from bot.dialogue.prayer_times import times_lines
 from bot.dialogue.router import answer
 from bot.locales import LANGUAGES, words_for
 from bot.model import Intent, Profile, Request, Status, When

@@ -2,7 +2,7 @@ from dataclasses import replace
 from datetime import UTC, date, datetime, time, timedelta
 
 from bot.model import Kind, Sighting, Subscription, Word
-from bot.store import replanning
+from bot.store.outbox import replanning
 from engine.days import jdn_of
 from engine.prayer import Choices
 from tests.bot.notify.world import DIGEST, LAHORE, LONDON, MAGHRIB, MONTHS, START, reminder
@@ -95,7 +95,7 @@ async def test_a_plan_that_a_sweep_has_not_reached_is_not_sent_as_it_was(world, 
     world.join(-1, MONTHS)
     await world.notifier.tick()
     assert await world.notifier.next_due() == expected_morning
-    monkeypatch.setattr("bot.store.store.begin_sweep", lambda *arguments: None)
+    monkeypatch.setattr("bot.store.chats.store.begin_sweep", lambda *arguments: None)
     world.store.record([sighted(world)])
     await world.jump(expected_morning)
     assert ["expected" in message.text for message in world.sent()] == [False]

@@ -5,7 +5,7 @@ import pytest
 from bot.model import Kind, Subscription
 from bot.notify.dispatch import Dispatcher
 from bot.notify.overflow import LOOK_EVERY, overflow
-from bot.store.crowding import Crowd
+from bot.store.outbox.crowding import Crowd
 from tests.bot.notify.world import DIGEST, MAGHRIB, SEHRI, START
 
 MINUTE, SECOND = timedelta(minutes=1), timedelta(seconds=1)

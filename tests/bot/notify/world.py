@@ -11,7 +11,7 @@ from bot.model.almanac import Almanac
 from bot.notify import UNLIMITED, Notifier, Outcome, Pacer, Result
 from bot.schedule import next_notice
 from bot.store import Store
-from bot.store.statistics import queue_statistics
+from bot.store.outbox.statistics import queue_statistics
 from engine.places import Place
 
 LAHORE = Place(31.55, 74.34, "Asia/Karachi", "PK", "Lahore")

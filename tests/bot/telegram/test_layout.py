@@ -3,7 +3,7 @@ from hypothesis import strategies as st
 from telegram import ForceReply, InlineKeyboardMarkup, ReplyKeyboardMarkup
 
 from bot.model import Attachment, Button, Chat, ChatKind, Intent, Memory, Prompt, Reply, Request
-from bot.telegram.layout import cut, heading, lay_out, utf16_length
+from bot.telegram.sending.layout import cut, heading, lay_out, utf16_length
 
 PRIVATE, GROUP = Chat(1), Chat(-1, ChatKind.GROUP)
 PROMPT = Prompt("location", "Share")

@@ -1,6 +1,6 @@
 import logging
 
-from bot.telegram.logs import DiscreetFormatter
+from bot.telegram.watching.logs import DiscreetFormatter
 
 PRIVATE = "sword" + "fish"
 

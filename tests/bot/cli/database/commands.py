@@ -8,7 +8,7 @@ from sqlalchemy import insert, select
 from bot.cli import database as commands
 from bot.model import Chat, ChatKind, Kind, Profile, Sighting, Subscription, Word
 from bot.store import Database, Store, open_database
-from bot.store.replanning import note_version
+from bot.store.outbox.replanning import note_version
 from bot.store.tables import deliveries, metadata, pauses
 from engine.places import Place
 

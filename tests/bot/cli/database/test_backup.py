@@ -4,8 +4,9 @@ import pytest
 from sqlalchemy import Engine, event
 
 from bot.model import Chat, Profile, StorageError
-from bot.store import Database, Store, open_database, opening, transfer
-from bot.store.status import schema_of
+from bot.store import Database, Store, open_database, opening
+from bot.store.upkeep import transfer
+from bot.store.upkeep.status import schema_of
 from tests.bot.cli.database.commands import (
     ALI,
     DIGEST,

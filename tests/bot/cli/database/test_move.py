@@ -4,7 +4,7 @@ from sqlalchemy import inspect
 from bot.model import Sighting, Word
 from bot.store import Database, Store, open_database
 from bot.store.locks import SessionLock, new_worker_id
-from bot.store.replanning import note_version
+from bot.store.outbox.replanning import note_version
 from tests.bot.cli.database.commands import NOW, contents, delivery, fill, id_of_a_new_subscription, refusal, succeeds
 
 

@@ -6,7 +6,7 @@ import pytest
 
 from bot.model import Profile
 from bot.store import Store, open_database
-from bot.store.transfer import sqlite_url as url_of
+from bot.store.upkeep.transfer import sqlite_url as url_of
 from tests.bot.cli.database.commands import ALI, NOW, contents, fill, refusal, succeeds
 from tests.databases import postgres_schema, postgres_server
 from tests.e2e.world import World

@@ -4,8 +4,8 @@ from sqlalchemy import update
 
 from bot.cli.database import describe
 from bot.store import Database, open_database
-from bot.store.status import schema_of
 from bot.store.tables import outbox
+from bot.store.upkeep.status import schema_of
 from tests.bot.cli.database.commands import NOW, contents, delivery, fill, refusal, succeeds
 from tests.e2e.process import free_port
 from tests.e2e.world import World

@@ -1,0 +1,1 @@
+"""Answers to questions about days, times and the sky."""

@@ -1,0 +1,89 @@
+"""The qibla: its bearing, and how to find it with a compass or the Sun."""
+
+from dataclasses import replace
+
+from bot.dialogue.answers.prayer_times import covered_day
+from bot.dialogue.context import Context
+from bot.dialogue.dates import reading_notes, resolve
+from bot.dialogue.wording.day_lines import day_lines
+from bot.locales import Words
+from bot.model import Button, Intent, Reply, Request, When
+from bot.pictures import qibla_rose
+from engine.prayer import magnetic_declination_deg, qibla, sun_cues
+
+_ANTIPODE_KM = 20015.1
+_BESIDE_KM = 2  # a saved place is rounded to about a kilometre, so no bearing from it means anything here
+_NEAR_KM = 100
+
+
+def answer(request: Request, context: Context) -> Reply:
+    words, place = context.words, context.place
+    resolved = resolve(request.when, context)
+    jdn, direction = covered_day(resolved.jdn, context), qibla(place.lat, place.lon)
+    bearing_deg, distance_km = direction.bearing_deg, direction.distance_km
+    facts = {"qibla": {"bearing": bearing_deg and round(bearing_deg, 4), "distance_km": round(distance_km, 1)}}
+    from_either_end_km = min(distance_km, _ANTIPODE_KM - distance_km)
+    if bearing_deg is None or from_either_end_km < _BESIDE_KM:
+        return Reply(words("qibla-at-kaaba" if distance_km < _BESIDE_KM else "qibla-at-antipode"), facts=facts)
+    text = words.lines(
+        words("qibla-heading", city=words.city(place), bearing=_bearing(words, bearing_deg)),
+        _from_south(words, bearing_deg) if place.country == "IR" else None,
+        turn_line(words, bearing_deg),
+        _compass(words, bearing_deg, magnetic_declination_deg(place.lat, place.lon, jdn)),
+        words("qibla-distance", km=words.number(distance_km, grouped=True)),
+        "",
+        *_by_the_sun(jdn, context),
+        "",
+        words("qibla-near") if from_either_end_km < _NEAR_KM else None,
+        *reading_notes(request.when, resolved, context),
+        words("qibla-footer", place=words.place(place)),
+    )
+    working = Request(Intent.EXPLAIN, When.on(jdn), place=request.place, topic="qibla")
+    times = replace(working, intent=Intent.PRAYER_TIMES, topic=None)
+    buttons = [[Button(words("common-working"), working), Button(words("common-times"), times)]]
+    return Reply(text, buttons, facts=facts, attachment=qibla_rose(words, place, jdn, context.now))
+
+
+def _bearing(words: Words, bearing_deg: float) -> str:
+    return words.degrees(round(bearing_deg, 1) % 360, 1)
+
+
+def turn_line(words: Words, bearing_deg: float) -> str:
+    """The turn (inhiraf) from due east or west, in degrees and minutes as South Asian manuals give it."""
+    side, northward_deg = ("east", 90 - bearing_deg) if bearing_deg < 180 else ("west", bearing_deg - 270)
+    toward = "north" if northward_deg > 0 else "south"
+    degrees, minutes = divmod(round(abs(northward_deg) * 60), 60)
+    if (degrees, minutes) in ((0, 0), (90, 0)):
+        return words("qibla-due", point=words(f"qibla-{toward if degrees else side}"))
+    angle = words.ltr(f"{degrees}°{minutes:02}′")
+    return words("qibla-turn", angle=angle, side=words(f"qibla-{side}"), toward=words(f"qibla-{toward}"))
+
+
+def _from_south(words: Words, bearing_deg: float) -> str:
+    """As Iran's tables give it. The whole country lies east of Makkah."""
+    return words("qibla-from-south", angle=words.degrees(bearing_deg - 180, 1))
+
+
+def _compass(words: Words, bearing_deg: float, declination_deg: float | None) -> str:
+    if declination_deg is None:
+        return words("qibla-no-compass")
+    return words(
+        "qibla-compass",
+        bearing=_bearing(words, bearing_deg - declination_deg),
+        declination=words.degrees(abs(declination_deg), 1),
+        side=words("qibla-east" if declination_deg >= 0 else "qibla-west"),
+    )
+
+
+def _by_the_sun(jdn: int, context: Context) -> list[str]:
+    words = context.words
+    day = (
+        words("prayer-today")
+        if jdn == context.today
+        else words("qibla-on", date=day_lines(context.almanac, words, jdn)[0])
+    )
+    cues = [
+        words("qibla-by-shadow" if cue.by_shadow else "qibla-by-sun", day=day, time=words.time(cue.time))
+        for cue in sun_cues(context.place, jdn)
+    ]
+    return cues or [words("qibla-no-cue", day=day)]

@@ -1,0 +1,1 @@
+"""When a month began, and telling a chat of it."""

@@ -1,0 +1,52 @@
+"""`/announce`: the topics are "on" and "off", and the argument "solar" means the Solar Hijri months."""
+
+from bot.dialogue.context import Context
+from bot.dialogue.wording.civil_day import civil_day
+from bot.model import Button, ChatKind, Intent, Kind, Reply, Request, Subscription
+from bot.schedule import next_notice
+
+_SOLAR = ("solar",)
+
+
+def answer(request: Request, context: Context) -> Reply:
+    if request.topic not in (None, "on", "off") or request.args not in ((), _SOLAR):
+        raise context.stale_button()
+    kinds = [Kind.SOLAR_MONTH] if request.args else [Kind.HIJRI_MONTH]
+    if request.topic == "on":
+        context.admin_records().subscribe(context.chat, [Subscription(kinds[0])], context.now)
+    elif request.topic == "off":
+        records = context.admin_records()
+        # The typed command ends both; each button ends its own.
+        ending = kinds if context.tapped else [*kinds, Kind.SOLAR_MONTH]
+        held = records.subscriptions(context.chat.id)
+        records.unsubscribe(context.chat.id, [key for key, subscription in held.items() if subscription.kind in ending])
+    return _status(context)
+
+
+def _status(context: Context) -> Reply:
+    words, almanac = context.words, context.almanac
+    held = {s.kind for s in context.records.subscriptions(context.chat.id).values()} if context.records else set()
+    lines: list[str | None] = [words("announce-off")]
+    if Kind.HIJRI_MONTH in held:
+        sited, authority = almanac.sited(), words.authority(almanac.authority)
+        notice = next_notice(Subscription(Kind.HIJRI_MONTH), almanac, context.now)
+        lines = [
+            words("announce-on"),
+            words(
+                "announce-how-sighting" if almanac.hijri.by_sighting else "announce-how-calculated", authority=authority
+            ),
+            words("announce-next", day=civil_day(almanac, words, sited.day_of(notice.due))) if notice else None,
+            words("announce-no-place", place=words.city(sited.place)) if sited.place and not almanac.place else None,
+        ]
+    if Kind.SOLAR_MONTH in held:
+        lines.append(words("announce-solar-on"))
+
+    def switch(kind: Kind, args: tuple[str, ...]) -> list[Button]:
+        topic = "off" if kind in held else "on"
+        return [Button(words(f"announce-{kind}-{topic}"), Request(Intent.ANNOUNCE, topic=topic, args=args))]
+
+    buttons = [switch(Kind.HIJRI_MONTH, ()), switch(Kind.SOLAR_MONTH, _SOLAR)]
+    buttons.append([Button(words("settings-hijri"), Request(Intent.SETTINGS, topic="hijri"))])
+    if context.chat.kind is ChatKind.PRIVATE:
+        buttons[-1].append(Button(words("channel-set-up"), Request(Intent.CHANNEL)))
+    return Reply(words.lines(*lines), buttons, in_place=context.tapped)

@@ -1,6 +1,0 @@
-"""The Moon on a day, and the forecast of a crescent. Topics: "crescent", "full" and "new"."""
-
-from bot.dialogue.moon.answers import answer
-from bot.dialogue.moon.forecast import forecast_lines
-
-__all__ = ["answer", "forecast_lines"]

@@ -1,0 +1,76 @@
+"""A calendar file of a year's prayer times (topic "prayers") or occasions (topic "occasions")."""
+
+import hashlib
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from bot.dialogue.answers import prayer_times
+from bot.dialogue.context import Context
+from bot.dialogue.dates import resolve
+from bot.dialogue.kept_days import country_of
+from bot.dialogue.pages.ics.events import Event, occasion_events, prayer_events
+from bot.dialogue.pages.month_view import fitting
+from bot.dialogue.pages.timetable import check_range
+from bot.model import Attachment, Button, Intent, Reply, Request
+
+_TOPICS = ("prayers", "occasions")
+_YEAR_DAYS = 365
+
+
+def answer(request: Request, context: Context) -> Reply:
+    words = context.words
+    if request.topic is None:
+        here = Request(Intent.ICS, request.when, place=request.place, country=request.country)
+        choices = [Button(words(f"ics-{topic}-button"), replace(here, topic=topic)) for topic in _TOPICS]
+        return Reply(words("ics-which"), fitting(choices))
+    if request.topic not in _TOPICS:
+        raise context.stale_button()
+    days = _days_asked(request, context)
+    if request.topic == "prayers":
+        return _prayers(days, context)
+    events = occasion_events(days, country_of(request, context), context)
+    if not events:
+        return Reply(words("ics-no-occasions", span=_span(days, context)))
+    name = words("ics-occasions", authority=words.authority(context.almanac.authority))
+    forecast = words("ics-tentative") if any(event.tentative for event in events) else None
+    text = words.lines(
+        name, _span(days, context), words("ics-count", count=len(events)), "", forecast, words("ics-how")
+    )
+    return Reply(text, attachment=_file("occasions", name, lambda: events, events, context))
+
+
+def _prayers(days: range, context: Context) -> Reply:
+    words, almanac = context.words, context.almanac
+    name = words("ics-prayers", place=words.city(context.place), region=context.place.country or "")
+    footer = prayer_times.footer(words, almanac.prayers(days[0]))
+    inputs = (days, context.profile, almanac.profile, almanac.sightings)
+    return Reply(
+        words.lines(name, _span(days, context), footer, "", words("ics-how")),
+        attachment=_file("prayer-times", name, lambda: prayer_events(days, context), inputs, context),
+    )
+
+
+def _days_asked(request: Request, context: Context) -> range:
+    """The year or month that is named; otherwise a year from today, or from the day that is named."""
+    days = resolve(request.when, context).days
+    if len(days) == 1:
+        days = range(days.start, days.start + _YEAR_DAYS)
+    check_range(days, context)
+    return days
+
+
+def _span(days: range, context: Context) -> str:
+    words = context.words
+    return words("calendar-span", first=words.day(days[0]), last=words.day(days[-1]))
+
+
+def _file(stem: str, name: str, events: Callable[[], Iterable[Event]], inputs: object, context: Context) -> Attachment:
+    """`inputs` are whatever the events depend on."""
+    issued = context.now.replace(second=0, microsecond=0)
+
+    def render() -> bytes:
+        from bot.dialogue.pages.ics.writing import write_calendar
+
+        return write_calendar(name, events(), issued)
+
+    return Attachment(f"{stem}.ics", hashlib.sha256(repr((name, inputs, issued)).encode()).hexdigest(), render)

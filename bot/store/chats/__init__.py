@@ -1,0 +1,1 @@
+"""What each chat has told the bot."""

@@ -1,0 +1,184 @@
+"""What the dialogue and the Telegram adapter keep."""
+
+import hashlib
+import json
+import secrets
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import asdict
+from datetime import datetime, time, timedelta
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, Table, delete, insert, select, update
+
+from bot.model import Chat, ChatKind, Memory, Profile, SavedChat, Sighting, Subscription
+from bot.model.codec import dump_memory, load_memory
+from bot.store.chats import membership, rows
+from bot.store.database import Database
+from bot.store.outbox.replanning import AT_ONCE, INSTANT, begin_sweep, replan, set_version
+from bot.store.tables import chats, deliveries, files, outbox, seen_updates, sightings, subscriptions
+
+_FILE_KEPT = timedelta(days=40)
+_UPDATE_KEPT = timedelta(days=2)  # Telegram redelivers for one
+
+
+class Store:
+    """`Records`, and a little more. Every method blocks, is one transaction, and may raise `StorageError`."""
+
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def load(self, chat_id: int) -> SavedChat | None:
+        query = select(chats.c.kind, chats.c.title, chats.c.memory, *rows.PROFILE_COLUMNS).where(chats.c.id == chat_id)
+        with self._database.connect() as connection:
+            row = connection.execute(query).first()
+        if row is None:
+            return None
+        chat = Chat(chat_id, ChatKind(row.kind), row.title)
+        return SavedChat(chat, rows.profile_of(tuple(row[3:])), load_memory(row.memory))
+
+    def save(self, chat: Chat, profile: Profile, now: datetime) -> None:
+        values = rows.profile_row(profile) | {"kind": chat.kind, "title": chat.title}
+        saving = self._database.insert(chats).values(id=chat.id, **values)
+        with self._database.write() as connection:
+            connection.execute(saving.on_conflict_do_update(index_elements=["id"], set_=values))
+            replan(connection, outbox.c.chat_id == chat.id, now)
+
+    def remember(self, chat_id: int, memory: Memory) -> None:
+        with self._database.write() as connection:
+            connection.execute(update(chats).where(chats.c.id == chat_id).values(memory=dump_memory(memory)))
+
+    def subscriptions(self, chat_id: int) -> Mapping[int, Subscription]:
+        query = select(subscriptions.c.id, *rows.SUBSCRIPTION_COLUMNS).where(subscriptions.c.chat_id == chat_id)
+        with self._database.connect() as connection:
+            found = connection.execute(query.order_by(subscriptions.c.id))
+            return {row.id: rows.subscription_of(tuple(row[1:])) for row in found}
+
+    def subscribe(self, chat: Chat, subscriptions: Sequence[Subscription], now: datetime) -> None:
+        with self._database.write() as connection:
+            connection.execute(select(chats.c.id).where(chats.c.id == chat.id).with_for_update(key_share=True))
+            membership.resume(connection, chat.id, now)
+            for subscription in subscriptions:
+                _subscribe(connection, chat, subscription, now)
+
+    def unsubscribe(self, chat_id: int, ids: Collection[int]) -> None:
+        with self._database.write() as connection:
+            own = connection.scalars(select(subscriptions.c.id).where(subscriptions.c.chat_id == chat_id))
+            _delete_subscriptions(connection, set(own).intersection(ids))
+
+    def sightings(self, authority: str, chat_id: int | None) -> tuple[Sighting, ...]:
+        whose = sightings.c.chat_id.is_(None) | (sightings.c.chat_id == chat_id)
+        return self._sightings(whose & (sightings.c.authority == authority))
+
+    def operator_sightings(self) -> tuple[Sighting, ...]:
+        return self._sightings(sightings.c.chat_id.is_(None))
+
+    def record(self, sightings: Sequence[Sighting]) -> None:
+        with self._database.write() as connection:
+            changed_at: dict[tuple[str, int | None], datetime] = {}
+            for sighting in sorted(sightings, key=lambda sighting: sighting.recorded_at):
+                self._record(connection, sighting)
+                changed_at.setdefault((sighting.authority, sighting.chat_id), sighting.recorded_at)
+            for (authority, chat_id), instant in changed_at.items():
+                if chat_id is None:
+                    set_version(self._database, connection, "sightings", secrets.token_hex(8))
+                    begin_sweep(connection, authority, instant)
+                else:
+                    replan(connection, outbox.c.chat_id == chat_id, instant)
+
+    def export(self, chat_id: int) -> Mapping[str, object]:
+        with self._database.connect() as connection:
+            chat = next(iter(_plain_rows(connection, chats, chats.c.id == chat_id)), None)
+            owned = (subscriptions, outbox, deliveries, sightings)
+            rest = {table.name: _plain_rows(connection, table, table.c.chat_id == chat_id) for table in owned}
+        return {"chat": chat and chat | {"settings": json.loads(chat["settings"])}, **rest}
+
+    def forget(self, chat_id: int) -> None:
+        with self._database.write() as connection:
+            connection.execute(delete(outbox).where(outbox.c.chat_id == chat_id))  # the order in which workers lock
+            connection.execute(delete(chats).where(chats.c.id == chat_id))
+        self._database.scrub()
+
+    def pause(self, chat_id: int, now: datetime) -> None:
+        """Send the chat nothing, and keep all that it has."""
+        with self._database.write() as connection:
+            membership.pause(connection, chat_id, now)
+
+    def resume(self, chat_id: int, now: datetime) -> None:
+        """Only a read, unless the chat is paused."""
+        with self._database.connect() as connection:
+            if connection.scalar(select(chats.c.paused_at).where(chats.c.id == chat_id)) is None:
+                return
+        with self._database.write() as connection:
+            membership.resume(connection, chat_id, now)
+
+    def migrate(self, old_id: int, new_id: int, now: datetime) -> None:
+        """Move all that a group has to its supergroup. Doing it again does nothing."""
+        with self._database.write() as connection:
+            membership.migrate(connection, old_id, new_id, now)
+
+    def file_id(self, key: str) -> str | None:
+        with self._database.connect() as connection:
+            found: str | None = connection.scalar(select(files.c.file_id).where(files.c.digest == _digest(key)))
+        return found
+
+    def keep_file_id(self, key: str, file_id: str, now: datetime) -> None:
+        """Only a digest of the key is stored, since it may hold a place or a title."""
+        values = {"file_id": file_id, "keep_until": now + _FILE_KEPT}
+        keeping = self._database.insert(files).values(digest=_digest(key), **values)
+        with self._database.write() as connection:
+            connection.execute(keeping.on_conflict_do_update(index_elements=["digest"], set_=values))
+
+    def first_sight(self, update_key: str, now: datetime) -> bool:
+        """True once for each key, among all processes."""
+        seeing = self._database.insert(seen_updates).values(key=update_key, keep_until=now + _UPDATE_KEPT)
+        with self._database.write() as connection:
+            return connection.scalar(seeing.on_conflict_do_nothing().returning(seen_updates.c.key)) is not None
+
+    def _sightings(self, which: ColumnElement[bool]) -> tuple[Sighting, ...]:
+        query = select(*rows.SIGHTING_COLUMNS).where(which).order_by(*sightings.c["authority", "year", "month"])
+        with self._database.connect() as connection:
+            return tuple(map(rows.sighting_of, connection.execute(query)))
+
+    def _record(self, connection: Connection, sighting: Sighting) -> None:
+        values, month = asdict(sighting), ["authority", "year", "month"]
+        recording = self._database.insert(sightings).values(values)
+        if sighting.chat_id is None:
+            operators = sightings.c.chat_id.is_(None)
+            connection.execute(
+                recording.on_conflict_do_update(index_elements=month, index_where=operators, set_=values)
+            )
+        else:
+            connection.execute(recording.on_conflict_do_update(index_elements=["chat_id", *month], set_=values))
+
+
+def _subscribe(connection: Connection, chat: Chat, subscription: Subscription, now: datetime) -> None:
+    values = rows.subscription_row(subscription) | {"chat_id": chat.id, "thread_id": chat.thread_id}
+    in_slot = (subscriptions.c.chat_id == chat.id) & (subscriptions.c.slot == values["slot"])
+    old = connection.execute(select(subscriptions.c.id, *rows.SUBSCRIPTION_COLUMNS).where(in_slot)).first()
+    if old and rows.subscription_of(tuple(old[1:])) == subscription:
+        # Asking twice must not lose a notice that is waiting in the queue.
+        connection.execute(update(subscriptions).where(in_slot).values(thread_id=chat.thread_id, topic_closed=False))
+        return
+    if old:
+        _delete_subscriptions(connection, [old.id])
+    new_id = connection.scalar(insert(subscriptions).values(values).returning(subscriptions.c.id))
+    connection.execute(
+        insert(outbox).values(subscription_id=new_id, chat_id=chat.id, due_at=now + INSTANT, plan_at=AT_ONCE)
+    )
+
+
+def _delete_subscriptions(connection: Connection, ids: Collection[int]) -> None:
+    connection.execute(delete(outbox).where(outbox.c.subscription_id.in_(ids)))  # the order in which workers lock
+    connection.execute(delete(subscriptions).where(subscriptions.c.id.in_(ids)))
+
+
+def _digest(text: str) -> str:
+    return hashlib.blake2b(text.encode(errors="replace"), digest_size=16).hexdigest()
+
+
+def _plain_rows(connection: Connection, table: Table, which: ColumnElement[bool]) -> list[dict[str, Any]]:
+    found = connection.execute(select(table).where(which).order_by(*table.primary_key)).mappings()
+    return [
+        {name: value.isoformat() if isinstance(value, datetime | time) else value for name, value in row.items()}
+        for row in found
+    ]

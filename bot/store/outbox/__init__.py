@@ -1,0 +1,1 @@
+"""What is due, what is being sent, and what became of it."""

@@ -1,0 +1,87 @@
+"""The record of deliveries. A row is committed before its request starts, and settled when the request ends."""
+
+from collections.abc import Mapping
+from datetime import datetime, timedelta
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from sqlalchemy import ColumnElement, Connection, bindparam, delete, insert, select, update
+
+from bot.model import Kind, Notice
+from bot.store.outbox.replanning import owed_from, replan
+from bot.store.tables import deliveries, outbox, subscriptions
+
+_EVERY_DAY = {Kind.DAILY, Kind.PRAYER, Kind.SEHRI, Kind.IFTAR}
+
+_THE_DELIVERY = deliveries.c.id == bindparam("delivery")
+_WHOSE = deliveries.c["chat_id", "slot", "due_at"]
+_BEGIN = insert(deliveries).returning(deliveries.c.id)
+_CLOSE = update(deliveries).where(_THE_DELIVERY).returning(*_WHOSE)
+_ERASE = delete(deliveries).where(_THE_DELIVERY).returning(*_WHOSE)
+
+
+class Fate(StrEnum):
+    SENDING = "sending"
+    SENT = "sent"
+    UNKNOWN = "unknown"
+    REFUSED = "refused"
+    EXPIRED = "expired"
+
+
+class Delivery(NamedTuple):
+    key: str
+    number: int
+    claim: str
+    fate: Fate
+
+
+def kept_for(kind: Kind) -> timedelta:
+    """Longer than any change can move a notice of that kind, or a correction refer to it."""
+    return timedelta(days=3 if kind in _EVERY_DAY else 70)
+
+
+def _in_slot(chat_id: object, slot: object) -> ColumnElement[bool]:
+    # By slot and not by id, since the subscription may have been replaced while the request was in flight.
+    holder = select(subscriptions.c.id).where(subscriptions.c.chat_id == chat_id, subscriptions.c.slot == slot)
+    return outbox.c.subscription_id == holder.scalar_subquery()
+
+
+_WAKE = update(outbox).where(_in_slot(bindparam("chat"), bindparam("slot")))
+
+
+def begin(connection: Connection, row: Mapping[str, Any]) -> int:
+    return int(connection.execute(_BEGIN, row).scalar_one())
+
+
+def close(connection: Connection, delivery_id: int, fate: Fate, now: datetime) -> None:
+    """Have the subscription planned again: for an unknown fate from this notice, which may be one to repeat."""
+    row = connection.execute(_CLOSE, {"delivery": delivery_id, "fate": fate, "worker": None}).first()
+    if row is None:
+        return  # the chat has been forgotten
+    if fate is Fate.UNKNOWN:
+        replan(connection, _in_slot(row.chat_id, row.slot), row.due_at)
+    else:
+        connection.execute(_WAKE, {"chat": row.chat_id, "slot": row.slot, "plan_at": now})
+
+
+def retry(connection: Connection, delivery_id: int, notice: Notice, send_at: datetime) -> None:
+    """The notice surely did not arrive: forget the attempt, and queue it again."""
+    if row := connection.execute(_ERASE, {"delivery": delivery_id}).first():
+        again = {"due_at": owed_from(notice.due), "key": notice.key, "send_at": send_at, "plan_at": notice.expires}
+        connection.execute(update(outbox).where(_in_slot(row.chat_id, row.slot)).values(again))
+
+
+def retract(connection: Connection, delivery_id: int) -> None:
+    """The request never started."""
+    if row := connection.execute(_ERASE, {"delivery": delivery_id}).first():
+        replan(connection, _in_slot(row.chat_id, row.slot), row.due_at)
+
+
+def mark_topic(connection: Connection, chat_id: int, thread_id: int | None, *, closed: bool) -> bool:
+    """Whether that is news."""
+    in_topic = update(subscriptions).where(
+        subscriptions.c.chat_id == chat_id,
+        subscriptions.c.thread_id.is_not_distinct_from(thread_id),
+        subscriptions.c.topic_closed != closed,
+    )
+    return bool(connection.execute(in_topic.values(topic_closed=closed)).rowcount)

@@ -1,0 +1,137 @@
+"""The outbox as a queue. Every query here reads an index from one end, so none costs more for having more chats."""
+
+from collections.abc import Collection, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+from enum import IntEnum
+from functools import cached_property
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, Select, bindparam, exists, func, select
+
+from bot.store.database import Database
+from bot.store.locks import running_workers
+from bot.store.outbox import ledger
+from bot.store.outbox.batch import Batch
+from bot.store.outbox.ledger import Fate
+from bot.store.outbox.replanning import AT_ONCE
+from bot.store.tables import Instant, deliveries, outbox, sweeps
+
+TERMINAL_CHAT_ID = 0
+LONGEST_RETRY = timedelta(seconds=30)
+
+_NOW = bindparam("now", type_=Instant)
+_IN_FLIGHT = deliveries.c.worker.is_not(None)
+
+
+class Priority(IntEnum):
+    """Lower goes first. The numbers are stored."""
+
+    GROUP_MOMENT = 0  # a prayer, sehri or iftar, in a group or channel
+    SEHRI = 1
+    GROUP = 2
+    TIMELY = 3  # a prayer, iftar or personal reminder
+    ROUTINE = 4
+
+
+@dataclass(frozen=True)
+class Survey:
+    """What there is to do. `in_flight` maps deliveries to their workers."""
+
+    to_plan: bool
+    to_send: bool
+    in_flight: Mapping[int, int]
+
+
+def served(chat_id: ColumnElement[int], *, terminal: bool) -> ColumnElement[bool]:
+    """The terminal serves its own chat, and the bot every other."""
+    return chat_id == TERMINAL_CHAT_ID if terminal else chat_id != TERMINAL_CHAT_ID
+
+
+def waiting(now: object, until: object, last: Priority = Priority.ROUTINE) -> ColumnElement[bool]:
+    """Rows to be sent by `until` that have not expired. Naming each priority lets the index skip between them."""
+    unexpired = outbox.c.plan_at.is_(None) | (outbox.c.plan_at > now)
+    return outbox.c.priority.in_(range(last + 1)) & (outbox.c.send_at <= until) & unexpired
+
+
+class Queue:
+    """Every method blocks, and may raise `StorageError`."""
+
+    def __init__(self, database: Database, *, terminal: bool) -> None:
+        self._database = database
+        self._terminal = terminal
+        self._rows = select(outbox.c.subscription_id).where(served(outbox.c.chat_id, terminal=terminal))
+        to_plan = self._rows.where(outbox.c.plan_at <= _NOW).order_by(outbox.c.plan_at)
+        to_send = self._rows.where(waiting(_NOW, _NOW)).order_by(outbox.c.priority, outbox.c.send_at)
+        chat_is_free = outbox.c.chat_id.not_in(select(deliveries.c.chat_id).where(_IN_FLIGHT))
+        chat_is_rested = outbox.c.chat_id.not_in(bindparam("resting", expanding=True))
+        self._to_plan = to_plan.limit(bindparam("rows")).with_for_update(skip_locked=True)
+        self._to_send = to_send.where(chat_is_free, chat_is_rested).limit(1).with_for_update(skip_locked=True)
+        # An ordered first row holds the planner to the index, where EXISTS invites it to try its luck with a scan.
+        self._heads = select(
+            to_plan.limit(1).scalar_subquery(), to_send.limit(1).scalar_subquery(), exists(sweeps.select())
+        )
+        self._in_flight = select(deliveries.c.id, deliveries.c.worker).where(
+            _IN_FLIGHT, served(deliveries.c.chat_id, terminal=terminal)
+        )
+
+    def survey(self, now: datetime) -> Survey:
+        with self._database.connect() as connection:
+            to_plan, to_send, to_sweep = connection.execute(self._heads, {"now": now}).one()
+            return Survey(to_plan is not None or to_sweep, to_send is not None, self._flights(connection))
+
+    @contextmanager
+    def to_plan(self, now: datetime, rows: int) -> Iterator[Batch]:
+        """The rows that have waited longest to be planned, and that no other process holds."""
+        with self._locked(self._to_plan, {"now": now, "rows": rows}) as batch:
+            yield batch
+
+    @contextmanager
+    def to_send(self, now: datetime, resting: Collection[int]) -> Iterator[Batch]:
+        """The first row, if any, whose chat is not `resting` and has no notice in flight from any process."""
+        with self._locked(self._to_send, {"now": now, "resting": list(resting)}) as batch:
+            yield batch
+
+    def recover(self, worker: int, own_flights: Collection[int], abandoned: Collection[int], now: datetime) -> int:
+        """Settle the deliveries that nobody will. Returns how many are unknown: a dead worker's, and the `abandoned`.
+
+        Any other of the caller's own that is not in flight was claimed by a commit whose answer was lost.
+        """
+        with self._database.write() as connection:
+            flights = self._flights(connection)
+            alone = self._terminal or self._database.path
+            running = {worker} if alone else {worker, *running_workers(connection)}
+            stranded = [id_ for id_, holder in flights.items() if holder not in running or id_ in abandoned]
+            still = select(deliveries.c.id).where(deliveries.c.id.in_(stranded), _IN_FLIGHT)
+            unknown = connection.scalars(still.with_for_update(skip_locked=True)).all()
+            for delivery_id in unknown:
+                ledger.close(connection, delivery_id, Fate.UNKNOWN, now)
+            for delivery_id, holder in flights.items():
+                if holder == worker and delivery_id not in {*own_flights, *abandoned}:
+                    ledger.retract(connection, delivery_id)
+        return len(unknown)
+
+    def next_due(self) -> datetime | None:
+        """The earliest instant, perhaps long past, at which there is something to plan or send."""
+        with self._database.connect() as connection:
+            sweeping, *instants = connection.execute(self._earliest).one()
+        return AT_ONCE if sweeping else min(filter(None, instants), default=None)
+
+    @cached_property
+    def _earliest(self) -> Select[*tuple[Any, ...]]:
+        earliest = [self._rows.with_only_columns(func.min(outbox.c.plan_at)).where(outbox.c.plan_at.is_not(None))]
+        for priority in Priority:
+            queued = self._rows.where(outbox.c.priority == int(priority), outbox.c.send_at.is_not(None))
+            earliest.append(queued.with_only_columns(func.min(outbox.c.send_at)))
+        return select(exists(sweeps.select()), *(each.scalar_subquery() for each in earliest))
+
+    def _flights(self, connection: Connection) -> dict[int, int]:
+        return {row.id: row.worker for row in connection.execute(self._in_flight)}
+
+    @contextmanager
+    def _locked(self, query: Select[Any], parameters: Mapping[str, object]) -> Iterator[Batch]:
+        with self._database.write() as connection:
+            batch = Batch(connection, connection.scalars(query, parameters).all())
+            yield batch
+            batch.flush()

@@ -1,0 +1,1 @@
+"""Backups, moves, pruning and status."""

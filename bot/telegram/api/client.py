@@ -1,0 +1,51 @@
+"""The Bot API client."""
+
+from typing import Any
+
+from telegram import ChatMember, Update
+from telegram.error import BadRequest, Forbidden
+from telegram.ext import ExtBot
+
+from bot.telegram.api.transport import Transport
+from bot.telegram.sending.limiter import RateLimiter
+
+RawUpdate = dict[str, Any]
+
+# Edits are left out: answering one would repeat a command, and a live location is an edit every few seconds.
+# So are channel posts: a channel is set up from a private chat.
+ALLOWED_UPDATES = (Update.MESSAGE, Update.CALLBACK_QUERY, Update.INLINE_QUERY, Update.MY_CHAT_MEMBER)
+
+
+class Client(ExtBot[bool]):
+    def __init__(self, token: str, api_url: str, limiter: RateLimiter, read_timeout_s: float) -> None:
+        super().__init__(
+            token,
+            base_url=lambda token: f"{api_url}/bot{token}",
+            request=Transport(api_url, read_timeout_s),
+            get_updates_request=Transport(api_url, read_timeout_s),
+            rate_limiter=limiter,
+        )
+
+    async def fetch_updates(self, offset: int | None, timeout_s: int) -> list[RawUpdate]:
+        """Unparsed: `get_updates` fails a whole batch, again and again, for one update that it cannot parse."""
+        parameters = {"offset": offset, "timeout": timeout_s, "allowed_updates": ALLOWED_UPDATES}
+        updates: list[RawUpdate] = await self._post("getUpdates", parameters, read_timeout=timeout_s + 10)
+        return updates
+
+    async def is_admin(self, chat_id: int, user_id: int) -> bool:
+        """Asked afresh each time. It raises when Telegram cannot be reached, for then nobody knows.
+
+        Only the status is read, since the list of rights differs between versions of the server.
+        """
+        try:
+            member = await self._post("getChatMember", {"chat_id": chat_id, "user_id": user_id})
+        except (BadRequest, Forbidden):
+            # A bot that is no admin itself is not always told about one member, but may list the admins.
+            return user_id in await self._admins(chat_id)
+        return member["status"] in (ChatMember.OWNER, ChatMember.ADMINISTRATOR)
+
+    async def _admins(self, chat_id: int) -> set[int]:
+        try:
+            return {member["user"]["id"] for member in await self._post("getChatAdministrators", {"chat_id": chat_id})}
+        except (BadRequest, Forbidden):
+            return set()

@@ -1,0 +1,59 @@
+"""Keeping a chat's subscriptions in step with the bot's standing in it."""
+
+import asyncio
+import contextlib
+from collections.abc import Callable
+
+from telegram import ChatMember, ChatMemberAdministrator, ChatMemberRestricted, ChatMemberUpdated
+
+from bot.model import Clock, StorageError
+from bot.store import Store
+from bot.telegram.api.patience import persist
+
+# Telegram tells of each change once, so it is worth waiting for the database.
+STORAGE_PATIENCE_S = 600
+
+
+def _is_in(member: ChatMember) -> bool:
+    if isinstance(member, ChatMemberRestricted):
+        return member.is_member
+    return member.status not in (ChatMember.LEFT, ChatMember.BANNED)
+
+
+def _may_post(member: ChatMember) -> bool:
+    if isinstance(member, ChatMemberRestricted):
+        return member.is_member and member.can_send_messages
+    if isinstance(member, ChatMemberAdministrator):
+        return member.can_post_messages is not False  # only channels have this right to withhold
+    return _is_in(member)
+
+
+def was_added(change: ChatMemberUpdated) -> bool:
+    return not _is_in(change.old_chat_member) and _may_post(change.new_chat_member)
+
+
+class Membership:
+    def __init__(self, store: Store, clock: Clock) -> None:
+        self._store, self._clock = store, clock
+
+    async def changed(self, change: ChatMemberUpdated) -> None:
+        if _may_post(change.new_chat_member):
+            await self._record(lambda: self._store.resume(change.chat.id, self._clock()))
+        else:
+            await self._record(lambda: self._store.pause(change.chat.id, self._clock()))
+
+    async def migrated(self, old_id: int, new_id: int) -> None:
+        await self._record(lambda: self._store.migrate(old_id, new_id, self._clock()))
+
+    async def reached(self, chat_id: int) -> None:
+        """A reply got through. No update tells the bot when a whole group is unmuted, so this is how it learns."""
+        with contextlib.suppress(StorageError):
+            await asyncio.to_thread(self._store.resume, chat_id, self._clock())
+
+    async def _record(self, write: Callable[[], object]) -> None:
+        await persist(
+            lambda: asyncio.to_thread(write),
+            lambda error: isinstance(error, StorageError),
+            "record a change of membership",
+            STORAGE_PATIENCE_S,
+        )

@@ -1,0 +1,1 @@
+"""Putting replies and notices into chats."""

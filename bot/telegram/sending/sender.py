@@ -1,0 +1,42 @@
+"""Notifications, sent through Telegram."""
+
+import asyncio
+import logging
+from dataclasses import replace
+
+from telegram.error import TelegramError
+
+from bot.model import Chat, Reply
+from bot.notify import Outcome, Result
+from bot.telegram.api.failures import outcome_of
+from bot.telegram.sending.courier import Courier
+from bot.telegram.sending.files import FileFailed
+from bot.telegram.sending.layout import lay_out
+
+logger = logging.getLogger(__name__)
+
+REST_WITHIN_S = 15
+
+
+class TelegramSender:
+    """The first message carries the answer, so its outcome is the notice's: trying again would repeat it."""
+
+    def __init__(self, courier: Courier) -> None:
+        self._courier = courier
+
+    async def send(self, chat: Chat, reply: Reply) -> Outcome:
+        first, *rest = lay_out(reply, chat)
+        try:
+            await self._courier.post(chat, first, has_turn=True)
+        except FileFailed:
+            logger.warning("A notification goes without its picture", exc_info=True)
+            return await self.send(chat, replace(reply, attachment=None))
+        except TelegramError as error:
+            return outcome_of(error)
+        try:
+            async with asyncio.timeout(REST_WITHIN_S):
+                for part in rest:
+                    await self._courier.post(chat, part)
+        except (TelegramError, TimeoutError) as error:
+            logger.warning("The end of a long notification was lost (%s)", type(error).__name__)
+        return Outcome(Result.SENT)

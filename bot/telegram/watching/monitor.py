@@ -1,0 +1,51 @@
+"""/health and /metrics, on a port of their own."""
+
+import asyncio
+import contextlib
+from collections.abc import Callable
+from http import HTTPStatus
+
+from aiohttp import web
+from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+from telegram import Bot
+from telegram.error import TelegramError
+
+from bot.model import StorageError
+from bot.store.outbox.statistics import QueueStatistics
+from bot.telegram.watching.metrics import Metrics
+
+PROBE_TIMEOUT_S = 3
+
+
+class Monitor:
+    """Each request looks afresh, so the answer is true of a process that is idle or standing by."""
+
+    def __init__(
+        self, bot: Bot, metrics: Metrics, statistics: Callable[[], QueueStatistics], is_ticking: Callable[[], bool]
+    ) -> None:
+        self._bot, self._metrics, self._statistics, self._is_ticking = bot, metrics, statistics, is_ticking
+
+    def app(self) -> web.Application:
+        app = web.Application()
+        app.router.add_get("/health", self._health)
+        app.router.add_get("/metrics", self._scrape)
+        return app
+
+    async def _health(self, request: web.Request) -> web.Response:
+        checks = {"database": self._is_ticking(), "telegram": await self._reaches_telegram()}
+        return web.json_response(
+            checks, status=HTTPStatus.OK if all(checks.values()) else HTTPStatus.SERVICE_UNAVAILABLE
+        )
+
+    async def _reaches_telegram(self) -> bool:
+        try:
+            await asyncio.wait_for(self._bot.get_me(), PROBE_TIMEOUT_S)
+        except (TelegramError, TimeoutError):
+            return False
+        return True
+
+    async def _scrape(self, request: web.Request) -> web.Response:
+        self._metrics.queue = None
+        with contextlib.suppress(StorageError):
+            self._metrics.queue = await asyncio.to_thread(self._statistics)
+        return web.Response(body=generate_latest(self._metrics.registry), headers={"Content-Type": CONTENT_TYPE_LATEST})
