@@ -11,10 +11,12 @@ from bot.dialogue.settings import channel
 from bot.dialogue.settings.location import pin_request
 from bot.dialogue.turn import take_turn
 from bot.locales import LANGUAGES, Words, words_for
+from bot.meaning.codec import decode
 from bot.model import (
     Chat,
     ChatKind,
     Clock,
+    FlatRequest,
     Incoming,
     Intent,
     Memory,
@@ -29,7 +31,6 @@ from bot.model import (
     When,
 )
 from bot.model.almanac import authority_of
-from bot.model.codec import decode
 from bot.reading import Situation, detect_language, read
 from engine.places import country_zone
 
@@ -88,7 +89,7 @@ class Conversation:
             request = read(query, Situation(context.almanac, context.now))
             requests = request.readings or (request,)
         else:
-            requests = (Request(Intent.CONVERT, When()), Request(Intent.PRAYER_TIMES))
+            requests = (FlatRequest(Intent.CONVERT, When()), FlatRequest(Intent.PRAYER_TIMES))
         replies = (router.answer(request, context) for request in requests if request.intent in _QUESTIONS)
         return [reply for reply in replies if reply.status is not Status.NEEDS_PLACE]
 
@@ -118,7 +119,7 @@ class Conversation:
         if chat.kind is ChatKind.PRIVATE:
             profile = profile if profile.language_chosen else spoken
             context = replace(context, profile=profile)
-        elif request.intent is Intent.NONE and request.problem is None:
+        elif isinstance(request, FlatRequest) and request.intent is Intent.NONE and request.problem is None:
             return None
         else:
             # A member's question is answered in its language, but changes neither the group's nor its calendar.
@@ -143,12 +144,12 @@ def _request(incoming: Incoming, context: Context) -> Request | None:
     if incoming.button is not None:
         return decode(incoming.button)
     if incoming.pin:
-        waiting = context.memory.request if context.memory.awaiting else None
+        waiting = context.memory.flat if context.memory.awaiting else None
         return replace(pin_request(*incoming.pin), chat_id=waiting.chat_id if waiting else None)
     if incoming.channel:
         return channel.shared(incoming.channel, context)
     if incoming.added:
-        return Request(Intent.START)
+        return FlatRequest(Intent.START)
     return read(incoming.text or "", Situation(context.almanac, context.now, context.memory))
 
 

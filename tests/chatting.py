@@ -7,8 +7,8 @@ from datetime import UTC, datetime, timedelta
 import pytest
 
 from bot.conversation import Conversation
+from bot.meaning.codec import encode, fits_button
 from bot.model import Chat, ChatKind, Incoming, Person
-from bot.model.codec import encode, fits_button
 from bot.notify import UNLIMITED, Notifier, Outcome, Pacer, Result
 from bot.store import Store, open_database
 

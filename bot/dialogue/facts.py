@@ -7,7 +7,7 @@ from functools import cached_property
 
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.dates import Resolved, resolve
-from bot.model import LAST, Intent, Request, When
+from bot.model import LAST, FlatRequest, Intent, When
 from bot.model.almanac import HIJRI, Almanac
 from engine.calendars import NoSuchDateError, OutOfRangeError
 from engine.days import WEEKDAYS, weekday_of
@@ -48,7 +48,7 @@ def day_facts(jdn: int, almanac: Almanac) -> Mapping[str, object]:
     return _DayFacts(jdn, almanac)
 
 
-def shared_facts(request: Request, context: Context, *, with_day: bool) -> dict[str, object]:
+def shared_facts(request: FlatRequest, context: Context, *, with_day: bool) -> dict[str, object]:
     facts: dict[str, object] = {"intent": request.intent.value}
     resolved, is_clear = None, not (request.readings or request.problem or request.intent is Intent.NONE)
     is_needed = with_day or _names_day_in_words(request.when)
@@ -71,7 +71,7 @@ def _names_day_in_words(when: When | None) -> bool:
     return when is not None and (when.day == LAST or bool(when.nth and when.month))
 
 
-def _asked(request: Request, resolved: Resolved | None) -> dict[str, object]:
+def _asked(request: FlatRequest, resolved: Resolved | None) -> dict[str, object]:
     asked: dict[str, object] = {
         "target": request.target,
         "prayer": _FILED_UNDER.get(request.prayer or "", request.prayer),

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from bot.dialogue.context import Context
-from bot.model import Request
+from bot.model import FlatRequest
 from bot.model.almanac import HIJRI
 from engine.months import occasions_in, occasions_of
 
@@ -19,7 +19,7 @@ class KeptDay(NamedTuple):
     name: str
 
 
-def country_of(request: Request, context: Context) -> str | None:
+def country_of(request: FlatRequest, context: Context) -> str | None:
     return context.almanac.place.country if context.almanac.place else request.country
 
 

@@ -7,10 +7,19 @@ from importlib import import_module
 from bot.dialogue import unclear
 from bot.dialogue.context import Context, NoPlaceError, RefusalError
 from bot.dialogue.facts import shared_facts
-from bot.model import Intent, Memory, Reply, Request
+from bot.meaning.released import upgraded
+from bot.model import FlatRequest, Intent, Memory, Reply, Request
 from engine.calendars import NoSuchDateError, OutOfRangeError
 
 Feature = Callable[[Request, Context], Reply]
+
+# The requests that a module of `bot.meaning` defines are answered by `answer` in this package of `bot.dialogue`.
+_PACKAGES = {
+    "months": "months",
+    "mosque": "mosque",
+    "reminders": "reminders",
+    "settings": "settings",
+}
 
 # An intent is answered by `answer` in the module of its name under `answers`, unless it is listed here.
 _ELSEWHERE = {
@@ -38,20 +47,34 @@ _ELSEWHERE = {
 _AT_HOME = {Intent.LOCATION, Intent.REMIND}
 
 
-def feature_for(intent: Intent) -> Feature:
+def _feature_for(request: Request) -> Feature:
     """Imported on first use, so that one question does not pay for every feature's libraries."""
-    module, _, function = _ELSEWHERE.get(intent, f"answers.{intent}:answer").partition(":")
+    if isinstance(request, FlatRequest):
+        module, _, function = _ELSEWHERE.get(request.intent, f"answers.{request.intent}:answer").partition(":")
+    else:
+        module, function = _PACKAGES[type(request).__module__.removeprefix("bot.meaning.")], "answer"
     feature: Feature = getattr(import_module(f"bot.dialogue.{module}"), function)
     return feature
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(asked: Request, context: Context) -> Reply:
     """The reply has its `facts` and its `memory` filled in. Only `StorageError` and bugs escape."""
-    if request.intent is Intent.CHOOSE:
+    if isinstance(asked, FlatRequest) and asked.intent is Intent.CHOOSE:
         try:
-            request = unclear.chosen_reading(request, context)
+            asked = unclear.chosen_reading(asked, context)
         except RefusalError as refusal:
             return replace(refusal.reply, memory=context.memory)
+    request = upgraded(asked)
+    if request is None:
+        return replace(context.stale_button().reply, memory=context.memory)
+    if not isinstance(request, FlatRequest):
+        reply = _attempt(request, context)
+        return replace(
+            reply,
+            text=context.words.lines(reply.text),
+            facts={"intent": request.intent.value, **reply.facts},
+            memory=reply.memory or (context.memory if reply.toast else Memory(request)),
+        )
     almanac = context.almanac.visiting(request.place, request.country)
     there = context if almanac is context.almanac else replace(context, almanac=almanac)
     reply = _attempt(request, context if request.intent in _AT_HOME else there)
@@ -64,12 +87,12 @@ def answer(request: Request, context: Context) -> Reply:
 
 
 def _attempt(request: Request, context: Context) -> Reply:
-    if request.problem:
+    if isinstance(request, FlatRequest) and request.problem:
         return unclear.explain_problem(request.problem, request, context)
-    if request.readings:
+    if isinstance(request, FlatRequest) and request.readings:
         return unclear.ask_which(request, context)
     try:
-        return feature_for(request.intent)(request, context)
+        return _feature_for(request)(request, context)
     except RefusalError as refusal:
         return refusal.reply
     except NoPlaceError:

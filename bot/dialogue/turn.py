@@ -5,17 +5,19 @@ from dataclasses import replace
 from bot.dialogue import router
 from bot.dialogue.context import Context
 from bot.dialogue.settings import channel, location
-from bot.model import ChatKind, Intent, Reply, Request, Status
+from bot.model import ChatKind, FlatRequest, Intent, Reply, Request, Status
 
 
 def take_turn(request: Request, context: Context) -> Reply:
+    if not isinstance(request, FlatRequest):
+        return router.answer(request, context)
     if request.chat_id is not None:
         return channel.on_behalf(request.chat_id, request, context, _with_place)
     return _with_place(request, context)
 
 
-def _with_place(request: Request, context: Context) -> Reply:
-    waiting = context.memory.request if context.memory.awaiting == "place" else None
+def _with_place(request: FlatRequest, context: Context) -> Reply:
+    waiting = context.memory.flat if context.memory.awaiting == "place" else None
     if request.place is None or request.readings or request.problem:
         return router.answer(request, context)
     if request.intent is Intent.LOCATION:
@@ -30,6 +32,6 @@ def _with_place(request: Request, context: Context) -> Reply:
     return router.answer(request, context)
 
 
-def _after_saving(request: Request, context: Context) -> Reply:
+def _after_saving(request: FlatRequest, context: Context) -> Reply:
     reply = router.answer(replace(request, place=None), context)
     return replace(reply, text=context.words.lines(reply.text, "", location.saved_line(context)))

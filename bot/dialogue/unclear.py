@@ -8,9 +8,22 @@ from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.dates import resolve, written_form
 from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.hijri_notes import basis_label
-from bot.model import Button, ChatKind, Intent, Memory, Problem, Prompt, Repeat, Reply, Request, Status, When
+from bot.meaning.codec import encode, fits_button
+from bot.model import (
+    Button,
+    ChatKind,
+    FlatRequest,
+    Intent,
+    Memory,
+    Problem,
+    Prompt,
+    Repeat,
+    Reply,
+    Request,
+    Status,
+    When,
+)
 from bot.model.almanac import HIJRI
-from bot.model.codec import encode, fits_button
 from engine.calendars import NoSuchDateError, OutOfRangeError
 from engine.places import Place, region_name
 
@@ -18,16 +31,16 @@ _MAX_ECHO_CHARS = 60
 _NEAR_DAYS = {-1: "common-yesterday", 0: "common-today", 1: "common-tomorrow"}
 
 
-def ask_which(request: Request, context: Context) -> Reply:
+def ask_which(request: FlatRequest, context: Context) -> Reply:
     """Each reading on a line and on a button."""
     buttons = _reading_buttons(request, context)
     text = context.words.lines(context.words("common-which"), *(f"• {button.label}" for [button] in buttons))
     return Reply(text, buttons, Status.AMBIGUOUS)
 
 
-def chosen_reading(request: Request, context: Context) -> Request:
+def chosen_reading(request: FlatRequest, context: Context) -> FlatRequest:
     """The remembered reading that a `CHOOSE` button stands for."""
-    asked = context.memory.request
+    asked = context.memory.flat
     for reading in asked.readings if asked else ():
         if request.args == (_mark(reading),):
             return reading
@@ -36,14 +49,14 @@ def chosen_reading(request: Request, context: Context) -> Request:
 
 def ask_place(request: Request, context: Context) -> Reply:
     words = context.words
-    if request.country:
+    if isinstance(request, FlatRequest) and request.country:
         text = words("common-needs-city", country=words.country(request.country))
     else:
         text = words("common-needs-place" if context.chat.kind is ChatKind.PRIVATE else "common-needs-group-place")
     return Reply(text, status=Status.NEEDS_PLACE, prompt=location_prompt(context), memory=Memory(request, "place"))
 
 
-def explain_problem(problem: Problem, request: Request, context: Context) -> Reply:
+def explain_problem(problem: Problem, request: FlatRequest, context: Context) -> Reply:
     words = context.words
     if problem is not Problem.UNKNOWN_PLACE:
         return Reply(words(f"common-{problem}"), status=Status.ERROR if problem is Problem.TOO_LONG else Status.INVALID)
@@ -84,18 +97,18 @@ def location_prompt(context: Context) -> Prompt | None:
     return Prompt("location", context.words("common-share-location")) if context.chat.kind is ChatKind.PRIVATE else None
 
 
-def _mark(reading: Request) -> str:
+def _mark(reading: FlatRequest) -> str:
     return f"{crc32(encode(reading).encode(errors='replace')):x}"
 
 
-def _reading_buttons(request: Request, context: Context) -> list[list[Button]]:
-    def tap(reading: Request) -> Request:
-        return reading if fits_button(reading) else Request(Intent.CHOOSE, args=(_mark(reading),))
+def _reading_buttons(request: FlatRequest, context: Context) -> list[list[Button]]:
+    def tap(reading: FlatRequest) -> FlatRequest:
+        return reading if fits_button(reading) else FlatRequest(Intent.CHOOSE, args=(_mark(reading),))
 
     return [[Button(_label(reading, request.readings, context), tap(reading))] for reading in request.readings]
 
 
-def _label(reading: Request, readings: tuple[Request, ...], context: Context) -> str:
+def _label(reading: FlatRequest, readings: tuple[FlatRequest, ...], context: Context) -> str:
     """What sets this reading apart from the others."""
     words = context.words
 
@@ -121,7 +134,7 @@ def _label(reading: Request, readings: tuple[Request, ...], context: Context) ->
     return " · ".join(parts) or f"/{reading.intent}"
 
 
-def _place_label(place: Place, readings: tuple[Request, ...], context: Context) -> str:
+def _place_label(place: Place, readings: tuple[FlatRequest, ...], context: Context) -> str:
     words = context.words
     label = words.place(place)
     has_twin = sum(words.place(other.place) == label for other in readings if other.place) > 1

@@ -1,12 +1,14 @@
 """The words that the rest of the bot shares."""
 
+from bot.meaning import Intent, Request
+from bot.meaning.released.request import FlatRequest, Problem, Repeat
+from bot.meaning.released.when import LAST, Assumed, When
 from bot.model.chat import Chat, ChatKind, Clock, Incoming, Person, Profile
+from bot.model.memory import Memory
 from bot.model.records import Records, SavedChat, StorageError
 from bot.model.reply import Attachment, Button, Prompt, Reply, Status
-from bot.model.request import Intent, Memory, Problem, Repeat, Request
 from bot.model.sighting import Sighting, Word
 from bot.model.subscription import MAX_REMINDER_CHARS, MAX_SUBSCRIPTIONS, Kind, Notice, Subscription
-from bot.model.when import LAST, Assumed, When
 
 __all__ = [
     "LAST",
@@ -18,6 +20,7 @@ __all__ = [
     "Chat",
     "ChatKind",
     "Clock",
+    "FlatRequest",
     "Incoming",
     "Intent",
     "Kind",

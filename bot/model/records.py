@@ -6,7 +6,7 @@ from datetime import datetime
 from typing import Protocol
 
 from bot.model.chat import Chat, Profile
-from bot.model.request import Memory
+from bot.model.memory import Memory
 from bot.model.sighting import Sighting
 from bot.model.subscription import Subscription
 

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from bot.model.request import Memory, Request
+from bot.meaning import Request
+from bot.model.memory import Memory
 
 
 class Status(StrEnum):

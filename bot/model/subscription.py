@@ -5,7 +5,7 @@ from datetime import datetime, time
 from enum import StrEnum
 from hashlib import sha256
 
-from bot.model.request import Repeat
+from bot.meaning.released.request import Repeat
 
 MAX_SUBSCRIPTIONS = 100
 MAX_REMINDER_CHARS = 500

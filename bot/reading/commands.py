@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable, Mapping
 from dataclasses import replace
 
-from bot.model.request import Intent, Problem, Request
+from bot.model import FlatRequest, Intent, Problem
 from bot.reading.intents import ages, chat, chronology, days, explain, occasions, pages, reminders, sky
 from bot.reading.message import Message, choice
 from bot.reading.situation import Situation
@@ -12,7 +12,7 @@ from bot.reading.words import Tag, sentence_of
 from engine.months import is_authority
 from engine.places import fold
 
-Rule = Callable[[Message], Request | None]
+Rule = Callable[[Message], FlatRequest | None]
 
 _COMMAND = re.compile(r"/(\w*)(?:@\w+)?")
 _BARE = ("start", "help", "reminders", "stop", "privacy", "export", "forget", "channel")
@@ -37,41 +37,41 @@ _RULES: Mapping[str, Rule] = {
 _SIGHTINGS = {"sighted": "sighted", "notsighted": "not_sighted", "undo": "undo", "unsighted": "undo"}
 
 
-def read_command(text: str, situation: Situation) -> Request:
+def read_command(text: str, situation: Situation) -> FlatRequest:
     """`text` starts with a slash. An unknown command is no request."""
     match = _COMMAND.match(text)
     name, rest = (match[1].lower(), text[match.end() :].strip()) if match else ("", "")
     args = tuple(fold(rest).split())
     if name in _BARE:
-        return Request(Intent(name))
+        return FlatRequest(Intent(name))
     if name == "settings":
-        return Request(Intent.SETTINGS, topic=next(iter(args), None), args=args[1:])
+        return FlatRequest(Intent.SETTINGS, topic=next(iter(args), None), args=args[1:])
     if name == "language":
         named = sentence_of(rest, situation.almanac.profile.language).all_of(Tag.LANGUAGE)
-        return Request(Intent.LANGUAGE, args=tuple(named[:1]) or args[:1])
+        return FlatRequest(Intent.LANGUAGE, args=tuple(named[:1]) or args[:1])
     if name == "announce":
         return _announce(rest, situation)
     if name in _SIGHTINGS:
         return _sighting(_SIGHTINGS[name], rest, situation)
     if name not in _RULES:
-        return Request(Intent.NONE)
+        return FlatRequest(Intent.NONE)
     message = Message.of(rest, situation, command=name)
     if name == "convert" and (asked := chronology.chronology(message)):
         return asked
-    return _RULES[name](message) or Request(Intent.NONE)
+    return _RULES[name](message) or FlatRequest(Intent.NONE)
 
 
-def _announce(rest: str, situation: Situation) -> Request:
+def _announce(rest: str, situation: Situation) -> FlatRequest:
     sentence = sentence_of(rest, situation.almanac.profile.language)
     is_solar = "solar_hijri" in sentence.all_of(Tag.CALENDAR)
     is_on = "on" in rest.lower().split() or sentence.has(Tag.SWITCH_ON) or is_solar
     topic = "off" if sentence.has(Tag.STOP) else "on" if is_on else None
-    return Request(Intent.ANNOUNCE, topic=topic, args=("solar",) if is_solar else ())
+    return FlatRequest(Intent.ANNOUNCE, topic=topic, args=("solar",) if is_solar else ())
 
 
-def _sighting(topic: str, rest: str, situation: Situation) -> Request:
+def _sighting(topic: str, rest: str, situation: Situation) -> FlatRequest:
     """Reads "[undo] [AUTHORITY] [FIRST DAY]". A lone word that is no authority is passed on, to be refused as one."""
-    request, words = Request(Intent.SIGHTING, topic=topic), rest.split()
+    request, words = FlatRequest(Intent.SIGHTING, topic=topic), rest.split()
     if "undo" in rest.lower().split():
         request, words = replace(request, topic="undo"), [word for word in words if word.lower() != "undo"]
     if words and (authority := next(filter(is_authority, (words[0].upper(), words[0].lower())), None)):

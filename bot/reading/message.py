@@ -3,8 +3,7 @@
 from dataclasses import dataclass, replace
 from itertools import product
 
-from bot.model.request import Intent, Problem, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Intent, Problem, When
 from bot.reading.clock import Clocks
 from bot.reading.dates import Dates, Weight, take_dates
 from bot.reading.dates.shifts import has_unread_shift
@@ -95,11 +94,11 @@ class Message:
             self._place = unknown
         return True
 
-    def request(self, *readings: Request) -> Request:
+    def request(self, *readings: FlatRequest) -> FlatRequest:
         """Gives each reading the date and the place. Where that makes several, they become a choice."""
         shared, where = readings[0], self.place
         if self._has_unread_number() or (shared.intent is not Intent.REMIND and self._has_unread_shift()):
-            return Request(shared.intent, target=shared.target, problem=Problem.UNREADABLE_DATE)
+            return FlatRequest(shared.intent, target=shared.target, problem=Problem.UNREADABLE_DATE)
         dated = list(readings)
         if self.dates.found and shared.when is None:
             dated = [replace(reading, when=when) for reading in readings for when in self.whens]
@@ -125,12 +124,14 @@ class Message:
         )
 
 
-def choice(readings: list[Request]) -> Request:
+def choice(readings: list[FlatRequest]) -> FlatRequest:
     """The only reading, or a request that offers them all."""
     first = readings[0]
     if len(readings) == 1:
         return first
-    return Request(first.intent, target=first.target, prayer=first.prayer, readings=tuple(readings[:_MOST_READINGS]))
+    return FlatRequest(
+        first.intent, target=first.target, prayer=first.prayer, readings=tuple(readings[:_MOST_READINGS])
+    )
 
 
 def _clock_manner(sentence: Sentence, command: str | None, is_reminder: bool) -> Clocks:

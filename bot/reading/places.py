@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from bot.model.request import Problem
+from bot.model import Problem
 from bot.reading import gazetteer
 from bot.reading.plausibility import Mention, as_region, believable
 from bot.reading.situation import Situation

@@ -1,6 +1,6 @@
 """From a message's text to a request."""
 
-from bot.model.request import Intent, Problem, Request
+from bot.model import FlatRequest, Intent, Problem
 from bot.reading.commands import Rule, read_command
 from bot.reading.intents import ages, chat, chronology, days, explain, follow_up, occasions, pages, reminders, sky
 from bot.reading.message import Message
@@ -32,20 +32,20 @@ _RULES: tuple[tuple[Rule, set[Tag]], ...] = (
 )
 
 
-def read(text: str, situation: Situation) -> Request:
+def read(text: str, situation: Situation) -> FlatRequest:
     """Never raises. An impossible date is passed on as written, for the dialogue to refuse."""
     if len(text) > MAX_CHARS:
-        return Request(Intent.NONE, problem=Problem.TOO_LONG)
+        return FlatRequest(Intent.NONE, problem=Problem.TOO_LONG)
     try:
         if text.lstrip().startswith("/"):
             return read_command(text.lstrip(), situation)
-        return _read_words(Message.of(text, situation)) or Request(Intent.NONE)
+        return _read_words(Message.of(text, situation)) or FlatRequest(Intent.NONE)
     except (NoSuchDateError, OutOfRangeError):
-        return Request(Intent.CONVERT, problem=Problem.UNREADABLE_DATE)
+        return FlatRequest(Intent.CONVERT, problem=Problem.UNREADABLE_DATE)
 
 
-def _read_words(message: Message) -> Request | None:
-    if message.situation.memory.request and (
+def _read_words(message: Message) -> FlatRequest | None:
+    if message.situation.memory.flat and (
         request := follow_up.answer_to_question(message) or follow_up.follow_up(message)
     ):
         return request

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from datetime import datetime
 
+from bot.model import Memory
 from bot.model.almanac import Almanac
-from bot.model.request import Memory
 from engine.calendars import Date
 
 

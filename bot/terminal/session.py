@@ -6,8 +6,8 @@ import threading
 from collections.abc import Callable, Iterable
 
 from bot.conversation import Conversation
+from bot.meaning.codec import encode
 from bot.model import Chat, Clock, Incoming, Person, Reply
-from bot.model.codec import encode
 from bot.notify import TERMINAL_CHAT_ID, UNLIMITED, Notifier, Pacer
 from bot.store import Database, Store
 from bot.terminal.screen import Screen

@@ -8,7 +8,7 @@ from datetime import UTC, datetime
 from bot.dialogue.context import Context
 from bot.dialogue.router import answer
 from bot.locales import words_for
-from bot.model import Intent, Profile, Request, When
+from bot.model import FlatRequest, Intent, Profile, When
 from bot.model.almanac import Almanac
 from bot.pictures import month_card, visibility_map
 from bot.pictures.visibility import zone_outlines
@@ -23,7 +23,7 @@ RAMADAN = When("hijri", 1448, 9)
 
 
 def asked(*request, **fields):
-    return lambda profile: answer(Request(*request, **fields), Context(profile, Almanac(profile), NOW)).attachment
+    return lambda profile: answer(FlatRequest(*request, **fields), Context(profile, Almanac(profile), NOW)).attachment
 
 
 def card(profile):

@@ -6,14 +6,14 @@ from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.dates import Resolved, reading_notes, resolve, written_form
 from bot.dialogue.wording.civil_day import civil_calendar, civil_day
 from bot.dialogue.wording.hijri_notes import basis_label
-from bot.model import LAST, Memory, Reply, Request, Status, When
+from bot.model import LAST, FlatRequest, Memory, Reply, Status, When
 from bot.model.almanac import HIJRI
 from engine.calendars import CALENDARS, Calendar
 
 _SHORTEST_MONTH_DAYS = 29
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     words, almanac = context.words, context.almanac
     is_age = request.topic not in ("between", "until", "left")
     if request.when is None or (is_age and request.when.month and request.when.year is None):

@@ -14,12 +14,12 @@ from bot.dialogue.facts import day_facts
 from bot.dialogue.wording import hijri_notes
 from bot.dialogue.wording.day_lines import night_lead
 from bot.dialogue.wording.shown_calendars import shown_calendars
-from bot.model import Button, Intent, Reply, Request, When
+from bot.model import Button, FlatRequest, Intent, Reply, When
 from bot.model.almanac import HIJRI
 from engine.calendars import CALENDARS, GREGORIAN_REFORM_JDN, Date
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     request, notes = as_kept_there(request, context.words)
     when = request.when or When()
     resolved = resolve(when, context)
@@ -33,7 +33,7 @@ def answer(request: Request, context: Context) -> Reply:
     return _span(request, resolved, notes, context)
 
 
-def _day(request: Request, when: When, resolved: Resolved, style_notes: list[str], context: Context) -> Reply:
+def _day(request: FlatRequest, when: When, resolved: Resolved, style_notes: list[str], context: Context) -> Reply:
     words, almanac = context.words, context.almanac
     is_written = None not in (when.month, when.day) and not when.days
     jdn, checks = doubtful.check(context, when, request.second, resolved.jdn)
@@ -117,25 +117,25 @@ def _clock_note(when: When, context: Context) -> str | None:
     return context.words("convert-no-place", zone=str(context.now.astimezone(context.almanac.zone).tzname()))
 
 
-def _day_buttons(request: Request, this_day: When, jdn: int, context: Context) -> list[list[Button]]:
+def _day_buttons(request: FlatRequest, this_day: When, jdn: int, context: Context) -> list[list[Button]]:
     words = context.words
     target, place, country = request.target, request.place, request.country
 
     def button(label: str, intent: Intent, jdn: int) -> Button:
-        return Button(words(label), Request(intent, When.on(jdn), target=target, place=place, country=country))
+        return Button(words(label), FlatRequest(intent, When.on(jdn), target=target, place=place, country=country))
 
     steps = [
         button("common-previous-day", Intent.CONVERT, jdn - 1),
         button("common-month", Intent.MONTH_CALENDAR, jdn),
         button("common-next-day", Intent.CONVERT, jdn + 1),
     ]
-    everything = Request(Intent.CONVERT, this_day, place=place, country=country, topic="all")
-    working = Request(Intent.EXPLAIN, this_day, target=target, country=country, topic="date")
+    everything = FlatRequest(Intent.CONVERT, this_day, place=place, country=country, topic="all")
+    working = FlatRequest(Intent.EXPLAIN, this_day, target=target, country=country, topic="date")
     extras = [Button(words("common-all-calendars"), everything), Button(words("common-working"), working)]
     return [steps, extras[1:] if request.topic == "all" else extras]
 
 
-def _span(request: Request, resolved: Resolved, style_notes: list[str], context: Context) -> Reply:
+def _span(request: FlatRequest, resolved: Resolved, style_notes: list[str], context: Context) -> Reply:
     words, almanac, days = context.words, context.almanac, resolved.days
     target = request.target if request.target == HIJRI or request.target in CALENDARS else None
     shown = [key for key in shown_calendars(almanac, days[0]) if almanac.calendar(key).covers(days[-1])]

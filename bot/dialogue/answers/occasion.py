@@ -9,7 +9,7 @@ from bot.dialogue.wording import hijri_notes
 from bot.dialogue.wording.civil_day import civil_calendar, civil_day
 from bot.dialogue.wording.day_lines import date_line, night_lead
 from bot.dialogue.wording.shown_calendars import shown_calendars
-from bot.model import Button, Intent, Reply, Request, When
+from bot.model import Button, FlatRequest, Intent, Reply, When
 from bot.model.almanac import HIJRI
 from engine.calendars import GREGORIAN, GREGORIAN_REFORM_JDN, SOLAR_HIJRI
 from engine.months import OCCASIONS, Basis, Occasion, next_occasion, occasion_days, occasions_in, occasions_of
@@ -22,7 +22,7 @@ _JUST_PAST_DAYS = 3  # A forecast may be early, and a feast lasts some days.
 _YEAR_DAYS = 354
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     key = request.occasion or (request.when.occasion if request.when else None)
     if key is None:
         return _list(request, context)
@@ -177,14 +177,14 @@ def _caution(occasion: Occasion, jdn: int, context: Context) -> str | None:
     return context.words("hijri-forecast-only" if jdn >= context.today else "occasion-reconstructed")
 
 
-def _buttons(request: Request, occasion: Occasion, jdn: int, context: Context) -> list[list[Button]]:
+def _buttons(request: FlatRequest, occasion: Occasion, jdn: int, context: Context) -> list[list[Button]]:
     words, calendar = context.words, occasion.calendar(context.almanac.hijri)
     year = calendar.from_jdn(jdn).year
-    here = Request(Intent.OCCASION, place=request.place, country=request.country)
+    here = FlatRequest(Intent.OCCASION, place=request.place, country=request.country)
     month = When(calendar.key, year, occasion.month)
     offers = []
     if jdn > context.today:
-        offers.append(Button(words("common-remind-me"), Request(Intent.REMIND, occasion=occasion.key)))
+        offers.append(Button(words("common-remind-me"), FlatRequest(Intent.REMIND, occasion=occasion.key)))
     if occasion.key in _WATCHED:
         watch = replace(here, intent=Intent.MOON, when=month, topic="crescent")
         offers.append(Button(words("moon-watch-button"), watch))
@@ -197,7 +197,7 @@ def _buttons(request: Request, occasion: Occasion, jdn: int, context: Context) -
     return [row for row in (offers, steps) if row]
 
 
-def _list(request: Request, context: Context) -> Reply:
+def _list(request: FlatRequest, context: Context) -> Reply:
     words, hijri, country = context.words, context.almanac.hijri, context.almanac.country
     span = resolve(request.when, context)
     if len(span.days) > 1:
@@ -216,4 +216,4 @@ def _list(request: Request, context: Context) -> Reply:
         words("occasion-basis", basis=words.commas(labels)) if labels else None,
         *cautions,
     )
-    return Reply(text, [[Button(words("common-remind-me"), Request(Intent.REMIND, topic="occasions"))]])
+    return Reply(text, [[Button(words("common-remind-me"), FlatRequest(Intent.REMIND, topic="occasions"))]])

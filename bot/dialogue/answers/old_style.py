@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 from bot.dialogue.context import RefusalError
 from bot.locales import Words
-from bot.model import LAST, Assumed, Request, Status, When
+from bot.model import LAST, Assumed, FlatRequest, Status, When
 from engine.calendars import GREGORIAN, JULIAN, Date
 from engine.calendars.adoption import ADOPTION_BY_COUNTRY, Adoption
 
@@ -66,14 +66,14 @@ class OldStyle:
         raise RefusalError(text, Status.OK)
 
 
-def old_style(request: Request, words: Words) -> OldStyle | None:
+def old_style(request: FlatRequest, words: Words) -> OldStyle | None:
     """Of the country or city that the request names. The chat's own place says nothing about a document's."""
     country = (request.place.country if request.place else request.country) or ""
     adoption = ADOPTION_BY_COUNTRY.get(country)
     return OldStyle(country, adoption, words) if adoption and adoption.from_julian else None
 
 
-def as_kept_there(request: Request, words: Words) -> tuple[Request, list[str]]:
+def as_kept_there(request: FlatRequest, words: Words) -> tuple[FlatRequest, list[str]]:
     """The request with its Western date in the named country's style. Two Western dates already show both styles."""
     style, when, second = old_style(request, words), request.when, request.second
     if style is None or when is None or (second and when.calendar in WESTERN and second.calendar in WESTERN):

@@ -7,7 +7,7 @@ from bot.dialogue.context import Context
 from bot.dialogue.dates import reading_notes, resolve
 from bot.dialogue.wording.day_lines import day_lines
 from bot.locales import Words
-from bot.model import Button, Intent, Reply, Request, When
+from bot.model import Button, FlatRequest, Intent, Reply, When
 from bot.pictures import qibla_rose
 from engine.prayer import magnetic_declination_deg, qibla, sun_cues
 
@@ -16,7 +16,7 @@ _BESIDE_KM = 2  # a saved place is rounded to about a kilometre, so no bearing f
 _NEAR_KM = 100
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     words, place = context.words, context.place
     resolved = resolve(request.when, context)
     jdn, direction = covered_day(resolved.jdn, context), qibla(place.lat, place.lon)
@@ -38,7 +38,7 @@ def answer(request: Request, context: Context) -> Reply:
         *reading_notes(request.when, resolved, context),
         words("qibla-footer", place=words.place(place)),
     )
-    working = Request(Intent.EXPLAIN, When.on(jdn), place=request.place, topic="qibla")
+    working = FlatRequest(Intent.EXPLAIN, When.on(jdn), place=request.place, topic="qibla")
     times = replace(working, intent=Intent.PRAYER_TIMES, topic=None)
     buttons = [[Button(words("common-working"), working), Button(words("common-times"), times)]]
     return Reply(text, buttons, facts=facts, attachment=qibla_rose(words, place, jdn, context.now))

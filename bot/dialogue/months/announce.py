@@ -2,13 +2,13 @@
 
 from bot.dialogue.context import Context
 from bot.dialogue.wording.civil_day import civil_day
-from bot.model import Button, ChatKind, Intent, Kind, Reply, Request, Subscription
+from bot.model import Button, ChatKind, FlatRequest, Intent, Kind, Reply, Subscription
 from bot.schedule import next_notice
 
 _SOLAR = ("solar",)
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     if request.topic not in (None, "on", "off") or request.args not in ((), _SOLAR):
         raise context.stale_button()
     kinds = [Kind.SOLAR_MONTH] if request.args else [Kind.HIJRI_MONTH]
@@ -43,10 +43,10 @@ def _status(context: Context) -> Reply:
 
     def switch(kind: Kind, args: tuple[str, ...]) -> list[Button]:
         topic = "off" if kind in held else "on"
-        return [Button(words(f"announce-{kind}-{topic}"), Request(Intent.ANNOUNCE, topic=topic, args=args))]
+        return [Button(words(f"announce-{kind}-{topic}"), FlatRequest(Intent.ANNOUNCE, topic=topic, args=args))]
 
     buttons = [switch(Kind.HIJRI_MONTH, ()), switch(Kind.SOLAR_MONTH, _SOLAR)]
-    buttons.append([Button(words("settings-hijri"), Request(Intent.SETTINGS, topic="hijri"))])
+    buttons.append([Button(words("settings-hijri"), FlatRequest(Intent.SETTINGS, topic="hijri"))])
     if context.chat.kind is ChatKind.PRIVATE:
-        buttons[-1].append(Button(words("channel-set-up"), Request(Intent.CHANNEL)))
+        buttons[-1].append(Button(words("channel-set-up"), FlatRequest(Intent.CHANNEL)))
     return Reply(words.lines(*lines), buttons, in_place=context.tapped)

@@ -13,7 +13,7 @@ from bot.dialogue.dates import resolve
 from bot.dialogue.notices.months import announcement
 from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.hijri_notes import basis_label
-from bot.model import Button, ChatKind, Intent, Kind, Records, Reply, Request, Sighting, Status, When, Word
+from bot.model import Button, ChatKind, FlatRequest, Intent, Kind, Records, Reply, Sighting, Status, When, Word
 from bot.model.almanac import HIJRI
 from bot.schedule.moments import crescent_exists, maghrib
 from bot.schedule.months import evening_of_29th
@@ -26,7 +26,7 @@ _LAST_DAYS_FROM = 27
 _AFTERNOON = timedelta(hours=6)
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     context, records = _authorised(request, context)
     if request.topic == "undo":
         return _undo(request, context, records)
@@ -52,7 +52,7 @@ def answer(request: Request, context: Context) -> Reply:
     return _recorded(start, request, replace(context, almanac=replace(context.almanac)), records)
 
 
-def _authorised(request: Request, context: Context) -> tuple[Context, Records]:
+def _authorised(request: FlatRequest, context: Context) -> tuple[Context, Records]:
     words = context.words
     if not request.args:
         records = context.admin_records()
@@ -69,7 +69,7 @@ def _authorised(request: Request, context: Context) -> tuple[Context, Records]:
     return replace(context, almanac=context.almanac.sited()), records
 
 
-def _operator_hint(request: Request, context: Context) -> str | None:
+def _operator_hint(request: FlatRequest, context: Context) -> str | None:
     return context.words("sighting-add-authority") if context.person.is_operator and not request.args else None
 
 
@@ -80,7 +80,7 @@ def _latest_evening(context: Context) -> int:
     return context.today if context.now >= from_when else context.today - 1
 
 
-def _is_clear(word: Word, evening: int, request: Request, context: Context) -> bool:
+def _is_clear(word: Word, evening: int, request: FlatRequest, context: Context) -> bool:
     """A bare command is taken at its word on the 29th, and "sighted" also an evening either side."""
     if request.when:
         return True
@@ -94,13 +94,13 @@ def _start_on(first_day: int, context: Context) -> MonthStart:
     return MonthStart(year, month, first_day)
 
 
-def _own_words(request: Request, context: Context) -> list[Sighting]:
+def _own_words(request: FlatRequest, context: Context) -> list[Sighting]:
     """Those that stand, of the operator or of this chat, whichever is speaking."""
     is_operator = bool(request.args)
     return [s for s in context.almanac.sightings if (s.chat_id is None) == is_operator and s.word is not Word.WITHDRAWN]
 
 
-def _objection(start: MonthStart, request: Request, context: Context) -> str | None:
+def _objection(start: MonthStart, request: FlatRequest, context: Context) -> str | None:
     words = context.words
     others = [MonthStart(s.year, s.month, s.first_day) for s in _own_words(request, context)]
     try:
@@ -118,7 +118,7 @@ def _objection(start: MonthStart, request: Request, context: Context) -> str | N
     return None
 
 
-def _choose(request: Request, context: Context, why: str | None = None) -> Reply:
+def _choose(request: FlatRequest, context: Context, why: str | None = None) -> Reply:
     words, hijri = context.words, context.almanac.hijri
     year, month, day = hijri.from_jdn(context.today)
     year, month = hijri.add_months(year, month, day >= _LAST_DAYS_FROM)
@@ -128,7 +128,7 @@ def _choose(request: Request, context: Context, why: str | None = None) -> Reply
         [
             Button(
                 civil_day(context.almanac, words, start.jdn),
-                Request(Intent.SIGHTING, When.on(start.jdn), topic="first_day", args=request.args),
+                FlatRequest(Intent.SIGHTING, When.on(start.jdn), topic="first_day", args=request.args),
             )
         ]
         for start in starts
@@ -138,10 +138,15 @@ def _choose(request: Request, context: Context, why: str | None = None) -> Reply
     return Reply(text, buttons, Status.AMBIGUOUS)
 
 
-def _recorded(start: MonthStart, request: Request, context: Context, records: Records) -> Reply:
+def _recorded(start: MonthStart, request: FlatRequest, context: Context, records: Records) -> Reply:
     words, almanac = context.words, context.almanac
     undo = [
-        [Button(words("sighting-undo"), Request(Intent.SIGHTING, When.on(start.jdn), topic="undo", args=request.args))]
+        [
+            Button(
+                words("sighting-undo"),
+                FlatRequest(Intent.SIGHTING, When.on(start.jdn), topic="undo", args=request.args),
+            )
+        ]
     ]
     month, day = words.month_year(HIJRI, start.year, start.month), civil_day(context.almanac, words, start.jdn)
     if request.args:
@@ -156,7 +161,7 @@ def _recorded(start: MonthStart, request: Request, context: Context, records: Re
     return replace(announcement(almanac, words, start.year, start.month, context.chat.kind, context.now), buttons=undo)
 
 
-def _undo(request: Request, context: Context, records: Records) -> Reply:
+def _undo(request: FlatRequest, context: Context, records: Records) -> Reply:
     words = context.words
     named_day = resolve(request.when, context).jdn if request.when else None
     candidates = [
@@ -170,7 +175,7 @@ def _undo(request: Request, context: Context, records: Records) -> Reply:
         )
     latest = max(candidates, key=lambda word: word.recorded_at)
     records.record([replace(latest, word=Word.WITHDRAWN, recorded_at=context.now)])
-    choose = Button(words("announce-set-first-day"), Request(Intent.SIGHTING, topic="choose", args=request.args))
+    choose = Button(words("announce-set-first-day"), FlatRequest(Intent.SIGHTING, topic="choose", args=request.args))
     almanac, month = replace(context.almanac), words.month_year(HIJRI, latest.year, latest.month)
     day = civil_day(almanac, words, almanac.hijri.to_jdn(latest.year, latest.month, 1))
     text = words.lines(

@@ -8,7 +8,7 @@ from bot.dialogue.answers.prayer_times import Sheet, covered_day, estimate_notes
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.dates import resolve
 from bot.dialogue.wording.civil_day import civil_day
-from bot.model import Button, Intent, Memory, Reply, Request, Status, When
+from bot.model import Button, FlatRequest, Intent, Memory, Reply, Status, When
 from engine.prayer import PRAYERS, BoardError, match_board
 
 _NAMES = ("sehri_end", *PRAYERS, "iftar")
@@ -16,7 +16,7 @@ _DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzAB"  # two of them count the minu
 _ABSENT = "--"
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     words, saving = context.words, request.topic == "save"
     if not request.args and not saving:
         return Reply(words("mosque-how"))
@@ -44,13 +44,13 @@ def answer(request: Request, context: Context) -> Reply:
         precaution_note(words, found.day),
         footer(words, found.day),
     ]
-    times = Button(words("common-times"), Request(Intent.PRAYER_TIMES))
+    times = Button(words("common-times"), FlatRequest(Intent.PRAYER_TIMES))
     if saving:
         context.save(replace(context.profile, place=place, prayer=choices))
         return Reply(words.lines(words("mosque-saved"), *body), [[times]], in_place=True, memory=Memory())
     if not moves and not settles_asr and found.day.times == almanac.prayers(jdn).times:
         return Reply(words.lines(words("mosque-same"), *body), [[times]])
-    save = Request(Intent.MATCH_MOSQUE, When.on(jdn), place=request.place, topic="save", args=(_packed(board),))
+    save = FlatRequest(Intent.MATCH_MOSQUE, When.on(jdn), place=request.place, topic="save", args=(_packed(board),))
     moving = words("mosque-moves", city=words.city(place)) if moves else None
     return Reply(words.lines(words("mosque-found"), *body, moving), [[Button(words("mosque-save"), save)]])
 
@@ -104,5 +104,5 @@ def _refusal(error: BoardError, present: Sheet, context: Context) -> Reply:
         "",
         footer(words, present.day),
     )
-    rule = Button(words("settings-high_latitude"), Request(Intent.SETTINGS, topic="high_latitude"))
+    rule = Button(words("settings-high_latitude"), FlatRequest(Intent.SETTINGS, topic="high_latitude"))
     return Reply(text, [[rule]] if hangs_on_rule else [], status=Status.INVALID)

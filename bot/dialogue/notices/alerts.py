@@ -6,7 +6,7 @@ from bot.dialogue.answers.prayer_times import times_lines
 from bot.dialogue.notices.telling import Telling
 from bot.dialogue.wording.day_lines import date_line, day_lines
 from bot.dialogue.wording.hijri_notes import basis_label
-from bot.model import Button, ChatKind, Intent, Reply, Request
+from bot.model import Button, ChatKind, FlatRequest, Intent, Reply
 from bot.model.almanac import HIJRI
 from bot.schedule.prayers import time_key
 from engine.months import Basis, occasions_in, occasions_of
@@ -66,7 +66,7 @@ def prayer(telling: Telling) -> Reply:
     )
     if not notice.detail or telling.chat.kind is ChatKind.CHANNEL:
         return Reply(text)
-    return Reply(text, [[Button(words("announce-set-first-day"), Request(Intent.SIGHTING, topic="choose"))]])
+    return Reply(text, [[Button(words("announce-set-first-day"), FlatRequest(Intent.SIGHTING, topic="choose"))]])
 
 
 def personal(telling: Telling) -> Reply:

@@ -6,7 +6,7 @@ from bot.dialogue.answers.moon import forecast_lines
 from bot.dialogue.notices.telling import Telling
 from bot.dialogue.wording.civil_day import civil_day
 from bot.locales import Words
-from bot.model import Button, ChatKind, Intent, Reply, Request, Sighting, When, Word
+from bot.model import Button, ChatKind, FlatRequest, Intent, Reply, Sighting, When, Word
 from bot.model.almanac import HIJRI, Almanac
 from bot.pictures import month_card
 from bot.schedule.months import WATCH, Standing, deciding_word, evening_of_29th, read_claim
@@ -33,7 +33,7 @@ def hijri_month(telling: Telling) -> Reply:
     reply = announcement(almanac, words, year, month, telling.chat.kind, telling.now)
     late = telling.late_note()
     can_confirm = almanac.hijri.basis(year, month) is Basis.PREDICTED and telling.chat.kind is not ChatKind.CHANNEL
-    confirm = Button(words("announce-set-first-day"), Request(Intent.SIGHTING, topic="choose"))
+    confirm = Button(words("announce-set-first-day"), FlatRequest(Intent.SIGHTING, topic="choose"))
     return Reply(
         words.lines(correction, reply.text, late), [[confirm]] if can_confirm else (), attachment=reply.attachment
     )
@@ -104,7 +104,7 @@ def _watch(telling: Telling, almanac: Almanac, *authority: str) -> Reply:
     )
 
     def button(topic: str) -> Button:
-        request = Request(Intent.SIGHTING, When.on(evening), topic=topic, args=authority)
+        request = FlatRequest(Intent.SIGHTING, When.on(evening), topic=topic, args=authority)
         return Button(words(f"announce-{topic}"), request)
 
     # In a channel the list of days would be posted to every subscriber.

@@ -7,12 +7,12 @@ from bot.dialogue.facts import day_facts
 from bot.dialogue.kept_days import country_of, kept_days
 from bot.dialogue.pages.month_view import MonthView, basis_notes, fitting, month_asked, page_buttons
 from bot.dialogue.wording.shown_calendars import usual_calendars
-from bot.model import Button, Intent, Reply, Request, When
+from bot.model import Button, FlatRequest, Intent, Reply, When
 from bot.pictures import Cell, Heading, calendar_sheet
 from engine.months import OCCASIONS
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     words, view, country = context.words, month_asked(request, context), country_of(request, context)
     days, key = view.days, view.calendar.key
     occasions = kept_days(days, country, context, every_night=True)
@@ -47,9 +47,9 @@ def answer(request: Request, context: Context) -> Reply:
     )
 
 
-def _buttons(request: Request, view: MonthView, context: Context) -> list[list[Button]]:
+def _buttons(request: FlatRequest, view: MonthView, context: Context) -> list[list[Button]]:
     words, days = context.words, view.days
-    here = Request(Intent.MONTH_CALENDAR, view.when, place=request.place, country=request.country)
+    here = FlatRequest(Intent.MONTH_CALENDAR, view.when, place=request.place, country=request.country)
     anchor = context.today if context.today in days else days[len(days) // 2]
     others = [
         Button(words.calendar(key), replace(here, when=When(key, *calendar.from_jdn(anchor)[:2])))

@@ -8,9 +8,9 @@ from bot.dialogue.dates import resolve
 from bot.dialogue.wording.hijri_notes import basis_label, close_call
 from bot.dialogue.wording.shown_calendars import usual_calendars
 from bot.locales import Words
-from bot.model import Button, Request, When
+from bot.meaning.codec import fits_button
+from bot.model import Button, FlatRequest, When
 from bot.model.almanac import HIJRI, RAMADAN
-from bot.model.codec import fits_button
 from engine.calendars import CALENDARS, GREGORIAN, JULIAN, Calendar
 from engine.months import OCCASIONS
 
@@ -53,7 +53,7 @@ class MonthView:
         return words.day_month(self.second.key, month, day, year) if day == 1 or named else words.digits(day)
 
 
-def month_asked(request: Request, context: Context) -> MonthView:
+def month_asked(request: FlatRequest, context: Context) -> MonthView:
     """A day stands for its month, and a year for its present or first month. Ramadan is the present or coming one.
 
     The calendar is the one that `when` is written in, with `target` second; otherwise `target`, or the chat's first.
@@ -92,7 +92,7 @@ def basis_notes(view: MonthView, context: Context, marked: Iterable[int]) -> lis
     return [*notes, doubt] if doubt else notes
 
 
-def page_buttons(request: Request, view: MonthView, words: Words) -> list[Button]:
+def page_buttons(request: FlatRequest, view: MonthView, words: Words) -> list[Button]:
     """The month before and the month after, where the calendar has them."""
     calendar, buttons = view.calendar, []
     for key, jdn in (("calendar-previous", view.days.start - 1), ("calendar-next", view.days.stop)):
@@ -107,7 +107,8 @@ def fitting(*rows: list[Button]) -> list[list[Button]]:
     """Typed coordinates with a long calendar name may not fit a button: the second calendar goes, then the button."""
 
     def fitted(button: Button) -> Button | None:
-        forms = (button.request, replace(button.request, target=None))
+        wish = button.request
+        forms = (wish, replace(wish, target=None) if isinstance(wish, FlatRequest) else wish)
         return next((replace(button, request=form) for form in forms if fits_button(form)), None)
 
     return [kept for row in rows if (kept := list(filter(None, map(fitted, row))))]

@@ -5,28 +5,28 @@ from datetime import timedelta
 from hashlib import sha256
 
 from bot.dialogue.context import Context
-from bot.model import Attachment, Button, Intent, Memory, Reply, Request
+from bot.model import Attachment, Button, FlatRequest, Intent, Memory, Reply
 
 _CONFIRM_WITHIN = timedelta(hours=1)
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     words = context.words
     buttons = [
-        Button(words("privacy-export"), Request(Intent.EXPORT)),
-        Button(words("privacy-forget"), Request(Intent.FORGET)),
+        Button(words("privacy-export"), FlatRequest(Intent.EXPORT)),
+        Button(words("privacy-forget"), FlatRequest(Intent.FORGET)),
     ]
     return Reply(words("privacy-page"), [buttons])
 
 
-def export(request: Request, context: Context) -> Reply:
+def export(request: FlatRequest, context: Context) -> Reply:
     stored = context.admin_records().export(context.chat.id)
     content = json.dumps(stored, ensure_ascii=False, indent=2).encode(errors="replace")
     attachment = Attachment("taqwim-export.json", sha256(content).hexdigest(), lambda: content)
     return Reply(context.words("privacy-exported"), attachment=attachment)
 
 
-def forget(request: Request, context: Context) -> Reply:
+def forget(request: FlatRequest, context: Context) -> Reply:
     """The confirming button carries the time at which it was offered, so that an old one deletes nothing."""
     words, records, now_s = context.words, context.admin_records(), int(context.now.timestamp())
     if request.topic == "keep":
@@ -36,7 +36,7 @@ def forget(request: Request, context: Context) -> Reply:
         records.forget(context.chat.id)
         return Reply(words("privacy-forgotten"), in_place=True, memory=Memory())
     buttons = [
-        Button(words("privacy-yes"), Request(Intent.FORGET, topic="yes", args=(str(now_s),))),
-        Button(words("common-cancel"), Request(Intent.FORGET, topic="keep")),
+        Button(words("privacy-yes"), FlatRequest(Intent.FORGET, topic="yes", args=(str(now_s),))),
+        Button(words("common-cancel"), FlatRequest(Intent.FORGET, topic="keep")),
     ]
     return Reply(words("privacy-confirm"), [buttons])

@@ -2,10 +2,10 @@
 
 from bot.dialogue.context import Context
 from bot.locales import LANGUAGES, Words, language_name
-from bot.model import Button, ChatKind, Intent, Memory, Profile, Prompt, Reply, Request, When
+from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, When
 
 
-def hint(request: Request, context: Context) -> Reply:
+def hint(request: FlatRequest, context: Context) -> Reply:
     """The topic is "greeting" or "thanks" when the message was only that."""
     words = context.words
     if request.topic == "thanks":
@@ -15,13 +15,13 @@ def hint(request: Request, context: Context) -> Reply:
     )
 
 
-def start(request: Request, context: Context) -> Reply:
+def start(request: FlatRequest, context: Context) -> Reply:
     words = context.words
-    awaiting_place = Memory(Request(Intent.LOCATION), "place")
+    awaiting_place = Memory(FlatRequest(Intent.LOCATION), "place")
     if context.chat.kind is not ChatKind.PRIVATE:
         set_up = [
-            Button(words("welcome-set-place"), Request(Intent.LOCATION)),
-            Button(words("common-settings"), Request(Intent.SETTINGS)),
+            Button(words("welcome-set-place"), FlatRequest(Intent.LOCATION)),
+            Button(words("common-settings"), FlatRequest(Intent.SETTINGS)),
         ]
         memory = None if context.profile.place else awaiting_place
         return Reply(
@@ -37,14 +37,14 @@ def start(request: Request, context: Context) -> Reply:
     return Reply(text, prompt=Prompt("location", words("common-share-location")), memory=awaiting_place)
 
 
-def show_help(request: Request, context: Context) -> Reply:
+def show_help(request: FlatRequest, context: Context) -> Reply:
     return Reply(context.words("welcome-help"), _menu(context.words))
 
 
 def language_buttons(profile: Profile, topic: str | None = None) -> list[Button]:
     chosen = profile.language if profile.language_chosen else None
     return [
-        Button("✓ " * (code == chosen) + language_name(code), Request(Intent.LANGUAGE, topic=topic, args=(code,)))
+        Button("✓ " * (code == chosen) + language_name(code), FlatRequest(Intent.LANGUAGE, topic=topic, args=(code,)))
         for code in LANGUAGES
     ]
 
@@ -52,17 +52,17 @@ def language_buttons(profile: Profile, topic: str | None = None) -> list[Button]
 def _menu(words: Words) -> list[list[Button]]:
     return [
         [
-            Button(words("common-today"), Request(Intent.CONVERT, When())),
-            Button(words("common-times"), Request(Intent.PRAYER_TIMES)),
+            Button(words("common-today"), FlatRequest(Intent.CONVERT, When())),
+            Button(words("common-times"), FlatRequest(Intent.PRAYER_TIMES)),
         ],
         [
-            Button(words("common-qibla"), Request(Intent.QIBLA)),
-            Button(words("common-moon"), Request(Intent.MOON)),
-            Button(words("common-month"), Request(Intent.MONTH_CALENDAR)),
+            Button(words("common-qibla"), FlatRequest(Intent.QIBLA)),
+            Button(words("common-moon"), FlatRequest(Intent.MOON)),
+            Button(words("common-month"), FlatRequest(Intent.MONTH_CALENDAR)),
         ],
         [
-            Button(words("common-remind-me"), Request(Intent.REMIND)),
-            Button(words("welcome-announcements"), Request(Intent.ANNOUNCE)),
-            Button(words("common-settings"), Request(Intent.SETTINGS)),
+            Button(words("common-remind-me"), FlatRequest(Intent.REMIND)),
+            Button(words("welcome-announcements"), FlatRequest(Intent.ANNOUNCE)),
+            Button(words("common-settings"), FlatRequest(Intent.SETTINGS)),
         ],
     ]

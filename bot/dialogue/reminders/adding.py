@@ -11,13 +11,13 @@ from bot.dialogue.wording.civil_day import civil_day
 from bot.model import (
     MAX_SUBSCRIPTIONS,
     Button,
+    FlatRequest,
     Intent,
     Kind,
     Memory,
     Notice,
     Repeat,
     Reply,
-    Request,
     Status,
     Subscription,
 )
@@ -33,12 +33,12 @@ _DIGEST_HOURS = (5, 6, 7, 8)
 _SHORTEST_MONTH_DAYS = 28
 
 
-def remind(request: Request, context: Context) -> Reply:
+def remind(request: FlatRequest, context: Context) -> Reply:
     words = context.words
     if request.topic == "prayers":
         return _prayer_menu(context)
     if request.topic == "own":
-        return Reply(words("remind-ask-text"), memory=Memory(Request(Intent.REMIND), "text"))
+        return Reply(words("remind-ask-text"), memory=Memory(FlatRequest(Intent.REMIND), "text"))
     subscriptions = wished(request, context)
     if not subscriptions and request.text:
         return Reply(words("remind-ask-when"), status=Status.AMBIGUOUS, memory=Memory(request, "date"))
@@ -59,7 +59,7 @@ def remind(request: Request, context: Context) -> Reply:
 
 
 def _confirmation(
-    request: Request,
+    request: FlatRequest,
     subscriptions: list[Subscription],
     earlier: list[Subscription],
     first: Notice | None,
@@ -93,13 +93,13 @@ def _confirmation(
         lines += reading_notes(request.when, resolve(request.when, context), context)
     buttons = [
         [
-            Button(words("remind-list"), Request(Intent.REMINDERS)),
-            Button(words("remind-another"), Request(Intent.REMIND)),
+            Button(words("remind-list"), FlatRequest(Intent.REMINDERS)),
+            Button(words("remind-another"), FlatRequest(Intent.REMIND)),
         ]
     ]
     if subscription.kind is Kind.DAILY:
         others = [time(hour) for hour in _DIGEST_HOURS if time(hour) != subscription.at]
-        buttons.insert(0, [Button(words.time(at), Request(Intent.REMIND, topic="daily", at=at)) for at in others])
+        buttons.insert(0, [Button(words.time(at), FlatRequest(Intent.REMIND, topic="daily", at=at)) for at in others])
     return Reply(words.lines(*lines), buttons)
 
 
@@ -121,13 +121,13 @@ def _may_be_missing(subscription: Subscription, context: Context) -> bool:
 
 
 def _menu(context: Context) -> Reply:
-    words, base = context.words, Request(Intent.REMIND)
+    words, base = context.words, FlatRequest(Intent.REMIND)
     rows = [
         {"daily": replace(base, topic="daily"), "prayers": replace(base, topic="prayers")},
         {"sehri": replace(base, prayer="sehri"), "iftar": replace(base, prayer="iftar")},
         {"friday": replace(base, topic="friday"), "occasions": replace(base, topic="occasions")},
         {"weekly-fasts": replace(base, topic="fast"), "white-days": replace(base, topic="fast", args=(WHITE_DAYS,))},
-        {"own": replace(base, topic="own"), "list": Request(Intent.REMINDERS)},
+        {"own": replace(base, topic="own"), "list": FlatRequest(Intent.REMINDERS)},
     ]
     buttons = [[Button(words(f"remind-{label}"), wish) for label, wish in row.items()] for row in rows]
     return Reply(words("remind-menu"), buttons)
@@ -138,7 +138,7 @@ def _prayer_menu(context: Context) -> Reply:
 
     def button(prayer: str, minutes: int) -> Button:
         label = words("remind-minutes-before", count=minutes) if minutes else words.prayer(prayer)
-        return Button(label, Request(Intent.REMIND, prayer=prayer, minutes_before=minutes))
+        return Button(label, FlatRequest(Intent.REMIND, prayer=prayer, minutes_before=minutes))
 
     return Reply(
         words("remind-prayer-menu"), [[button(prayer, minutes) for minutes in _WARNINGS_MIN] for prayer in PRAYERS]

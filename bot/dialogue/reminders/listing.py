@@ -3,7 +3,7 @@
 from bot.dialogue.context import Context
 from bot.dialogue.wording.layout import in_rows
 from bot.locales import Words
-from bot.model import LAST, Button, Intent, Kind, Repeat, Reply, Request, Subscription
+from bot.model import LAST, Button, FlatRequest, Intent, Kind, Repeat, Reply, Subscription
 from bot.schedule.days import time_of
 from engine.calendars import Date
 
@@ -17,12 +17,12 @@ def held(context: Context) -> dict[int, Subscription]:
     return {key: subscription for key, subscription in stored.items() if subscription.kind is not Kind.OPERATOR}
 
 
-def show_list(request: Request, context: Context) -> Reply:
+def show_list(request: FlatRequest, context: Context) -> Reply:
     words, number = context.words, _number(request, context)
     if request.topic == "remove":
         context.admin_records().unsubscribe(context.chat.id, [number])
     entries = list(enumerate(held(context).items(), 1))
-    add = Button(words("remind-another" if entries else "common-remind-me"), Request(Intent.REMIND))
+    add = Button(words("remind-another" if entries else "common-remind-me"), FlatRequest(Intent.REMIND))
     if not entries:
         return Reply(words("remind-none"), [[add]], in_place=context.tapped)
     pages = (len(entries) - 1) // _PAGE + 1
@@ -30,15 +30,17 @@ def show_list(request: Request, context: Context) -> Reply:
     shown = entries[page * _PAGE : (page + 1) * _PAGE]
     lines = [f"{words.digits(n)}. {describe(subscription, words, _EXCERPT_CHARS)}" for n, (_, subscription) in shown]
     removers = [
-        Button(words("remind-remove", number=n), Request(Intent.REMINDERS, topic="remove", args=(str(key),)))
+        Button(words("remind-remove", number=n), FlatRequest(Intent.REMINDERS, topic="remove", args=(str(key),)))
         for n, (key, _) in shown
     ]
-    more = [Button(words("remind-more"), Request(Intent.REMINDERS, topic="page", args=(str(page + 1),)))] * (pages > 1)
+    more = [Button(words("remind-more"), FlatRequest(Intent.REMINDERS, topic="page", args=(str(page + 1),)))] * (
+        pages > 1
+    )
     text = words.lines(words("remind-heading"), *lines)
     return Reply(text, [*in_rows(removers, 4), [*more, add]], in_place=context.tapped and bool(request.topic))
 
 
-def stop(request: Request, context: Context) -> Reply:
+def stop(request: FlatRequest, context: Context) -> Reply:
     records, ending = context.admin_records(), held(context)
     records.unsubscribe(context.chat.id, ending)
     return Reply(context.words("remind-stopped" if ending else "remind-none"))
@@ -91,7 +93,7 @@ def _date(subscription: Subscription, words: Words) -> str:
     return words.day_month(calendar, month, day) if year is None else words.date(calendar, Date(year, month, day))
 
 
-def _number(request: Request, context: Context) -> int:
+def _number(request: FlatRequest, context: Context) -> int:
     if request.topic is None:
         return 0
     digits = request.args[0] if request.args else ""

@@ -8,7 +8,7 @@ from bot.dialogue.answers.prayer_times import covered_day
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.dates import resolve
 from bot.dialogue.wording.civil_day import civil_calendar
-from bot.model import LAST, MAX_REMINDER_CHARS, Kind, Repeat, Request, Subscription, When
+from bot.model import LAST, MAX_REMINDER_CHARS, FlatRequest, Kind, Repeat, Subscription, When
 from bot.model.almanac import HIJRI, RAMADAN
 from bot.schedule import next_notice
 from bot.schedule.days import FASTS, USUAL_TIMES
@@ -23,7 +23,7 @@ _LEAST_SEHRI_WARNING_MIN = 5
 _LEAP_CYCLE_YEARS = 8
 
 
-def wished(request: Request, context: Context) -> list[Subscription]:
+def wished(request: FlatRequest, context: Context) -> list[Subscription]:
     """Empty if the request does not yet say when."""
     if request.text and len(request.text) > MAX_REMINDER_CHARS:
         raise RefusalError(context.words("remind-too-long", limit=MAX_REMINDER_CHARS, length=len(request.text)))
@@ -47,7 +47,7 @@ def wished(request: Request, context: Context) -> list[Subscription]:
     return [_personal(when, request, context)]
 
 
-def _singly(request: Request, context: Context) -> list[Request]:
+def _singly(request: FlatRequest, context: Context) -> list[FlatRequest]:
     """Without a topic, `args` lists prayers ("fajr", "sehri=30"), weekdays and further times, to be combined."""
     prayers: list[tuple[str | None, int | None]] = []
     days: list[When | None] = []
@@ -73,7 +73,7 @@ def _at_time(kind: Kind, subject: str | None, at: time | None) -> Subscription:
     return Subscription(kind, subject, USUAL_TIMES[kind] if at is None else at)
 
 
-def _at_prayer(prayer: str, request: Request, context: Context) -> Subscription:
+def _at_prayer(prayer: str, request: FlatRequest, context: Context) -> Subscription:
     minutes = request.minutes_before
     if minutes is not None and not 0 <= minutes <= _MAX_WARNING_MIN:
         raise RefusalError(context.words("remind-bad-minutes", limit=_MAX_WARNING_MIN))
@@ -110,7 +110,7 @@ def _next_time_only(alert: Subscription, context: Context) -> Subscription:
     return today if next_notice(today, context.almanac, context.now) else _on(context.today + 1, alert, context)
 
 
-def _personal(when: When | None, request: Request, context: Context) -> Subscription:
+def _personal(when: When | None, request: FlatRequest, context: Context) -> Subscription:
     repeat = request.repeat or Repeat.ONCE
     own = replace(_at_time(Kind.PERSONAL, None, request.at), repeat=repeat, text=request.text)
     if repeat is Repeat.DAILY:

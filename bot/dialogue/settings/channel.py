@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from bot.dialogue.context import Context, stored_almanac
-from bot.model import Button, Chat, ChatKind, Intent, Memory, Profile, Prompt, Reply, Request, Status
+from bot.model import Button, Chat, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, Status
 
 _FOR_CHANNELS = {
     Intent.CHANNEL,
@@ -20,35 +20,35 @@ _FOR_CHANNELS = {
 }
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     words = context.words
     if context.chat.kind is ChatKind.GROUP:
         return Reply(words("channel-in-private"))
     if context.chat.kind is ChatKind.PRIVATE:
         return Reply(words("channel-how"), prompt=Prompt("channel", words("channel-choose")))
     rows = [
-        {"welcome-set-place": Request(Intent.LOCATION), "common-settings": Request(Intent.SETTINGS)},
-        {"welcome-announcements": Request(Intent.ANNOUNCE), "common-remind-me": Request(Intent.REMIND)},
+        {"welcome-set-place": FlatRequest(Intent.LOCATION), "common-settings": FlatRequest(Intent.SETTINGS)},
+        {"welcome-announcements": FlatRequest(Intent.ANNOUNCE), "common-remind-me": FlatRequest(Intent.REMIND)},
         {
-            "announce-set-first-day": Request(Intent.SIGHTING, topic="choose"),
-            "sighting-undo": Request(Intent.SIGHTING, topic="undo"),
+            "announce-set-first-day": FlatRequest(Intent.SIGHTING, topic="choose"),
+            "sighting-undo": FlatRequest(Intent.SIGHTING, topic="undo"),
         },
-        {"remind-list": Request(Intent.REMINDERS)},
-        {"privacy-export": Request(Intent.EXPORT), "privacy-forget": Request(Intent.FORGET)},
+        {"remind-list": FlatRequest(Intent.REMINDERS)},
+        {"privacy-export": FlatRequest(Intent.EXPORT), "privacy-forget": FlatRequest(Intent.FORGET)},
     ]
     return Reply(words("channel-menu"), [[Button(words(key), wish) for key, wish in row.items()] for row in rows])
 
 
-def shared(channel: Chat, context: Context) -> Request:
+def shared(channel: Chat, context: Context) -> FlatRequest:
     """Start a channel's record from its admin's language."""
     if context.records and context.person.administers(channel.id):
         saved = context.records.load(channel.id)
         context.records.save(channel, saved.profile if saved else Profile(context.profile.language), context.now)
-    return Request(Intent.CHANNEL, chat_id=channel.id)
+    return FlatRequest(Intent.CHANNEL, chat_id=channel.id)
 
 
 def on_behalf(
-    channel_id: int, request: Request, context: Context, answer: Callable[[Request, Context], Reply]
+    channel_id: int, request: FlatRequest, context: Context, answer: Callable[[FlatRequest, Context], Reply]
 ) -> Reply:
     """Answer as if the request had been made in the channel. Rights are checked every time."""
     records = context.records
@@ -62,18 +62,18 @@ def on_behalf(
     reply = answer(request, replace(context, chat=saved.chat, profile=saved.profile, almanac=almanac))
 
     def marked(wish: Request) -> Request:
-        return replace(wish, chat_id=channel_id)
+        return replace(wish, chat_id=channel_id) if isinstance(wish, FlatRequest) else wish
 
     rows = [
         [Button(b.label, marked(b.request)) for b in row if b.request.intent in _FOR_CHANNELS] for row in reply.buttons
     ]
     if request.intent is not Intent.CHANNEL:
-        rows.append([Button(context.words("channel-back"), marked(Request(Intent.CHANNEL)))])
+        rows.append([Button(context.words("channel-back"), marked(FlatRequest(Intent.CHANNEL)))])
     memory = reply.memory or Memory()
     title = context.words("channel-title", title=context.words.typed(saved.chat.title or str(channel_id)))
     return replace(
         reply,
         text=reply.text if reply.toast else context.words.lines(title, reply.text),
         buttons=[row for row in rows if row],
-        memory=Memory(marked(memory.request), memory.awaiting) if memory.request and memory.awaiting else Memory(),
+        memory=Memory(marked(memory.flat), memory.awaiting) if memory.flat and memory.awaiting else Memory(),
     )

@@ -6,7 +6,7 @@ from dataclasses import replace
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.settings.options import AUTO
 from bot.dialogue.wording.layout import in_rows
-from bot.model import Button, Intent, Reply, Request
+from bot.model import Button, FlatRequest, Intent, Reply
 from engine.prayer import PRAYERS, Choices
 
 _MAX_OFFSET_MIN = 30
@@ -86,7 +86,7 @@ def page(topic: str, context: Context) -> Reply:
     words = context.words
 
     def button(label: str, *args: object) -> Button:
-        return Button(label, Request(Intent.SETTINGS, topic=topic, args=tuple(map(str, args))))
+        return Button(label, FlatRequest(Intent.SETTINGS, topic=topic, args=tuple(map(str, args))))
 
     rows = in_rows([button(words.digits(value), value) for value in _PRESETS.get(topic, ())], 6)
     if topic == "offsets":

@@ -10,7 +10,7 @@ from bot.dialogue.answers.prayer_times import times_lines
 from bot.dialogue.context import Context
 from bot.dialogue.unclear import location_prompt
 from bot.dialogue.wording.day_lines import day_lines
-from bot.model import Button, ChatKind, Intent, Kind, Memory, Problem, Profile, Reply, Request, Status
+from bot.model import Button, ChatKind, FlatRequest, Intent, Kind, Memory, Problem, Profile, Reply, Status
 from bot.schedule.days import USUAL_TIMES
 from engine.places import Place, place_at, zones_at
 from engine.prayer import Asr
@@ -21,14 +21,14 @@ _ANSWERS = {"asr": tuple(Asr), "maghrib": ("mwl", "jafari")}
 _TWO_CLOCK_COUNTRY = "CN"
 
 
-def pin_request(lat: float, lon: float) -> Request:
+def pin_request(lat: float, lon: float) -> FlatRequest:
     try:
-        return Request(Intent.LOCATION, place=place_at(round(lat, _DECIMALS), round(lon, _DECIMALS)))
+        return FlatRequest(Intent.LOCATION, place=place_at(round(lat, _DECIMALS), round(lon, _DECIMALS)))
     except ValueError:
-        return Request(Intent.LOCATION, problem=Problem.BAD_COORDINATES)
+        return FlatRequest(Intent.LOCATION, problem=Problem.BAD_COORDINATES)
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     if request.topic:
         if len(request.args) != 1 or request.args[0] not in _ANSWERS.get(request.topic, ()):
             raise context.stale_button()
@@ -64,7 +64,7 @@ def _zones(place: Place) -> tuple[str, ...]:
     return zones_at(place.lat, place.lon) if place.country == _TWO_CLOCK_COUNTRY else (place.tz,)
 
 
-def _ask(request: Request, context: Context) -> Reply:
+def _ask(request: FlatRequest, context: Context) -> Reply:
     words, home = context.words, context.profile.place
     if context.records:
         context.admin_records()
@@ -81,7 +81,7 @@ def _which_zone(place: Place, zones: tuple[str, ...], context: Context) -> Reply
 
     def button(zone: str) -> Button:
         clock = words.time(context.now.astimezone(replace(place, tz=zone).zone))
-        return Button(f"{clock} ({zone})", Request(Intent.LOCATION, place=place, args=(zone,)))
+        return Button(f"{clock} ({zone})", FlatRequest(Intent.LOCATION, place=place, args=(zone,)))
 
     return Reply(
         words("location-which-zone", place=words.city(place)), [[button(zone)] for zone in zones], Status.AMBIGUOUS
@@ -104,7 +104,7 @@ def _which_practice(question: str, context: Context) -> Reply:
         almanac = replace(context.almanac, profile=_answered(profile, question, value))
         moment = almanac.prayers(context.today).times[question]
         label = words(f"location-{question}-{value}", time=words.time(moment) if moment else "")
-        return Button(label, Request(Intent.LOCATION, topic=question, args=(value,)))
+        return Button(label, FlatRequest(Intent.LOCATION, topic=question, args=(value,)))
 
     text = words.lines(saved_line(context), "", words(f"location-which-{question}"))
     return Reply(text, [[button(value)] for value in _ANSWERS[question]])
@@ -117,11 +117,15 @@ def _today(context: Context, note: str | None = None) -> Reply:
     )
     morning = USUAL_TIMES[Kind.DAILY]
     buttons = [
-        [Button(words("location-daily", time=words.time(morning)), Request(Intent.REMIND, topic="daily", at=morning))],
-        [Button(words("location-announce"), Request(Intent.ANNOUNCE, topic="on"))],
         [
-            Button(words("location-match"), Request(Intent.MATCH_MOSQUE)),
-            Button(words("common-settings"), Request(Intent.SETTINGS)),
+            Button(
+                words("location-daily", time=words.time(morning)), FlatRequest(Intent.REMIND, topic="daily", at=morning)
+            )
+        ],
+        [Button(words("location-announce"), FlatRequest(Intent.ANNOUNCE, topic="on"))],
+        [
+            Button(words("location-match"), FlatRequest(Intent.MATCH_MOSQUE)),
+            Button(words("common-settings"), FlatRequest(Intent.SETTINGS)),
         ],
     ]
     return Reply(text, buttons)

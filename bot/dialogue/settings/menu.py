@@ -9,7 +9,7 @@ from bot.dialogue.settings import figures
 from bot.dialogue.settings.options import AUTO, SETTINGS, Setting
 from bot.dialogue.wording.layout import in_rows
 from bot.locales import LANGUAGES
-from bot.model import Button, ChatKind, Intent, Profile, Reply, Request
+from bot.model import Button, ChatKind, FlatRequest, Intent, Profile, Reply
 from engine.months import is_authority
 
 _MAIN = (
@@ -27,7 +27,7 @@ _MAIN = (
 _STAY_OPEN = ("calendars", "offsets")
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     topic = request.topic
     if context.tapped:
         context.admin_records()
@@ -39,7 +39,7 @@ def answer(request: Request, context: Context) -> Reply:
     return replace(reply, in_place=context.tapped)
 
 
-def language(request: Request, context: Context) -> Reply:
+def language(request: FlatRequest, context: Context) -> Reply:
     """With the topic "start" it goes back to the welcome, now in that language."""
     if request.args and request.args[0].lower() in LANGUAGES:
         context = context.save(_changed("language", request.args, context))
@@ -92,9 +92,9 @@ def _overview(context: Context) -> Reply:
         values["second_language"] = words("settings-unset")
     lines = [f"{words(f'settings-{topic}')}: {value}" for topic, value in values.items() if value]
     buttons = [
-        Button(words("settings-place"), Request(Intent.LOCATION)),
+        Button(words("settings-place"), FlatRequest(Intent.LOCATION)),
         *(
-            Button(words(f"settings-{topic}"), Request(Intent.SETTINGS, topic=topic))
+            Button(words(f"settings-{topic}"), FlatRequest(Intent.SETTINGS, topic=topic))
             for topic in (*topics, "midnight", *figures.FIGURES)
         ),
     ]
@@ -106,8 +106,8 @@ def _page(topic: str, context: Context) -> Reply:
     reply = figures.page(topic, context) if topic in figures.FIGURES else _options(topic, context)
     reset = words("settings-unset" if topic == "second_language" else "settings-auto")
     footer = [
-        Button(reset, Request(Intent.SETTINGS, topic=topic, args=(AUTO,))),
-        Button(words("common-back"), Request(Intent.SETTINGS)),
+        Button(reset, FlatRequest(Intent.SETTINGS, topic=topic, args=(AUTO,))),
+        Button(words("common-back"), FlatRequest(Intent.SETTINGS)),
     ]
     return replace(reply, buttons=[*reply.buttons, footer])
 
@@ -120,7 +120,7 @@ def _options(topic: str, context: Context) -> Reply:
     def button(option: Any) -> Button:
         is_on = option in current if is_many else option == current
         args = (str(option), "off") if is_many and is_on else (str(option),)
-        return Button("✓ " * is_on + setting.label(words, option), Request(Intent.SETTINGS, topic=topic, args=args))
+        return Button("✓ " * is_on + setting.label(words, option), FlatRequest(Intent.SETTINGS, topic=topic, args=args))
 
     about = words(f"settings-about-{topic}") if words.has(f"settings-about-{topic}") else None
     text = words.lines(f"{words(f'settings-{topic}')}: {_label(setting, current, context)}", about)

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.when import LAST, When
+from bot.model import LAST, When
 from bot.reading.dates import marks, named, relative, shifts
 from bot.reading.dates.shifts import Shift
 from bot.reading.dates.written import Weight, Written, is_month, is_ramadan

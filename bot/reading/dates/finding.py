@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from bot.model.when import When
+from bot.model import When
 from bot.reading.clock import Clock, Clocks, take_clocks
 from bot.reading.dates import counting, marks, named, nights, numeric, relative, roman, shifts, within
 from bot.reading.dates.settle import settle

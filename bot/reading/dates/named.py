@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import NamedTuple
 
-from bot.model.when import LAST, Assumed, When
+from bot.model import LAST, Assumed, When
 from bot.reading.dates.written import Weight, Written
 from bot.reading.words import Sentence, Tag, Word
 

@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.when import When
+from bot.model import When
 from bot.reading.clock import Clock
 from bot.reading.dates.written import RAMADAN, Weight, Written
 from bot.reading.situation import Situation

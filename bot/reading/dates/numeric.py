@@ -1,6 +1,6 @@
 """Dates in digits alone, and Julian days."""
 
-from bot.model.when import Assumed, When
+from bot.model import Assumed, When
 from bot.reading.dates.marks import HIJRI_YEARS, WESTERN_YEARS
 from bot.reading.dates.roman import numeral
 from bot.reading.dates.written import Weight, Written

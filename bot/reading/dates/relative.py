@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.when import LAST, When
+from bot.model import LAST, When
 from bot.reading.dates.named import step_around
 from bot.reading.dates.written import Weight, Written
 from bot.reading.words import Sentence, Tag

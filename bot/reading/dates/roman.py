@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.when import When
+from bot.model import When
 from bot.reading.words import Sentence, Tag
 from engine.calendars import CALENDARS
 from engine.calendars.roman import RomanDay, RomanMarker, from_roman

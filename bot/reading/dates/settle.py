@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from bot.model.when import Assumed, When
+from bot.model import Assumed, When
 from bot.reading.dates.marks import AD, BC, HIJRI_YEARS, WESTERN, WESTERN_YEARS, fits, plain
 from bot.reading.dates.written import Written
 from bot.reading.situation import Situation

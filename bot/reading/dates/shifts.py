@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass, replace
 
-from bot.model.when import When
+from bot.model import When
 from bot.reading.clock import Duration, duration_at
 from bot.reading.dates.named import step_around
 from bot.reading.dates.written import Written

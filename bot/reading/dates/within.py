@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.when import LAST, Assumed, When
+from bot.model import LAST, Assumed, When
 from bot.reading.dates.named import day_beside, step_around
 from bot.reading.dates.shifts import Shift
 from bot.reading.dates.written import Weight, Written, is_ramadan, is_year

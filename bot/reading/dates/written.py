@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from enum import IntEnum
 from typing import Any
 
-from bot.model.when import When
+from bot.model import When
 
 RAMADAN = When("hijri", month=9)
 

@@ -1,6 +1,6 @@
 """Years that stand apart from any month."""
 
-from bot.model.when import When
+from bot.model import When
 from bot.reading.dates.marks import AD, HIJRI_YEARS, WESTERN_YEARS
 from bot.reading.dates.written import Weight, Written
 from bot.reading.words import Sentence, Tag

@@ -3,8 +3,7 @@
 import math
 from dataclasses import replace
 
-from bot.model.request import Intent, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Intent, When
 from bot.reading.dates import Weight, Written
 from bot.reading.dates.written import is_month, is_ramadan, is_year
 from bot.reading.intents.days import asks_which_day
@@ -13,7 +12,7 @@ from bot.reading.message import QUESTION_WEIGHT, Message
 from bot.reading.words import Tag
 
 
-def age(message: Message) -> Request | None:
+def age(message: Message) -> FlatRequest | None:
     """The topic is "between" two dates, "until" or since one, or the days "left" of a month or year."""
     sentence, found = message.sentence, message.dates.found
     counts = sentence.has(Tag.HOW_MANY) and sentence.has(Tag.UNIT)
@@ -36,7 +35,7 @@ def age(message: Message) -> Request | None:
     is_asked = bool(found) or message.is_command or sentence.has(Tag.ASK, Tag.HOW_MANY, Tag.CONVERT)
     if not (is_asked and message.is_request(message.date_weight + QUESTION_WEIGHT if found else 0)):
         return None
-    request = Request(Intent.AGE, topic=topic, target=message.dates.target)
+    request = FlatRequest(Intent.AGE, topic=topic, target=message.dates.target)
     if len(found) > 1 and _is_later(found[0].when, found[1].when) and topic is None:
         found.reverse()  # as in "how old on 1 May 2030 if born 5 May 1990"
     seconds = found[1].readings if len(found) > 1 else []

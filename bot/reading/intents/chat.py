@@ -1,11 +1,11 @@
 """Requests about the chat itself, said in words: help, the language, the place, the reminders."""
 
-from bot.model.request import Intent, Request
+from bot.model import FlatRequest, Intent
 from bot.reading.message import Message
 from bot.reading.words import Tag
 
 
-def plain_command(message: Message) -> Request | None:
+def plain_command(message: Message) -> FlatRequest | None:
     """These are everyday words, so nothing else may be said beside them."""
     sentence = message.sentence
     languages = sentence.all_of(Tag.LANGUAGE)
@@ -27,27 +27,27 @@ def plain_command(message: Message) -> Request | None:
     if sentence.has(*others) or not message.is_request() or message.place:
         return None
     if languages:
-        return Request(Intent.LANGUAGE, args=(languages[0],))
+        return FlatRequest(Intent.LANGUAGE, args=(languages[0],))
     intent, _, topic = (commands or [Intent.STOP.value])[0].partition("-")
     if intent == Intent.ANNOUNCE and sentence.has(Tag.STOP):
         topic = "off"
     elif intent == Intent.REMINDERS and sentence.has(Tag.STOP):
         intent = Intent.STOP
-    return Request(Intent(intent), topic=topic or None)
+    return FlatRequest(Intent(intent), topic=topic or None)
 
 
-def location(message: Message) -> Request | None:
+def location(message: Message) -> FlatRequest | None:
     is_said = message.sentence.has(Tag.HOME) and bool(message.place.places) and not message.dates.found
     if not (message.is_command or is_said) or not message.is_request(needs_place=True):
         return None
     message.dates.found.clear()
-    return message.request(Request(Intent.LOCATION))
+    return message.request(FlatRequest(Intent.LOCATION))
 
 
-def courtesy(message: Message) -> Request | None:
+def courtesy(message: Message) -> FlatRequest | None:
     """A greeting or thanks with nothing else is no request, but deserves better than the hint."""
     topics = message.sentence.all_of(Tag.COURTESY)
     is_alone = all(
         word.any(Tag.COURTESY, Tag.POLITE, Tag.FILLER, Tag.AND, Tag.PLAIN) for word in message.sentence.words
     )
-    return Request(Intent.NONE, topic=topics[-1]) if topics and is_alone else None
+    return FlatRequest(Intent.NONE, topic=topics[-1]) if topics and is_alone else None

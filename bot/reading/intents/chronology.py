@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Intent, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Intent, When
 from bot.reading.dates.marks import TARGETS_ONLY
 from bot.reading.dates.written import is_month, is_ramadan, is_year
 from bot.reading.message import Message
@@ -15,7 +14,7 @@ _WESTERN = ("gregorian", "julian")
 _COUNTDOWN = (Tag.UNTIL, Tag.SINCE, Tag.AGE, Tag.BORN, Tag.STARTS, Tag.TO, Tag.BEFORE, Tag.AFTER)
 
 
-def chronology(message: Message) -> Request | None:
+def chronology(message: Message) -> FlatRequest | None:
     sentence, target = message.sentence, message.dates.target
     topic = _named_topic(message) or _implied_topic(message)
     is_asked = sentence.has(Tag.ASK, Tag.WHEN, Tag.HOW_MANY) or message.when is not None
@@ -23,11 +22,11 @@ def chronology(message: Message) -> Request | None:
         return None
     if topic == "adoption":
         where = message.place
-        return Request(
+        return FlatRequest(
             Intent.CHRONOLOGY, topic=topic, country=where.places[0].country if where.places else where.country
         )
     is_orthodox = topic == "easter" and (_ORTHODOX in sentence.all_of(Tag.CHRONOLOGY) or target == "julian")
-    request = Request(Intent.CHRONOLOGY, topic=topic, args=("julian",) if is_orthodox else ())
+    request = FlatRequest(Intent.CHRONOLOGY, topic=topic, args=("julian",) if is_orthodox else ())
     calendar = None if target in TARGETS_ONLY or topic == "easter" else target
     return message.request(*(replace(request, when=_subject(message, when, topic, calendar)) for when in message.whens))
 

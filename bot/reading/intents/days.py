@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Intent, Problem, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Intent, Problem, When
 from bot.reading.dates import Weight, Written
 from bot.reading.dates.marks import HIJRI_YEARS, WESTERN_YEARS
 from bot.reading.dates.written import is_month, is_year
@@ -15,7 +14,7 @@ _WHITE_DAYS = (13, 15)
 _UNCONVERTIBLE = "unconvertible"
 
 
-def convert(message: Message) -> Request | None:
+def convert(message: Message) -> FlatRequest | None:
     sentence, found = message.sentence, message.dates.found
     target = message.dates.target or ("hijri" if asks_moon_date(sentence) else None)
     _split_range(message)
@@ -24,16 +23,16 @@ def convert(message: Message) -> Request | None:
     if not message.is_command and (evidence is None or not message.is_request(evidence)):
         return None
     if target == _UNCONVERTIBLE:
-        return Request(Intent.CONVERT, problem=Problem.UNCONVERTIBLE)
+        return FlatRequest(Intent.CONVERT, problem=Problem.UNCONVERTIBLE)
     if message.is_command and not (found or message.place) and any(word.unknown for word in sentence.words):
-        return Request(Intent.CONVERT, problem=Problem.UNREADABLE_DATE)
+        return FlatRequest(Intent.CONVERT, problem=Problem.UNREADABLE_DATE)
     is_dateline = len(found) > 1 and found[1].when.calendar != found[0].when.calendar and found[1].when.day
     second = found[1].when if is_dateline else None
     target, topic = (None, "all") if target == "all" else (target, _time_of_day(message))
     if not is_dateline and len(found) > 1 and found[0].when.day and found[1].when.day and len(found[1].readings) == 1:
         second, topic = found[1].when, "white_days" if sentence.has(Tag.WHITE_DAYS) else "both"
     return message.request(
-        *(Request(Intent.CONVERT, when or When(), second, target, topic=topic) for when in message.whens)
+        *(FlatRequest(Intent.CONVERT, when or When(), second, target, topic=topic) for when in message.whens)
     )
 
 

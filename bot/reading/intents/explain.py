@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Intent, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Intent, When
 from bot.reading.intents import days, sky
 from bot.reading.message import Message
 from bot.reading.words import Tag
@@ -13,7 +12,7 @@ _EXPLAINED = (Intent.CONVERT, Intent.EXPLAIN, Intent.OCCASION, *_TOPICS)
 _WEIGHT = 3
 
 
-def explain(message: Message) -> Request | None:
+def explain(message: Message) -> FlatRequest | None:
     sentence = message.sentence
     if not (message.is_command or sentence.has(Tag.EXPLAIN, Tag.METHOD)):
         return None
@@ -31,7 +30,7 @@ def explain(message: Message) -> Request | None:
     return replace(_explained(message, subject, methods), readings=readings)
 
 
-def mismatch(message: Message) -> Request | None:
+def mismatch(message: Message) -> FlatRequest | None:
     """As in "why is your date a day off", or "the times are wrong for my mosque"."""
     sentence, target = message.sentence, message.dates.target
     asks_why = sentence.has(Tag.WHY)
@@ -39,17 +38,17 @@ def mismatch(message: Message) -> Request | None:
     if not is_said or message.dates.clocks or any(not written.is_relative for written in message.dates.found):
         return None
     if sentence.has(Tag.PRAYER, Tag.PRAYERS):
-        request = Request(Intent.MATCH_MOSQUE) if sentence.has(Tag.TIME, Tag.MOSQUE) or asks_why else None
+        request = FlatRequest(Intent.MATCH_MOSQUE) if sentence.has(Tag.TIME, Tag.MOSQUE) or asks_why else None
     elif target == "hijri" or (target is None and sentence.has(Tag.DATE, Tag.OCCASION, Tag.PAGE, Tag.PHASE)):
-        request = Request(Intent.EXPLAIN, topic="authority")
+        request = FlatRequest(Intent.EXPLAIN, topic="authority")
     else:
         request = None
     evidence = _WEIGHT + _WEIGHT * asks_why + (target == "hijri") + sentence.has(Tag.MOSQUE)
     return request if request and message.is_request(evidence - 1) else None
 
 
-def _subject(message: Message, is_given: bool) -> Request:
-    sentence, remembered = message.sentence, message.situation.memory.request
+def _subject(message: Message, is_given: bool) -> FlatRequest:
+    sentence, remembered = message.sentence, message.situation.memory.flat
     is_blank = not any(word.unknown or word.digits for word in sentence.words)
     if not is_given and is_blank and remembered and remembered.intent in _EXPLAINED and not remembered.readings:
         return remembered
@@ -58,13 +57,13 @@ def _subject(message: Message, is_given: bool) -> Request:
         rule = sky.qibla
     else:
         rule = sky.prayer_times if sentence.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.TIME) else days.convert
-    subject = rule(message) or Request(Intent.CONVERT)
+    subject = rule(message) or FlatRequest(Intent.CONVERT)
     if subject.intent is Intent.CONVERT and not subject.readings and (occasions := sentence.take(Tag.OCCASION)):
         return replace(subject, occasion=occasions[0])
     return subject
 
 
-def _explained(message: Message, subject: Request, methods: tuple[str, ...]) -> Request:
+def _explained(message: Message, subject: FlatRequest, methods: tuple[str, ...]) -> FlatRequest:
     sentence = message.sentence
     asks_weekday = sentence.has(Tag.WEEKDAY_NOUN) or (sentence.has(Tag.ASK) and "day" in sentence.all_of(Tag.UNIT))
     topic = subject.topic if subject.intent is Intent.EXPLAIN else _TOPICS.get(subject.intent)

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Intent, Problem, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Intent, Problem, When
 from bot.reading.dates.shifts import Shift
 from bot.reading.dates.written import is_month, is_year
 from bot.reading.intents.occasions import coming_year
@@ -34,12 +33,12 @@ _OWN_QUESTION = (
 )  # fmt: skip
 
 
-def answer_to_question(message: Message) -> Request | None:
+def answer_to_question(message: Message) -> FlatRequest | None:
     """A bare place, time, date or text completes the request for which the bot asked it."""
     sentence, memory = message.sentence, message.situation.memory
-    if memory.request is None or memory.awaiting is None:
+    if memory.flat is None or memory.awaiting is None:
         return None
-    asked = replace(memory.request, problem=None, readings=())
+    asked = replace(memory.flat, problem=None, readings=())
     if memory.awaiting == "text":
         return replace(asked, text=sentence.text.strip())
     if asked.intent is Intent.REMIND and memory.awaiting == "date" and (timed := schedule_for(asked, message)):
@@ -55,9 +54,9 @@ def answer_to_question(message: Message) -> Request | None:
     return None
 
 
-def follow_up(message: Message) -> Request | None:
+def follow_up(message: Message) -> FlatRequest | None:
     """A message that only changes the date, place, calendar or prayer of the last question."""
-    sentence, last = message.sentence, message.situation.memory.request
+    sentence, last = message.sentence, message.situation.memory.flat
     if last is None or last.readings or last.problem:
         return None
     if request := _counted_on(message, last) or _about_that_day(message, last):
@@ -90,7 +89,7 @@ def _opens_with_and(sentence: Sentence) -> bool:
     return Tag.AND in sentence[0].listed or sentence[0].attached is Tag.AND
 
 
-def _counted_on(message: Message, last: Request) -> Request | None:
+def _counted_on(message: Message, last: FlatRequest) -> FlatRequest | None:
     """As in "and the day after?" or "and next year?", which count from the last answer."""
     sentence, step, situation = message.sentence, message.when, message.situation
     if step is None or step != When(
@@ -115,27 +114,27 @@ def _counted_on(message: Message, last: Request) -> Request | None:
     return replace(last, when=replace(moved, weekday=None) if anchor.day else moved, second=None)
 
 
-def _about_that_day(message: Message, last: Request) -> Request | None:
+def _about_that_day(message: Message, last: FlatRequest) -> FlatRequest | None:
     """With no subject of its own: "what day was it", "how many days are left", "how old am I", "change it"."""
     sentence, when = message.sentence, last.when
     if message.dates.found or sentence.has(*_OTHER_SUBJECTS) or not message.is_request(2 * sentence.has(Tag.REVIEW)):
         return None
     if last.intent is Intent.REMIND and sentence.has(Tag.REVIEW):
-        return Request(Intent.REMINDERS)
+        return FlatRequest(Intent.REMINDERS)
     is_bare_count = sentence.has(Tag.HOW_MANY) and sentence.has(Tag.UNTIL) and not sentence.has(Tag.AGE)
     if last.intent in (Intent.OCCASION, Intent.PRAYER_TIMES) and is_bare_count and not message.place:
         return last if set(sentence.all_of(Tag.UNIT)) <= {"day", "hour", "minute"} else None
     if last.intent is not Intent.CONVERT or when is None or not when.day or message.place:
         return None
     if sentence.has(Tag.AGE) and when.year is not None:
-        return Request(Intent.AGE, when, target=message.dates.target)
+        return FlatRequest(Intent.AGE, when, target=message.dates.target)
     if sentence.has(Tag.HOW_MANY) and sentence.has(Tag.UNTIL, Tag.SINCE) and set(sentence.all_of(Tag.UNIT)) <= {"day"}:
-        return Request(Intent.AGE, when, topic="until")
+        return FlatRequest(Intent.AGE, when, topic="until")
     is_asked = sentence.has(Tag.ASK, Tag.HOW_MANY, Tag.WEEKDAY_NOUN) and sentence.has(Tag.PAST, Tag.FUTURE)
     return replace(last, target=message.dates.target or last.target) if is_asked else None
 
 
-def _takes_date(message: Message, last: Request, is_continued: bool) -> bool:
+def _takes_date(message: Message, last: FlatRequest, is_continued: bool) -> bool:
     """A whole date on its own is a new conversion; "tomorrow" or "and 5 March" carries the question on."""
     written = message.dates.found[0]
     when = written.when
@@ -149,7 +148,7 @@ def _takes_date(message: Message, last: Request, is_continued: bool) -> bool:
     )
 
 
-def _with_place(message: Message, asked: Request) -> Request | None:
+def _with_place(message: Message, asked: FlatRequest) -> FlatRequest | None:
     if message.dates.found or message.sentence.has(Tag.PRAYER, Tag.PAGE):
         return None
     message.is_command = True
@@ -159,7 +158,7 @@ def _with_place(message: Message, asked: Request) -> Request | None:
     return message.request(asked if asked.intent is Intent.REMIND else replace(asked, text=None))
 
 
-def _with_time(message: Message, asked: Request) -> Request | None:
+def _with_time(message: Message, asked: FlatRequest) -> FlatRequest | None:
     if not message.dates.clocks:
         return None
     try:

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Intent, Request
-from bot.model.when import Assumed, When
+from bot.model import Assumed, FlatRequest, Intent, When
 from bot.reading.dates.marks import HIJRI_YEARS
 from bot.reading.dates.named import step_around
 from bot.reading.dates.written import is_ramadan
@@ -18,7 +17,7 @@ _SOLAR_OCCASIONS = {key for key, occasion in OCCASIONS.items() if occasion.is_so
 _LAST_SOLAR_YEAR = 1430  # later than this, even in Persian, a feast's year is lunar
 
 
-def occasion(message: Message) -> Request | None:
+def occasion(message: Message) -> FlatRequest | None:
     sentence, when = message.sentence, message.when
     if when and when.day not in (None, 1) and not sentence.has(Tag.OCCASION):
         return None
@@ -39,7 +38,7 @@ def occasion(message: Message) -> Request | None:
         keys = tuple(key for key in keys if len(keys) > 1 and key in _eid_meant(message)) or keys
     is_past = sentence.has(Tag.PAST, Tag.SINCE) or (position is not None and step_around(sentence, position)[2] == -1)
     is_night = position is not None and any(Tag.NIGHT in sentence[position + step] for step in (-1, 2))
-    request = Request(Intent.OCCASION, target=message.dates.target, topic="night" if is_night else None)
+    request = FlatRequest(Intent.OCCASION, target=message.dates.target, topic="night" if is_night else None)
     readings = [replace(request, occasion=key, when=_year_of(message, key, is_past)) for key in keys]
     message.dates.found.clear()
     return message.request(*readings)

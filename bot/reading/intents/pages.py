@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Intent, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Intent, When
 from bot.reading.dates.marks import TARGETS_ONLY
 from bot.reading.dates.written import RAMADAN, is_month, is_year
 from bot.reading.message import Message
@@ -12,17 +11,17 @@ from bot.reading.words import Tag
 _WEIGHT = 3
 
 
-def month_calendar(message: Message) -> Request | None:
+def month_calendar(message: Message) -> FlatRequest | None:
     when, target = message.when, message.dates.target
     if not (message.is_command or _asks_for_page(message)) or not message.is_request(_WEIGHT if when or target else 1):
         return None
     target = None if target in TARGETS_ONLY else target
     if when is None:
-        return message.request(Request(Intent.MONTH_CALENDAR, when=When(target, span="month")))
-    return message.request(Request(Intent.MONTH_CALENDAR, target=None if target == when.calendar else target))
+        return message.request(FlatRequest(Intent.MONTH_CALENDAR, when=When(target, span="month")))
+    return message.request(FlatRequest(Intent.MONTH_CALENDAR, target=None if target == when.calendar else target))
 
 
-def timetable(message: Message) -> Request | None:
+def timetable(message: Message) -> FlatRequest | None:
     sentence, when = message.sentence, message.when
     of_prayers = sentence.has(Tag.PRAYERS) or len(set(sentence.all_of(Tag.PRAYER))) > 1
     is_monthly = "monthly" in sentence.all_of(Tag.REPEAT) or sentence.has(Tag.PDF)
@@ -34,19 +33,19 @@ def timetable(message: Message) -> Request | None:
         return None
     if not message.is_request(1 + is_month(when) + 2 * of_prayers, needs_place=True):
         return None
-    request = Request(Intent.TIMETABLE, topic="pdf" if sentence.has(Tag.PDF) else None)
+    request = FlatRequest(Intent.TIMETABLE, topic="pdf" if sentence.has(Tag.PDF) else None)
     is_for_fasting = (
         "ramadan" in sentence.all_of(Tag.OCCASION) or sentence.has(Tag.FAST) or "iftar" in sentence.all_of(Tag.PRAYER)
     )
     return message.request(replace(request, when=RAMADAN) if when is None and is_for_fasting else request)
 
 
-def ics(message: Message) -> Request | None:
+def ics(message: Message) -> FlatRequest | None:
     sentence = message.sentence
     if not (message.is_command or sentence.has(Tag.ICS)) or not message.is_request(_WEIGHT):
         return None
     topic = "prayers" if sentence.has(Tag.PRAYERS, Tag.TIME) else None
-    return message.request(Request(Intent.ICS, topic="occasions" if sentence.has(Tag.OCCASIONS) else topic))
+    return message.request(FlatRequest(Intent.ICS, topic="occasions" if sentence.has(Tag.OCCASIONS) else topic))
 
 
 def _asks_for_page(message: Message) -> bool:

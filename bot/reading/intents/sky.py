@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Intent, Request
-from bot.model.when import LAST, When
+from bot.model import LAST, FlatRequest, Intent, When
 from bot.reading.dates.written import is_month, is_ramadan
 from bot.reading.intents.days import asks_moon_date, is_after_sunset
 from bot.reading.message import Message
@@ -19,7 +18,7 @@ _CLOSE_BY = 4  # words
 _MOST_BOARD_ROWS = 12
 
 
-def prayer_times(message: Message) -> Request | None:
+def prayer_times(message: Message) -> FlatRequest | None:
     sentence = message.sentence
     if not (message.is_command or _names_prayer(message)):
         return None
@@ -45,21 +44,21 @@ def prayer_times(message: Message) -> Request | None:
         when = When(weekday=FRIDAY)
     elif is_ramadan(when) and when and prayer in _FASTING and sentence.has(Tag.FINAL):
         when = replace(when, day=LAST)
-    request = Request(Intent.PRAYER_TIMES, when, prayer=prayer, topic=topic, args=school)
+    request = FlatRequest(Intent.PRAYER_TIMES, when, prayer=prayer, topic=topic, args=school)
     return message.request(*_on_occasion(message, request))
 
 
-def match_mosque(message: Message) -> Request | None:
+def match_mosque(message: Message) -> FlatRequest | None:
     sentence = message.sentence
     rows = _board_rows(message)
     is_bare_row = len(sentence) == 3 and not message.dates.found  # "fajr 5:40"
     is_asked = sentence.surely_has(Tag.MOSQUE) or (bool(rows) and (sentence.has(Tag.MOSQUE) or is_bare_row))
     if not (message.is_command or is_asked or len(rows) > 1) or not message.is_request(1 + 3 * len(rows)):
         return None
-    return Request(Intent.MATCH_MOSQUE, args=rows)
+    return FlatRequest(Intent.MATCH_MOSQUE, args=rows)
 
 
-def qibla(message: Message) -> Request | None:
+def qibla(message: Message) -> FlatRequest | None:
     sentence = message.sentence
     asks_way_to_pray = (
         sentence.has(Tag.PRAYERS) and sentence.surely_has(Tag.DIRECTION) and not sentence.has(Tag.WHEN, Tag.TIME)
@@ -67,10 +66,10 @@ def qibla(message: Message) -> Request | None:
     if not (message.is_command or sentence.has(Tag.QIBLA) or asks_way_to_pray):
         return None
     evidence = 6 if sentence.has(Tag.DIRECTION) else 1 + sentence.surely_has(Tag.QIBLA) * (3 + sentence.has(Tag.ASK))
-    return message.request(Request(Intent.QIBLA)) if message.is_request(evidence, needs_place=True) else None
+    return message.request(FlatRequest(Intent.QIBLA)) if message.is_request(evidence, needs_place=True) else None
 
 
-def moon(message: Message) -> Request | None:
+def moon(message: Message) -> FlatRequest | None:
     sentence, when = message.sentence, message.when
     if not (message.is_command or _names_moon(message)):
         return None
@@ -82,7 +81,7 @@ def moon(message: Message) -> Request | None:
     is_of_month = sentence.has(Tag.OCCASION) or bool(when and when.calendar == "hijri" and not when.day)
     is_sighting = "full" not in phases and (is_of_month or sentence.has(Tag.SEEN))
     occasions = () if when and when.month else sentence.take(Tag.OCCASION)
-    request = Request(Intent.MOON, topic="crescent" if is_sighting else next(iter(phases), None))
+    request = FlatRequest(Intent.MOON, topic="crescent" if is_sighting else next(iter(phases), None))
     return message.request(replace(request, occasion=next(iter(occasions), None)))
 
 
@@ -147,7 +146,7 @@ def _lapses(sentence: Sentence) -> bool:
     )
 
 
-def _on_occasion(message: Message, request: Request) -> list[Request]:
+def _on_occasion(message: Message, request: FlatRequest) -> list[FlatRequest]:
     """In "prayer times on Eid", the occasion is the date."""
     when = message.when or When()
     occasions = message.sentence.take(Tag.OCCASION)

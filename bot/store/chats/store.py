@@ -11,7 +11,7 @@ from typing import Any
 from sqlalchemy import ColumnElement, Connection, Table, delete, insert, select, update
 
 from bot.model import Chat, ChatKind, Memory, Profile, SavedChat, Sighting, Subscription
-from bot.model.codec import dump_memory, load_memory
+from bot.model.memory import dump_memory, load_memory
 from bot.store.chats import membership, rows
 from bot.store.database import Database
 from bot.store.outbox.replanning import AT_ONCE, INSTANT, begin_sweep, replan, set_version

@@ -13,8 +13,8 @@ from telegram import (
 )
 from telegram.constants import MessageLimit
 
+from bot.meaning.codec import encode
 from bot.model import Attachment, Chat, ChatKind, Prompt, Reply
-from bot.model.codec import encode
 
 Markup = InlineKeyboardMarkup | ReplyKeyboardMarkup | ForceReply
 

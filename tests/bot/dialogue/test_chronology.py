@@ -1,8 +1,8 @@
 import pytest
 
 from bot.locales import LANGUAGES
-from bot.model import Intent, Request, Status, When
-from bot.model.codec import fits_button
+from bot.meaning.codec import fits_button
+from bot.model import FlatRequest, Intent, Status, When
 from engine.calendars import CALENDARS
 from engine.calendars.adoption import ADOPTION_BY_COUNTRY
 from engine.days import FRIDAY
@@ -12,7 +12,7 @@ TOPICS = "leap month_length year_length first_weekday weekday_dates same_calenda
 
 
 def ask(topic, when=None, *, country=None, args=(), **situation):
-    return reply_to(Request(Intent.CHRONOLOGY, when, topic=topic, country=country, args=args), **situation)
+    return reply_to(FlatRequest(Intent.CHRONOLOGY, when, topic=topic, country=country, args=args), **situation)
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,8 @@ from bidi import get_display
 from bot.dialogue import router
 from bot.dialogue.answers.explain import dates, prayer_times
 from bot.locales import LANGUAGES
-from bot.model import Intent, Request, Status, When
-from bot.model.codec import fits_button
+from bot.meaning.codec import fits_button
+from bot.model import FlatRequest, Intent, Status, When
 from engine.calendars import CALENDARS
 from engine.places import Place
 from engine.prayer.direction import KAABA_LAT, KAABA_LON
@@ -22,7 +22,9 @@ MESSAGE_LIMIT = 4096
 
 
 def explain(when=None, method=None, *, topic=None, target=None, prayer=None, **situation):
-    request = Request(Intent.EXPLAIN, when, topic=topic, target=target, prayer=prayer, args=(method,) if method else ())
+    request = FlatRequest(
+        Intent.EXPLAIN, when, topic=topic, target=target, prayer=prayer, args=(method,) if method else ()
+    )
     return reply_to(request, **situation)
 
 
@@ -74,7 +76,7 @@ def test_the_table_is_never_passed_off_as_the_chats_own_calendar():
 
 def test_a_working_replaces_another_but_not_the_answer():
     context = replace(context_at(), tapped=True)
-    first = router.answer(Request(Intent.EXPLAIN, KAILANIS_DATE, topic="date"), context)
+    first = router.answer(FlatRequest(Intent.EXPLAIN, KAILANIS_DATE, topic="date"), context)
     assert not first.in_place
     assert router.answer(first.buttons[0][0].request, context).in_place
 

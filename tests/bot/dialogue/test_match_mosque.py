@@ -3,8 +3,8 @@ from dataclasses import replace
 import pytest
 
 from bot.locales import LANGUAGES
-from bot.model import Intent, Request, Status
-from bot.model.codec import decode, encode, fits_button
+from bot.meaning.codec import decode, encode, fits_button
+from bot.model import FlatRequest, Intent, Status
 from bot.store import Store, open_database
 from engine.places import place_at
 from tests.bot.dialogue.asking import ask, buttons
@@ -18,7 +18,7 @@ def store(tmp_path):
 
 
 def board(text, **fields):
-    return Request(Intent.MATCH_MOSQUE, args=tuple(text.split()), **fields)
+    return FlatRequest(Intent.MATCH_MOSQUE, args=tuple(text.split()), **fields)
 
 
 def test_the_match_is_shown_then_saved_on_a_tap_even_days_later(store):
@@ -29,9 +29,11 @@ def test_the_match_is_shown_then_saved_on_a_tap_even_days_later(store):
     tap = decode(encode(buttons(shown)["Save"]))
     assert ask(tap, "Lahore", "2027-02-01T09:00", records=store).text.startswith("Saved")
     profile = store.load(0).profile
-    times = ask(Request(Intent.PRAYER_TIMES), profile.place, JANUARY, prayer=profile.prayer).facts["times"]
+    times = ask(FlatRequest(Intent.PRAYER_TIMES), profile.place, JANUARY, prayer=profile.prayer).facts["times"]
     assert [times[name][11:16] for name in ("fajr", "asr", "maghrib")] == ["05:40", "15:45", "17:16"]
-    assert times["sehri_end"] == ask(Request(Intent.PRAYER_TIMES), profile.place, JANUARY).facts["times"]["sehri_end"]
+    assert (
+        times["sehri_end"] == ask(FlatRequest(Intent.PRAYER_TIMES), profile.place, JANUARY).facts["times"]["sehri_end"]
+    )
 
 
 def test_a_full_board_for_another_place_fits_its_button_and_says_that_it_moves():
@@ -85,7 +87,7 @@ def test_a_northern_summer_board_is_matched_and_keeps_the_true_dawn_afterwards(t
     tap = buttons(ask(board(typed), "Bolton", JUNE, records=store))["Save"]
     assert "Sehri ends: 01:10 (estimate)" in ask(tap, "Bolton", JUNE, records=store).text
     prayer = store.load(0).profile.prayer
-    august = ask(Request(Intent.PRAYER_TIMES), "Bolton", "2027-08-10T09:00", prayer=prayer)
+    august = ask(FlatRequest(Intent.PRAYER_TIMES), "Bolton", "2027-08-10T09:00", prayer=prayer)
     assert august.facts["times"]["sehri_end"][:16] == august.facts["sun"]["dawn"][:16]
     assert ("Asr (one shadow)" in august.text) == ("asr" not in typed)
 

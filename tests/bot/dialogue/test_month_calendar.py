@@ -1,8 +1,8 @@
 import pytest
 
 from bot.dialogue.router import answer
+from bot.meaning.codec import decode, encode, fits_button
 from bot.model import Intent, Status, When
-from bot.model.codec import decode, encode, fits_button
 from engine.calendars import CALENDARS
 from engine.places import place_at
 from tests.bot.pictures.asking import HOMES, ask, buttons, context_in, drawn

@@ -4,19 +4,19 @@ from hypothesis import strategies as st
 
 from bot.dialogue.answers.moon import forecast_lines
 from bot.locales import LANGUAGES
-from bot.model import Intent, Request, Status, When
-from bot.model.codec import fits_button
+from bot.meaning.codec import fits_button
+from bot.model import FlatRequest, Intent, Status, When
 from engine.calendars import GREGORIAN
 from engine.months import OCCASIONS
 from engine.places import Place
 from tests.bot.dialogue.asking import LAHORE, RIYADH, SVALBARD, TEHRAN, city, context_at, reply_to
 
 EVE_OF_RAMADAN = "2027-02-07T12:00+05:00"
-TONIGHT = Request(Intent.MOON, When(), topic="crescent")
+TONIGHT = FlatRequest(Intent.MOON, When(), topic="crescent")
 
 
 def test_an_ordinary_day_gives_the_phase_and_the_next_watch():
-    reply = reply_to(Request(Intent.MOON))
+    reply = reply_to(FlatRequest(Intent.MOON))
     assert reply.text.startswith("Waxing gibbous, 89% lit, 12.3 days old\n")
     assert "Full moon: Thursday 24 December 2026, 6:28 am" in reply.text
     assert "The next moon watch is on the evening of Friday 8 January 2027." in reply.text
@@ -41,13 +41,13 @@ def test_recorded_months_are_called_announced():
 
 
 def test_an_unborn_moon_gets_no_directions():
-    text = reply_to(Request(Intent.MOON, When("gregorian", 2027, 2, 6))).text
+    text = reply_to(FlatRequest(Intent.MOON, When("gregorian", 2027, 2, 6))).text
     assert text.startswith("The crescent cannot be seen: the new moon is not yet born")
     assert "Look at" not in text
 
 
 def test_a_month_that_begins_unseen_is_explained():
-    text = reply_to(Request(Intent.MOON, occasion="eid_al_fitr", topic="crescent"), place=city("Doha")).text
+    text = reply_to(FlatRequest(Intent.MOON, occasion="eid_al_fitr", topic="crescent"), place=city("Doha")).text
     assert "can begin without a sighting here" in text
 
 
@@ -67,30 +67,30 @@ def test_mid_month_is_no_evening_to_look():
     ],
 )
 def test_which_evening_is_meant(fields, evening):
-    assert reply_to(Request(Intent.MOON, topic="crescent", **fields)).facts["day"]["hijri"] == evening
+    assert reply_to(FlatRequest(Intent.MOON, topic="crescent", **fields)).facts["day"]["hijri"] == evening
 
 
 def test_the_facts_give_a_q_that_yallop_published():
     athens = Place(38.0, 23.7, "Europe/Athens")
-    facts = reply_to(Request(Intent.MOON, When("gregorian", 1879, 7, 22)), place=athens).facts
+    facts = reply_to(FlatRequest(Intent.MOON, When("gregorian", 1879, 7, 22)), place=athens).facts
     assert facts["crescent"]["yallop_q"] == pytest.approx(2.804, abs=0.01)
 
 
 def test_a_month_may_have_two_full_moons_or_none():
     def full(year, month):
-        return reply_to(Request(Intent.MOON, When("gregorian", year, month), topic="full"), place=None).text
+        return reply_to(FlatRequest(Intent.MOON, When("gregorian", year, month), topic="full"), place=None).text
 
     assert full(2026, 5).count("Full moon") == 2
     assert full(2018, 2).startswith("There is no full moon in February 2018.")
 
 
 def test_the_new_moon_of_a_hijri_month_is_the_one_that_begins_it():
-    reply = reply_to(Request(Intent.MOON, When("hijri", 1448, 9), topic="new"))
+    reply = reply_to(FlatRequest(Intent.MOON, When("hijri", 1448, 9), topic="new"))
     assert reply.text.startswith("New moon: Saturday 6 February 2027, 8:56 pm")
 
 
 def test_the_polar_night_has_no_verdict_but_still_a_month():
-    reply = reply_to(Request(Intent.MOON, topic="crescent"), place=SVALBARD)
+    reply = reply_to(FlatRequest(Intent.MOON, topic="crescent"), place=SVALBARD)
     assert "cannot be judged here" in reply.text
     assert "1 Sha'ban 1448" in reply.text
     assert "crescent" not in reply.facts
@@ -104,7 +104,7 @@ def test_the_sky_needs_a_city_and_the_month_does_not():
 
 @pytest.mark.parametrize("fields", [{"topic": "cheese"}, {"occasion": "x"}, {"when": When("gregorian", 9000, 1, 1)}])
 def test_what_cannot_be_answered_is_refused(fields):
-    assert reply_to(Request(Intent.MOON, **fields)).status is Status.INVALID
+    assert reply_to(FlatRequest(Intent.MOON, **fields)).status is Status.INVALID
 
 
 @settings(max_examples=150)
@@ -117,7 +117,7 @@ def test_what_cannot_be_answered_is_refused(fields):
     | st.builds(When, occasion=st.sampled_from(list(OCCASIONS))),
 )
 def test_every_day_is_answered_in_every_language(language, place, topic, when):
-    reply = reply_to(Request(Intent.MOON, when, topic=topic), place=place, language=language)
+    reply = reply_to(FlatRequest(Intent.MOON, when, topic=topic), place=place, language=language)
     assert reply.status is Status.OK
     assert all(fits_button(button.request) for row in reply.buttons for button in row)
 

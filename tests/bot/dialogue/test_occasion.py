@@ -1,14 +1,14 @@
 import pytest
 
 from bot.locales import LANGUAGES
-from bot.model import Intent, Request, Status, When
-from bot.model.codec import fits_button
+from bot.meaning.codec import fits_button
+from bot.model import FlatRequest, Intent, Status, When
 from engine.months import OCCASIONS
 from tests.bot.dialogue.asking import LAHORE, RIYADH, TEHRAN, reply_to
 
 
 def ask(key, when=None, **situation):
-    return reply_to(Request(Intent.OCCASION, when, occasion=key), **situation)
+    return reply_to(FlatRequest(Intent.OCCASION, when, occasion=key), **situation)
 
 
 def headline(key, when=None, **situation):

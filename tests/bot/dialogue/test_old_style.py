@@ -1,7 +1,7 @@
 import pytest
 
 from bot.locales import LANGUAGES
-from bot.model import Assumed, Intent, Request, Status, When
+from bot.model import Assumed, FlatRequest, Intent, Status, When
 from engine.calendars.adoption import ADOPTIONS
 from tests.bot.dialogue.asking import city, reply_to
 
@@ -11,11 +11,11 @@ def western(*date):
 
 
 def convert(when, country=None, **situation):
-    return reply_to(Request(Intent.CONVERT, when, country=country), **situation)
+    return reply_to(FlatRequest(Intent.CONVERT, when, country=country), **situation)
 
 
 def chronology(topic, when, country, **situation):
-    return reply_to(Request(Intent.CHRONOLOGY, when, topic=topic, country=country), **situation)
+    return reply_to(FlatRequest(Intent.CHRONOLOGY, when, topic=topic, country=country), **situation)
 
 
 @pytest.mark.parametrize(
@@ -80,11 +80,11 @@ def test_the_months_of_the_changing_year_fill_it_exactly(adoption):
 
 @pytest.mark.parametrize("order", [1, -1])
 def test_a_dateline_in_old_style_agrees_whichever_date_comes_first(order):
-    reply = reply_to(Request(Intent.CONVERT, *(When("hijri", 1082, 6, 22), western(1671, 10, 16))[::order]))
+    reply = reply_to(FlatRequest(Intent.CONVERT, *(When("hijri", 1082, 6, 22), western(1671, 10, 16))[::order]))
     assert "The two dates agree: 16 October 1671 is Julian (Old Style)." in reply.text and "apart" not in reply.text
     assert reply.facts["day"]["gregorian"] == [1671, 10, 26]
 
 
 def test_a_roman_name_says_that_it_is_of_the_gregorian_date():
-    first = reply_to(Request(Intent.CONVERT, western(1671, 10, 26), target="roman")).text.partition("\n")[0]
+    first = reply_to(FlatRequest(Intent.CONVERT, western(1671, 10, 26), target="roman")).text.partition("\n")[0]
     assert "a.d. VII Kal. Nov." in first and first.endswith("1671 (Gregorian)")

@@ -6,9 +6,9 @@ from bot.dialogue.answers.prayer_times import times_lines
 from bot.dialogue.context import Context
 from bot.dialogue.router import answer
 from bot.locales import LANGUAGES, words_for
-from bot.model import Intent, Profile, Request, Status, When
+from bot.meaning.codec import fits_button
+from bot.model import FlatRequest, Intent, Profile, Status, When
 from bot.model.almanac import Almanac
-from bot.model.codec import fits_button
 from engine.places import Place, place_at
 from engine.prayer import Asr, Choices, HighLatitude
 from tests.bot.dialogue.asking import ask, buttons, city
@@ -17,7 +17,7 @@ TOPICS = "more next fasting disliked day_length ishraq dahwa zawal midnight last
 
 
 def times(**fields):
-    return Request(Intent.PRAYER_TIMES, **fields)
+    return FlatRequest(Intent.PRAYER_TIMES, **fields)
 
 
 def on(year, month, day):
@@ -140,7 +140,7 @@ def test_another_city_keeps_its_place_in_the_buttons_and_offers_no_reminder():
     sydney = place_at(-33.87, -151.21)
     reply = ask(times(place=sydney, topic="last_third", prayer="maghrib"), "Lahore")
     assert all(request.place == sydney and fits_button(request) for request in buttons(reply).values())
-    assert buttons(ask(times(prayer="iftar"), "Lahore"))["Remind me"] == Request(Intent.REMIND, prayer="iftar")
+    assert buttons(ask(times(prayer="iftar"), "Lahore"))["Remind me"] == FlatRequest(Intent.REMIND, prayer="iftar")
 
 
 def test_a_table_that_runs_later_than_its_formula_is_mentioned():
@@ -233,7 +233,7 @@ def test_a_chosen_asr_stands_alone():
 @pytest.mark.parametrize(("place", "heading"), [("Kabul", "اوقات نماز"), ("Tehran", "اوقات شرعی")])
 def test_dari_has_its_own_heading(place, heading):
     for intent in (Intent.PRAYER_TIMES, Intent.TIMETABLE):
-        assert heading in first_line(ask(Request(intent), place, language="fa"))
+        assert heading in first_line(ask(FlatRequest(intent), place, language="fa"))
 
 
 @pytest.mark.parametrize(

@@ -1,11 +1,11 @@
 import pytest
 
 from bot.locales import LANGUAGES
-from bot.model import Intent, Request, Status, When
+from bot.model import FlatRequest, Intent, Status, When
 from engine.places import Place
 from tests.bot.dialogue.asking import ask
 
-QIBLA = Request(Intent.QIBLA)
+QIBLA = FlatRequest(Intent.QIBLA)
 
 
 def test_the_bearing_the_turn_the_compass_the_distance_and_the_sun():
@@ -22,7 +22,7 @@ def test_on_the_meridian_of_makkah_it_is_due_south():
 
 
 def test_it_says_when_neither_the_compass_nor_the_sun_can_help():
-    text = ask(Request(Intent.QIBLA, When("gregorian", 2060, 12, 21)), "Lahore").text
+    text = ask(FlatRequest(Intent.QIBLA, When("gregorian", 2060, 12, 21)), "Lahore").text
     assert "no reliable compass bearing" in text and "Neither the Sun nor a shadow" in text
 
 
@@ -46,5 +46,5 @@ def test_every_language(language, place):
 
 
 def test_iran_also_gets_the_turn_from_south():
-    assert "38.5° from south towards west" in ask(Request(Intent.QIBLA), "Tehran").text
-    assert "from south" not in ask(Request(Intent.QIBLA), "Lahore").text
+    assert "38.5° from south towards west" in ask(FlatRequest(Intent.QIBLA), "Tehran").text
+    assert "from south" not in ask(FlatRequest(Intent.QIBLA), "Lahore").text

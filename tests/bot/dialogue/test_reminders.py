@@ -3,8 +3,8 @@ from datetime import timedelta
 import pytest
 
 from bot.locales import LANGUAGES
+from bot.meaning.codec import encode
 from bot.model import Intent, Status
-from bot.model.codec import encode
 
 MINUTE = timedelta(minutes=1)
 

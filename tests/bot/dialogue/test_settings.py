@@ -1,8 +1,8 @@
 import pytest
 
 from bot.locales import LANGUAGES
+from bot.meaning.codec import encode
 from bot.model import Intent, Status
-from bot.model.codec import encode
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

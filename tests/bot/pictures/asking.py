@@ -5,7 +5,7 @@ from unittest.mock import patch
 
 from bot.dialogue.context import Context
 from bot.dialogue.router import answer
-from bot.model import Chat, ChatKind, Profile, Request
+from bot.model import Chat, ChatKind, FlatRequest, Profile
 from bot.model.almanac import Almanac
 from bot.pictures.drawing import Drawing
 from engine.places import find_cities
@@ -25,7 +25,7 @@ def context_in(city="Lahore", *, now=NOW, group=None, sightings=(), **settings):
 
 
 def ask(context, intent, when=None, **fields):
-    return answer(Request(intent, when, **fields), context)
+    return answer(FlatRequest(intent, when, **fields), context)
 
 
 def drawing_of(attachment):

@@ -89,5 +89,5 @@ def test_a_failure_is_one_line():
 
 def test_the_bot_itself_never_loads_typst():
     script = "import sys, bot.dialogue.pages.timetable, bot.dialogue.pages.ics\n"
-        "sys.exit(bool({'typst', 'icalendar'} & {*sys.modules}))"
+    script += "sys.exit(bool({'typst', 'icalendar'} & {*sys.modules}))"
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0

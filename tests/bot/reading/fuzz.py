@@ -7,7 +7,7 @@ import atheris
 with atheris.instrument_imports(include=["bot.reading"]):
     from bot.reading import detect_language, read
 
-from bot.model import Intent, Request, When
+from bot.model import FlatRequest, Intent, When
 from tests.bot.reading.reading import listed_words, phrases, situation
 
 # Random bytes seldom spell a word, so most of the input picks from words that the reader knows.
@@ -21,12 +21,12 @@ SITUATIONS = [
     for language, city in (("en", None), ("ur", "Lahore"), ("ar", "Cairo"), ("fa", "Kabul"))
     for last, awaiting in (
         (None, None),
-        (Request(Intent.CONVERT, When()), None),
-        (Request(Intent.OCCASION, occasion="ashura"), None),
-        (Request(Intent.PRAYER_TIMES), "place"),
-        (Request(Intent.CONVERT, When("hijri", 1445, 9, 30)), None),
-        (Request(Intent.REMIND), "time"),
-        (Request(Intent.REMIND, text="call"), "date"),
+        (FlatRequest(Intent.CONVERT, When()), None),
+        (FlatRequest(Intent.OCCASION, occasion="ashura"), None),
+        (FlatRequest(Intent.PRAYER_TIMES), "place"),
+        (FlatRequest(Intent.CONVERT, When("hijri", 1445, 9, 30)), None),
+        (FlatRequest(Intent.REMIND), "time"),
+        (FlatRequest(Intent.REMIND, text="call"), "date"),
     )
 ]
 

@@ -3,7 +3,7 @@ from datetime import time
 
 import pytest
 
-from bot.model import Intent, Problem, Repeat, Request, When
+from bot.model import FlatRequest, Intent, Problem, Repeat, When
 from bot.reading import detect_language
 from tests.bot.reading.reading import reading
 
@@ -13,35 +13,35 @@ TOMORROW = When(days=1)
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("/start@taqwim_bot", Request(Intent.START)),
-        ("/nonsense", Request(Intent.NONE)),
-        ("/today", Request(Intent.CONVERT, When())),
-        ("/times tomorrow", Request(Intent.PRAYER_TIMES, TOMORROW)),
-        ("/calendar hijri", Request(Intent.MONTH_CALENDAR, When("hijri", span="month"))),
-        ("/timetable ramadan pdf", Request(Intent.TIMETABLE, When("hijri", month=9), topic="pdf")),
-        ("/explain 10 Muharram 425 AH", Request(Intent.EXPLAIN, When("hijri", 425, 1, 10), topic="date")),
-        ("/language urdu", Request(Intent.LANGUAGE, args=("ur",))),
-        ("/settings Offset fajr ۲", Request(Intent.SETTINGS, topic="offset", args=("fajr", "2"))),
-        ("/announce solar off", Request(Intent.ANNOUNCE, topic="off", args=("solar",))),
-        ("/sighted PK undo", Request(Intent.SIGHTING, topic="undo", args=("PK",))),
-        ("/notsighted pk", Request(Intent.SIGHTING, topic="not_sighted", args=("PK",))),
-        ("/sighted 9 February 2027", Request(Intent.SIGHTING, When("gregorian", 2027, 2, 9), topic="sighted")),
-        ("chand nazar aa gaya?", Request(Intent.MOON, topic="crescent")),
-        ("will the moon be seen tonight", Request(Intent.MOON, When(), topic="crescent")),
-        ("sehri and iftar times", Request(Intent.PRAYER_TIMES, prayer="sehri", topic="fasting")),
-        ("شیعہ افطار کا وقت", Request(Intent.PRAYER_TIMES, prayer="iftar", args=("jafari",))),
-        ("فجر 5:40 ظہر 12.15", Request(Intent.MATCH_MOSQUE, args=("fajr=5:40", "dhuhr=12:15"))),
-        ("5:40 fajr 5:16 pm maghrib", Request(Intent.MATCH_MOSQUE, args=("fajr=5:40", "maghrib=17:16"))),
-        ("Ramadan 2030", Request(Intent.OCCASION, When("gregorian", 2030), occasion="ramadan")),
-        ("نوروز ۱۴۰۶", Request(Intent.OCCASION, When("solar_hijri", 1406), occasion="nowruz")),
-        ("Ashura 1082", Request(Intent.OCCASION, When("hijri", 1082), occasion="ashura")),
-        ("when was eid al fitr", Request(Intent.OCCASION, When("hijri", 1447), occasion="eid_al_fitr")),
-        ("how many days until 25 December", Request(Intent.AGE, When("gregorian", None, 12, 25), topic="until")),
-        ("a babylonian date", Request(Intent.CONVERT, problem=Problem.UNCONVERTIBLE)),
-        ("السلام عليكم", Request(Intent.NONE, topic="greeting")),
-        ("مرسی", Request(Intent.NONE, topic="thanks")),
-        ("stop reminders", Request(Intent.STOP)),
-        ("sehri ka reminder hata do", Request(Intent.REMINDERS)),
+        ("/start@taqwim_bot", FlatRequest(Intent.START)),
+        ("/nonsense", FlatRequest(Intent.NONE)),
+        ("/today", FlatRequest(Intent.CONVERT, When())),
+        ("/times tomorrow", FlatRequest(Intent.PRAYER_TIMES, TOMORROW)),
+        ("/calendar hijri", FlatRequest(Intent.MONTH_CALENDAR, When("hijri", span="month"))),
+        ("/timetable ramadan pdf", FlatRequest(Intent.TIMETABLE, When("hijri", month=9), topic="pdf")),
+        ("/explain 10 Muharram 425 AH", FlatRequest(Intent.EXPLAIN, When("hijri", 425, 1, 10), topic="date")),
+        ("/language urdu", FlatRequest(Intent.LANGUAGE, args=("ur",))),
+        ("/settings Offset fajr ۲", FlatRequest(Intent.SETTINGS, topic="offset", args=("fajr", "2"))),
+        ("/announce solar off", FlatRequest(Intent.ANNOUNCE, topic="off", args=("solar",))),
+        ("/sighted PK undo", FlatRequest(Intent.SIGHTING, topic="undo", args=("PK",))),
+        ("/notsighted pk", FlatRequest(Intent.SIGHTING, topic="not_sighted", args=("PK",))),
+        ("/sighted 9 February 2027", FlatRequest(Intent.SIGHTING, When("gregorian", 2027, 2, 9), topic="sighted")),
+        ("chand nazar aa gaya?", FlatRequest(Intent.MOON, topic="crescent")),
+        ("will the moon be seen tonight", FlatRequest(Intent.MOON, When(), topic="crescent")),
+        ("sehri and iftar times", FlatRequest(Intent.PRAYER_TIMES, prayer="sehri", topic="fasting")),
+        ("شیعہ افطار کا وقت", FlatRequest(Intent.PRAYER_TIMES, prayer="iftar", args=("jafari",))),
+        ("فجر 5:40 ظہر 12.15", FlatRequest(Intent.MATCH_MOSQUE, args=("fajr=5:40", "dhuhr=12:15"))),
+        ("5:40 fajr 5:16 pm maghrib", FlatRequest(Intent.MATCH_MOSQUE, args=("fajr=5:40", "maghrib=17:16"))),
+        ("Ramadan 2030", FlatRequest(Intent.OCCASION, When("gregorian", 2030), occasion="ramadan")),
+        ("نوروز ۱۴۰۶", FlatRequest(Intent.OCCASION, When("solar_hijri", 1406), occasion="nowruz")),
+        ("Ashura 1082", FlatRequest(Intent.OCCASION, When("hijri", 1082), occasion="ashura")),
+        ("when was eid al fitr", FlatRequest(Intent.OCCASION, When("hijri", 1447), occasion="eid_al_fitr")),
+        ("how many days until 25 December", FlatRequest(Intent.AGE, When("gregorian", None, 12, 25), topic="until")),
+        ("a babylonian date", FlatRequest(Intent.CONVERT, problem=Problem.UNCONVERTIBLE)),
+        ("السلام عليكم", FlatRequest(Intent.NONE, topic="greeting")),
+        ("مرسی", FlatRequest(Intent.NONE, topic="thanks")),
+        ("stop reminders", FlatRequest(Intent.STOP)),
+        ("sehri ka reminder hata do", FlatRequest(Intent.REMINDERS)),
     ],
 )
 def test_reads_the_request(text, expected):
@@ -96,7 +96,7 @@ def test_chronology(text, topic, when):
     ],
 )
 def test_reminders(text, fields):
-    assert reading(text) == Request(Intent.REMIND, **fields)
+    assert reading(text) == FlatRequest(Intent.REMIND, **fields)
 
 
 @pytest.mark.parametrize(
@@ -115,7 +115,7 @@ def test_reminders(text, fields):
     ],
 )
 def test_no_request(text):
-    assert reading(text) == Request(Intent.NONE)
+    assert reading(text) == FlatRequest(Intent.NONE)
 
 
 def test_follow_ups_change_only_what_they_say():
@@ -132,9 +132,9 @@ def test_a_whole_date_is_a_new_question():
 
 
 def test_a_bare_answer_completes_the_request():
-    assert reading("Multan", last=Request(Intent.QIBLA), awaiting="place") == reading("qibla in Multan")
+    assert reading("Multan", last=FlatRequest(Intent.QIBLA), awaiting="place") == reading("qibla in Multan")
     assert reading("Multan").intent is Intent.NONE
-    wish = Request(Intent.REMIND, text="call Ali")
+    wish = FlatRequest(Intent.REMIND, text="call Ali")
     assert reading("7", last=wish, awaiting="time") == replace(wish, at=time(7))
 
 

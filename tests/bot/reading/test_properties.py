@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from bot.locales import words_for
 from bot.locales.customs import month_name_sets
-from bot.model import Intent, Problem, Profile, Request, When
+from bot.model import FlatRequest, Intent, Problem, Profile, When
 from bot.reading.words.vocabulary import languages
 from engine.calendars import CALENDARS
 from engine.days import weekday_of
@@ -56,13 +56,13 @@ def test_any_printed_date_reads_back(voice, key, digits, data):
 @settings(max_examples=150)
 @given(st.text(), st.sampled_from(languages()))
 def test_no_string_raises(text, language):
-    assert isinstance(reading(text, language), Request)
+    assert isinstance(reading(text, language), FlatRequest)
 
 
 @settings(max_examples=250)
 @given(st.sampled_from(COMMANDS), st.lists(st.sampled_from(WORDS) | st.sampled_from(NUMBERS), max_size=9))
 def test_no_jumble_of_known_words_raises(command, words):
-    assert isinstance(reading(command + " ".join(words)), Request)
+    assert isinstance(reading(command + " ".join(words)), FlatRequest)
 
 
 def calls_to_read(text):
@@ -105,4 +105,4 @@ def test_work_grows_linearly_with_length(piece):
 
 def test_a_message_past_the_limit_is_refused_unread():
     assert reading("5 May 2020".ljust(4096)).intent is Intent.CONVERT
-    assert reading("5 May 2020".ljust(4097)) == Request(Intent.NONE, problem=Problem.TOO_LONG)
+    assert reading("5 May 2020".ljust(4097)) == FlatRequest(Intent.NONE, problem=Problem.TOO_LONG)

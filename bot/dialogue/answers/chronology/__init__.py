@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.dialogue.answers.chronology import adoption, christian, lengths, weekdays
 from bot.dialogue.answers.old_style import as_kept_there
 from bot.dialogue.context import Context
-from bot.model import Reply, Request
+from bot.model import FlatRequest, Reply
 
 _TOPICS = {
     "leap": lengths.leap,
@@ -22,7 +22,7 @@ _TOPICS = {
 _IN_BOTH_STYLES = ("easter", "cycles", "adoption")
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     if request.topic not in _TOPICS:
         raise context.stale_button()
     styled, notes = (request, []) if request.topic in _IN_BOTH_STYLES else as_kept_there(request, context.words)

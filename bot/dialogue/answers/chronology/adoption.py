@@ -3,11 +3,11 @@
 from bot.dialogue.answers.old_style import plain_date, skipped_lines
 from bot.dialogue.context import Context
 from bot.locales import Words
-from bot.model import Reply, Request
+from bot.model import FlatRequest, Reply
 from engine.calendars.adoption import ADOPTION_BY_COUNTRY, ADOPTIONS
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     words = context.words
     country = request.place.country if request.place else request.country
     if country is None:

@@ -6,12 +6,12 @@ from bot.dialogue.answers.chronology.subject import Subject, year_of
 from bot.dialogue.answers.old_style import old_style
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.facts import day_facts
-from bot.model import Reply, Request, When
+from bot.model import FlatRequest, Reply, When
 from engine.calendars import GREGORIAN, GREGORIAN_REFORM_JDN, JULIAN
 from engine.calendars.chronology import FIRST_EASTER_YEAR, cycles, dominical_letters, easter
 
 
-def easter_sunday(request: Request, context: Context) -> Reply:
+def easter_sunday(request: FlatRequest, context: Context) -> Reply:
     """The argument "julian" puts the Orthodox date first. With no year it is the next Easter."""
     words, subject = context.words, _christian_year(request, context)
     rules = (JULIAN, GREGORIAN) if "julian" in request.args else (GREGORIAN, JULIAN)
@@ -35,7 +35,7 @@ def easter_sunday(request: Request, context: Context) -> Reply:
     return replace(subject.reply(*lines), facts={"day": day_facts(next(iter(found.values())), context.almanac)})
 
 
-def year_cycles(request: Request, context: Context) -> Reply:
+def year_cycles(request: FlatRequest, context: Context) -> Reply:
     words, subject = context.words, _christian_year(request, context)
     if subject.days[0] < GREGORIAN_REFORM_JDN:
         subject = replace(subject, calendar=JULIAN)
@@ -52,7 +52,7 @@ def year_cycles(request: Request, context: Context) -> Reply:
     )
 
 
-def _christian_year(request: Request, context: Context) -> Subject:
+def _christian_year(request: FlatRequest, context: Context) -> Subject:
     """For a year of another calendar, the Gregorian one in which most of it falls."""
     when = request.when or When()
     subject = year_of(replace(request, when=replace(when, calendar=when.calendar or GREGORIAN.key)), context)

@@ -6,7 +6,7 @@ from bot.dialogue.context import Context
 from bot.dialogue.dates import reading_notes, resolve, shift_months
 from bot.dialogue.wording.hijri_notes import basis_label, close_call
 from bot.dialogue.wording.shown_calendars import usual_calendars
-from bot.model import Button, Reply, Request, When
+from bot.model import Button, FlatRequest, Reply, When
 from bot.model.almanac import HIJRI
 from engine.calendars import CALENDARS, TABULAR, Calendar
 from engine.months import Basis
@@ -16,7 +16,7 @@ from engine.months import Basis
 class Subject:
     """`month` is None for a whole year. `notes` say how the question was read."""
 
-    request: Request
+    request: FlatRequest
     context: Context
     calendar: Calendar
     year: int
@@ -58,13 +58,13 @@ class Subject:
         buttons = [Button(words(label), self._in(step)) for label, step in steps.items() if self.year + step in years]
         return Reply(words.lines(*lines, *self.notes), [buttons], in_place=self.context.tapped)
 
-    def _in(self, years: int) -> Request:
+    def _in(self, years: int) -> FlatRequest:
         month = self.month and shift_months(self.calendar, self.year, self.month, years=years)[1]
         when = When(self.calendar.key, self.year + years, month, weekday=(self.request.when or When()).weekday)
         return replace(self.request, when=when, target=None)
 
 
-def subject_of(request: Request, context: Context, *, usually: str) -> Subject:
+def subject_of(request: FlatRequest, context: Context, *, usually: str) -> Subject:
     """A question that names no time is about the present "month" or "year" of the chat's first calendar."""
     when = replace(request.when or When(), weekday=None, nth=None)
     if when == When(span=when.span, years=when.years, months=when.months):
@@ -77,6 +77,6 @@ def subject_of(request: Request, context: Context, *, usually: str) -> Subject:
     return Subject(request, context, calendar, year, month if resolved.month and names_month else None, notes)
 
 
-def year_of(request: Request, context: Context) -> Subject:
+def year_of(request: FlatRequest, context: Context) -> Subject:
     """The whole year, even if a month or a day in it was named."""
     return replace(subject_of(request, context, usually="year"), month=None)

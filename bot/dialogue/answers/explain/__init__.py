@@ -2,12 +2,12 @@
 
 from bot.dialogue.answers.explain import authority, dates, prayer_times, qibla
 from bot.dialogue.context import Context
-from bot.model import Reply, Request
+from bot.model import FlatRequest, Reply
 
 _BY_TOPIC = {"date": dates, "weekday": dates, "prayer_times": prayer_times, "qibla": qibla}
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     if request.topic == "authority":
         return authority.answer(context)
     if request.args:

@@ -3,15 +3,15 @@
 from bot.dialogue.context import Context
 from bot.dialogue.wording import hijri_notes
 from bot.dialogue.wording.day_lines import date_line
-from bot.model import Button, Intent, Reply, Request
+from bot.model import Button, FlatRequest, Intent, Reply
 from bot.model.almanac import HIJRI
 
 
 def answer(context: Context) -> Reply:
     words, almanac = context.words, context.almanac
-    buttons = [[Button(words("settings-hijri"), Request(Intent.SETTINGS, topic="hijri"))]]
+    buttons = [[Button(words("settings-hijri"), FlatRequest(Intent.SETTINGS, topic="hijri"))]]
     if almanac.hijri.by_sighting:
-        buttons.append([Button(words("announce-set-first-day"), Request(Intent.SIGHTING, topic="choose"))])
+        buttons.append([Button(words("announce-set-first-day"), FlatRequest(Intent.SIGHTING, topic="choose"))])
     text = words.lines(
         words("hijri-today", date=date_line(almanac, words, HIJRI, context.today)),
         *hijri_notes.notes(context, context.today, None),

@@ -7,7 +7,7 @@ from bot.dialogue.answers.explain.question import Question, question_of
 from bot.dialogue.answers.explain.sheet import sheet_reply
 from bot.dialogue.context import Context
 from bot.dialogue.dates import reading_notes
-from bot.model import Intent, Reply, Request, When
+from bot.model import FlatRequest, Intent, Reply, When
 from engine.calendars import GREGORIAN, SOLAR_HIJRI, TABULAR
 
 METHODS = {
@@ -22,7 +22,7 @@ METHODS = {
 _EIGHT_YEAR_DAYS = range(TABULAR.to_jdn(1330, 1, 1), TABULAR.to_jdn(1570, 1, 1))  # in which it drifts at most a day
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     question = question_of(request, context)
     fitting = _fitting(question)
     method = (
@@ -37,7 +37,7 @@ def answer(request: Request, context: Context) -> Reply:
         sheet,
         method,
         fitting,
-        Request(Intent.EXPLAIN, when, target=request.target, country=country, args=request.args),
+        FlatRequest(Intent.EXPLAIN, when, target=request.target, country=country, args=request.args),
         context,
     )
 
@@ -53,7 +53,7 @@ def _fitting(question: Question) -> list[str]:
     return [method for method in METHODS if fits.get(method, True)]
 
 
-def _preferred(question: Question, request: Request) -> tuple[str, ...]:
+def _preferred(question: Question, request: FlatRequest) -> tuple[str, ...]:
     if request.topic == "weekday":
         is_hijri_first = question.source is TABULAR and question.date.day == 1
         return ("eight_year", "remainders") if is_hijri_first else ("remainders",)

@@ -11,7 +11,7 @@ from bot.dialogue.dates import resolve
 from bot.dialogue.facts import day_facts
 from bot.dialogue.wording.civil_day import civil_day
 from bot.locales import Words
-from bot.model import Intent, Reply, Request, When
+from bot.model import FlatRequest, Intent, Reply, When
 from engine import workings
 from engine.prayer import Asr, Choices, PrayerDay, prayer_day
 from engine.workings import EVENTS, SunDay, Working, work
@@ -35,7 +35,7 @@ class _Day:
         return (noon.astimezone(UTC) + timedelta(hours=hours - self.sun.noon_h)).astimezone(noon.tzinfo)
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     words, jdn = context.words, covered_day(resolve(request.when, context).jdn, context)
     method = request.args[0] if request.args else "half_sum"
     sheet = METHODS[method](_day(request.prayer, jdn, context), words)
@@ -43,7 +43,7 @@ def answer(request: Request, context: Context) -> Reply:
         sheet,
         preface=[words.commas([words.place(context.place), civil_day(context.almanac, words, jdn)]), *sheet.preface],
     )
-    again = Request(Intent.EXPLAIN, When.on(jdn), place=request.place, prayer=request.prayer, args=request.args)
+    again = FlatRequest(Intent.EXPLAIN, When.on(jdn), place=request.place, prayer=request.prayer, args=request.args)
     return replace(sheet_reply(sheet, method, METHODS, again, context), facts={"day": day_facts(jdn, context.almanac)})
 
 

@@ -6,7 +6,7 @@ from bot.dialogue.answers.old_style import as_kept_there
 from bot.dialogue.context import Context
 from bot.dialogue.dates import Resolved, resolve
 from bot.dialogue.wording.hijri_notes import basis_label
-from bot.model import Request
+from bot.model import FlatRequest
 from bot.model.almanac import HIJRI
 from engine.calendars import CALENDARS, GREGORIAN, JULIAN, TABULAR, TABULAR_RULES, Calendar, Date
 
@@ -56,7 +56,7 @@ class Question:
         return lines
 
 
-def question_of(request: Request, context: Context) -> Question:
+def question_of(request: FlatRequest, context: Context) -> Question:
     request, _ = as_kept_there(request, context.words)
     written = resolve(request.when, context)
     if written.month and written.day and not (request.when and request.when.days):

@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass, replace
 
 from bot.dialogue.context import Context
 from bot.locales import Words
-from bot.model import Button, Reply, Request
-from bot.model.codec import fits_button
+from bot.meaning.codec import fits_button
+from bot.model import Button, FlatRequest, Reply
 from engine.workings import Step
 from engine.workings.steps import Day, Period, Quantity, Weekday
 
@@ -24,7 +24,7 @@ class Sheet:
     preface: Sequence[str | None] = ()
 
 
-def sheet_reply(sheet: Sheet, method: str, others: Iterable[str], request: Request, context: Context) -> Reply:
+def sheet_reply(sheet: Sheet, method: str, others: Iterable[str], request: FlatRequest, context: Context) -> Reply:
     """The `others` become buttons that ask `request` again by that method."""
     words = context.words
     text = words.lines(

@@ -17,7 +17,7 @@ from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.dates import Resolved, reading_notes, resolve, written_form
 from bot.dialogue.facts import day_facts
 from bot.dialogue.wording.civil_day import civil_day
-from bot.model import Attachment, Button, Intent, Reply, Request, When
+from bot.model import Attachment, Button, FlatRequest, Intent, Reply, When
 from bot.model.almanac import HIJRI
 from bot.pictures import moon_phase, visibility_map
 from engine.calendars import GREGORIAN
@@ -33,7 +33,7 @@ _WATCH_FROM_DEG, _WATCH_UNTIL_DEG = 342, 25
 _EVENING = time(19)
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     if request.topic not in (None, "crescent", *_NEXT_PHASE) or request.occasion not in (None, *OCCASIONS):
         raise context.stale_button()
     if request.country and not request.place:  # a country's moon is looked for from its chief city
@@ -58,7 +58,7 @@ def answer(request: Request, context: Context) -> Reply:
     return (_crescent if _is_watch(evening, context) else _ordinary_day)(request, evening, notes, context)
 
 
-def _meant(request: Request, context: Context) -> When:
+def _meant(request: FlatRequest, context: Context) -> When:
     """An occasion stands for its month, and a Hijri month without a year for one that has not ended."""
     when = request.when or When()
     if request.occasion and when.day is None:
@@ -84,7 +84,7 @@ def _local(jdn: int, at: time, context: Context) -> datetime:
     return datetime.combine(date_of(jdn), at, context.almanac.zone)
 
 
-def _crescent(request: Request, evening: int, notes: Sequence[str], context: Context) -> Reply:
+def _crescent(request: FlatRequest, evening: int, notes: Sequence[str], context: Context) -> Reply:
     words, place = context.words, context.place
     crescent = crescent_for(place, evening)
     if crescent and timedelta() < context.now - max(crescent.sunset, crescent.moonset) < timedelta(days=1):
@@ -96,7 +96,7 @@ def _crescent(request: Request, evening: int, notes: Sequence[str], context: Con
     return _reply(text, visibility_map(words, place, evening), request, evening, context)
 
 
-def _ordinary_day(request: Request, jdn: int, notes: Sequence[str], context: Context) -> Reply:
+def _ordinary_day(request: FlatRequest, jdn: int, notes: Sequence[str], context: Context) -> Reply:
     almanac, words, place = context.almanac, context.words, context.place
     moment, watch = _moment(jdn, context), _next_watch(almanac.hijri, jdn)
     rise, setting = (
@@ -131,7 +131,7 @@ def _state(moment: datetime, context: Context) -> str:
     return words("moon-state", phase=words(f"moon-phase-{phase.name}"), percent=percent, age=age)
 
 
-def _reply(text: str, picture: Attachment, request: Request, jdn: int, context: Context) -> Reply:
+def _reply(text: str, picture: Attachment, request: FlatRequest, jdn: int, context: Context) -> Reply:
     facts: dict[str, object] = {"day": day_facts(jdn, context.almanac)}
     if crescent := crescent_for(context.place, jdn):
         facts["crescent"] = {
@@ -141,18 +141,18 @@ def _reply(text: str, picture: Attachment, request: Request, jdn: int, context: 
             "lag_min": round(crescent.lag / timedelta(minutes=1), 1),
         }
     steps = [
-        Button(context.words(label), Request(Intent.MOON, When.on(jdn + step), place=request.place))
+        Button(context.words(label), FlatRequest(Intent.MOON, When.on(jdn + step), place=request.place))
         for label, step in (("common-previous-day", -1), ("common-next-day", 1))
     ]
     return Reply(text, [steps], facts=facts, attachment=picture)
 
 
-def _watch_button(request: Request, evening: int, context: Context) -> Button:
-    watch = Request(Intent.MOON, When.on(evening), place=request.place, country=request.country, topic="crescent")
+def _watch_button(request: FlatRequest, evening: int, context: Context) -> Button:
+    watch = FlatRequest(Intent.MOON, When.on(evening), place=request.place, country=request.country, topic="crescent")
     return Button(context.words("moon-watch-button"), watch)
 
 
-def _phases(request: Request, resolved: Resolved, notes: Sequence[str], context: Context) -> Reply:
+def _phases(request: FlatRequest, resolved: Resolved, notes: Sequence[str], context: Context) -> Reply:
     """Every full or new moon of a month or year, or else the next one."""
     almanac, words, phase = context.almanac, context.words, str(request.topic)
     is_span = len(resolved.days) > 1

@@ -18,7 +18,7 @@ from bot.dialogue.dates import reading_notes, resolve, written_form
 from bot.dialogue.facts import day_facts
 from bot.dialogue.wording.day_lines import day_lines
 from bot.locales import Words
-from bot.model import Button, Intent, Reply, Request, When
+from bot.model import Button, FlatRequest, Intent, Reply, When
 from bot.model.almanac import HIJRI, RAMADAN, Almanac
 from engine.prayer import PRAYERS
 
@@ -38,7 +38,7 @@ class _Lead:
     name: str | None = None
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     if request.topic not in _TOPICS:
         raise context.stale_button()
     context = schools.by_school(request.args, context)
@@ -75,7 +75,7 @@ def times_lines(almanac: Almanac, words: Words, jdn: int) -> list[str]:
     return [*_times(sheet, fasting=fasting), "", *_grounds(almanac, sheet, fasting=fasting)]
 
 
-def _time_asked(request: Request) -> str | None:
+def _time_asked(request: FlatRequest) -> str | None:
     if request.topic in _ONE_TIME:
         return request.topic
     if request.topic in _SEVERAL_TIMES:
@@ -99,7 +99,7 @@ def _grounds(almanac: Almanac, sheet: Sheet, *, fasting: bool) -> list[str]:
     return [note for note in notes if note]
 
 
-def _lead(request: Request, name: str | None, sheet: Sheet, context: Context) -> _Lead:
+def _lead(request: FlatRequest, name: str | None, sheet: Sheet, context: Context) -> _Lead:
     words, topic = context.words, request.topic
     if topic == "ends" and name in PRAYERS:
         return _ending(request, name, sheet, context)
@@ -123,7 +123,7 @@ def _lead(request: Request, name: str | None, sheet: Sheet, context: Context) ->
     return _Lead(sheet, [words("prayer-heading", city=words.city(context.place), region=context.place.country or "")])
 
 
-def _ending(request: Request, prayer: str, sheet: Sheet, context: Context) -> _Lead:
+def _ending(request: FlatRequest, prayer: str, sheet: Sheet, context: Context) -> _Lead:
     """Until when a prayer may be offered. In the small hours, a night's prayer is that of the night in progress."""
     words = context.words
     end = schools.end_of(prayer, sheet.day)
@@ -190,10 +190,10 @@ def _coming(lead: _Lead, context: Context) -> list[str]:
     return lines
 
 
-def _buttons(request: Request, jdn: int, context: Context) -> list[list[Button]]:
+def _buttons(request: FlatRequest, jdn: int, context: Context) -> list[list[Button]]:
     words, almanac = context.words, context.almanac
     topic = None if request.topic == "next" else request.topic
-    here = Request(
+    here = FlatRequest(
         Intent.PRAYER_TIMES, When.on(jdn), place=request.place, prayer=request.prayer, topic=topic, args=request.args
     )
     plain = replace(here, prayer=None, topic=None)
@@ -201,7 +201,7 @@ def _buttons(request: Request, jdn: int, context: Context) -> list[list[Button]]
     month = When(HIJRI, almanac.hijri.from_jdn(jdn).year, RAMADAN) if almanac.in_ramadan(jdn) else When.on(jdn)
     onward = [Button(words("prayer-timetable"), replace(plain, intent=Intent.TIMETABLE, when=month, args=()))]
     if context.place == context.profile.place:  # reminders follow the saved place
-        onward.append(Button(words("common-remind-me"), Request(Intent.REMIND, prayer=request.prayer)))
+        onward.append(Button(words("common-remind-me"), FlatRequest(Intent.REMIND, prayer=request.prayer)))
     return [
         [
             Button(words("common-previous-day"), replace(here, when=When.on(jdn - 1))),

@@ -11,16 +11,16 @@ from bot.dialogue.kept_days import country_of
 from bot.dialogue.pages.ics.events import Event, occasion_events, prayer_events
 from bot.dialogue.pages.month_view import fitting
 from bot.dialogue.pages.timetable import check_range
-from bot.model import Attachment, Button, Intent, Reply, Request
+from bot.model import Attachment, Button, FlatRequest, Intent, Reply
 
 _TOPICS = ("prayers", "occasions")
 _YEAR_DAYS = 365
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     words = context.words
     if request.topic is None:
-        here = Request(Intent.ICS, request.when, place=request.place, country=request.country)
+        here = FlatRequest(Intent.ICS, request.when, place=request.place, country=request.country)
         choices = [Button(words(f"ics-{topic}-button"), replace(here, topic=topic)) for topic in _TOPICS]
         return Reply(words("ics-which"), fitting(choices))
     if request.topic not in _TOPICS:
@@ -50,7 +50,7 @@ def _prayers(days: range, context: Context) -> Reply:
     )
 
 
-def _days_asked(request: Request, context: Context) -> range:
+def _days_asked(request: FlatRequest, context: Context) -> range:
     """The year or month that is named; otherwise a year from today, or from the day that is named."""
     days = resolve(request.when, context).days
     if len(days) == 1:

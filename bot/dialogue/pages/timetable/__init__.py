@@ -6,7 +6,7 @@ from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.facts import day_facts
 from bot.dialogue.pages.month_view import MonthView, basis_notes, fitting, month_asked, page_buttons
 from bot.dialogue.pages.timetable.table import Table, table_of
-from bot.model import Button, ChatKind, Intent, Reply, Request, When
+from bot.model import Button, ChatKind, FlatRequest, Intent, Reply, When
 from bot.model.almanac import HIJRI, RAMADAN
 from bot.pictures import Heading, timetable_sheet
 from engine.months import Basis, next_occasion
@@ -15,7 +15,7 @@ from engine.prayer import PRAYER_DAYS
 _RAMADAN_OFFERED_DAYS = 90
 
 
-def answer(request: Request, context: Context) -> Reply:
+def answer(request: FlatRequest, context: Context) -> Reply:
     if request.topic not in (None, "pdf"):
         raise context.stale_button()
     words, place, a4 = context.words, context.place, request.topic == "pdf"
@@ -48,7 +48,7 @@ def check_range(days: range, context: Context) -> None:
         raise RefusalError(context.words("timetable-out-of-range"))
 
 
-def _with_month(request: Request, context: Context, *, fasting: bool) -> Request:
+def _with_month(request: FlatRequest, context: Context, *, fasting: bool) -> FlatRequest:
     """If no month is named, Ramadan is meant while it lasts, and whenever sehri or iftar is asked for."""
     if request.when not in (None, When()) or request.occasion:
         return request
@@ -67,14 +67,14 @@ def _warning(table: Table, context: Context) -> str | None:
     return context.words("timetable-expected" if start >= context.today else "timetable-unrecorded")
 
 
-def _buttons(request: Request, view: MonthView, context: Context) -> list[list[Button]]:
+def _buttons(request: FlatRequest, view: MonthView, context: Context) -> list[list[Button]]:
     words, hijri = context.words, context.almanac.hijri
-    here = Request(Intent.TIMETABLE, view.when, target=view.second.key, place=request.place, prayer=request.prayer)
+    here = FlatRequest(Intent.TIMETABLE, view.when, target=view.second.key, place=request.place, prayer=request.prayer)
     if request.topic == "pdf":
         return fitting(page_buttons(replace(here, topic="pdf"), view, words))
     files = [
         Button(words("timetable-pdf"), replace(here, topic="pdf")),
-        Button(words("ics-button"), Request(Intent.ICS, topic="prayers", place=request.place)),
+        Button(words("ics-button"), FlatRequest(Intent.ICS, topic="prayers", place=request.place)),
     ]
     start = next_occasion("ramadan", context.today, hijri, None)
     ramadan = When(HIJRI, hijri.from_jdn(start).year, RAMADAN)

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Repeat, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Repeat, When
 from bot.reading.clock import take_lengths
 from bot.reading.dates.written import RAMADAN
 from bot.reading.intents.sky import named_prayers
@@ -24,7 +23,7 @@ def names_prayers(sentence: Sentence) -> bool:
     return not (is_vague and is_morning) or sentence.has(Tag.PRAYERS, Tag.BEFORE, Tag.TIME)
 
 
-def at_prayers(sentence: Sentence, request: Request) -> Request | None:
+def at_prayers(sentence: Sentence, request: FlatRequest) -> FlatRequest | None:
     """None if no such alert can be kept. Several prayers go into `args`, each with its minutes if those differ."""
     is_all = _names_all(sentence)
     prayers = list(dict.fromkeys(named_prayers(sentence)))
@@ -87,7 +86,7 @@ def _take_bare_minutes(sentence: Sentence) -> list[int]:
     return []
 
 
-def _with_its_days(sentence: Sentence, request: Request) -> Request:
+def _with_its_days(sentence: Sentence, request: FlatRequest) -> FlatRequest:
     if request.when is not None:
         return request
     if "friday" in sentence.all_of(Tag.CONGREGATION):

@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Repeat
-from bot.model.when import LAST, When
+from bot.model import LAST, Repeat, When
 from bot.reading.clock import duration_at
 from bot.reading.message import Message
 from bot.reading.words import Sentence, Tag

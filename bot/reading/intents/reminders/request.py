@@ -2,8 +2,7 @@
 
 from dataclasses import replace
 
-from bot.model.request import Intent, Problem, Repeat, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Intent, Problem, Repeat, When
 from bot.reading.dates import Weight
 from bot.reading.dates.written import is_ramadan
 from bot.reading.intents.reminders import prayers, recurrence, times
@@ -14,10 +13,10 @@ from engine.days import FRIDAY, MONDAY, THURSDAY, WEEKDAYS
 
 _SCHEDULING = (Tag.PRAYER, Tag.EVERY, Tag.REPEAT, Tag.UNIT, Tag.DURATION, Tag.OCCASION)
 _QUESTIONING = (Tag.WHEN, Tag.ASK, Tag.HOW_MANY, Tag.REMIND, Tag.CONVERT)
-_UNKEPT = Request(Intent.REMIND, problem=Problem.UNKEPT_SCHEDULE)
+_UNKEPT = FlatRequest(Intent.REMIND, problem=Problem.UNKEPT_SCHEDULE)
 
 
-def remind(message: Message) -> Request | None:
+def remind(message: Message) -> FlatRequest | None:
     sentence = message.sentence
     is_sure = message.is_command or sentence.surely_has(Tag.REMIND)
     is_subscription = sentence.has(Tag.EVERY, Tag.REPEAT) and bool(message.dates.clocks) and sentence.has(*DIGEST)
@@ -29,17 +28,17 @@ def remind(message: Message) -> Request | None:
     if not (is_sure or is_subscription or (is_timed and not is_far_fetched) or message.is_request()):
         return None
     if sentence.has(Tag.STOP) and not message.is_command and message.is_request():
-        return Request(Intent.REMINDERS if is_timed else Intent.STOP)
+        return FlatRequest(Intent.REMINDERS if is_timed else Intent.STOP)
     is_about_one = sentence.has(Tag.REVIEW) and not message.is_command
     if is_about_one and (not is_sure or (sentence.has(Tag.PRAYER) and message.is_request(2))):
-        return Request(Intent.REMINDERS)
+        return FlatRequest(Intent.REMINDERS)
     try:
         return _scheduled(message)
     except ValueError:
-        return Request(Intent.REMIND, problem=Problem.BAD_TIME)
+        return FlatRequest(Intent.REMIND, problem=Problem.BAD_TIME)
 
 
-def schedule_for(asked: Request, message: Message) -> Request | None:
+def schedule_for(asked: FlatRequest, message: Message) -> FlatRequest | None:
     """The answer to "When?", if the message is a schedule and nothing else."""
     sentence = message.sentence
     is_timed = message.dates.found or message.dates.clocks or sentence.has(*_SCHEDULING)
@@ -51,10 +50,10 @@ def schedule_for(asked: Request, message: Message) -> Request | None:
         return replace(asked, problem=Problem.BAD_TIME)
 
 
-def _scheduled(message: Message, text: str | None = None) -> Request:
+def _scheduled(message: Message, text: str | None = None) -> FlatRequest:
     sentence = message.sentence
     if recurrence.names_white_days(sentence):
-        return replace(times.timed(message, Request(Intent.REMIND)), topic="fast", args=("white_days",))
+        return replace(times.timed(message, FlatRequest(Intent.REMIND)), topic="fast", args=("white_days",))
     _return_dates_of_the_text(message)
     if recurrence.has_gaps(message):
         return _UNKEPT
@@ -76,18 +75,20 @@ def _scheduled(message: Message, text: str | None = None) -> Request:
     return choice([replace(reading, text=text) for reading in readings])
 
 
-def _repeated(message: Message) -> Request:
+def _repeated(message: Message) -> FlatRequest:
     """With several weekdays, `args` names them."""
     repeat, weekdays = recurrence.take_repeat(message), recurrence.take_weekdays(message)
     if len(weekdays) > 1:
-        return Request(Intent.REMIND, message.when, repeat=Repeat.WEEKLY, args=tuple(WEEKDAYS[day] for day in weekdays))
+        return FlatRequest(
+            Intent.REMIND, message.when, repeat=Repeat.WEEKLY, args=tuple(WEEKDAYS[day] for day in weekdays)
+        )
     if recurrence.take_start(message):
-        return Request(Intent.REMIND, repeat=repeat)
+        return FlatRequest(Intent.REMIND, repeat=repeat)
     when = recurrence.take_day_of_month(message) if repeat is Repeat.MONTHLY else message.when
-    return Request(Intent.REMIND, when, repeat=repeat)
+    return FlatRequest(Intent.REMIND, when, repeat=repeat)
 
 
-def _in_place(message: Message, request: Request) -> Request:
+def _in_place(message: Message, request: FlatRequest) -> FlatRequest:
     """A city is the schedule's in "Maghrib in Karachi" and "5 pm London time", and otherwise the user's own word."""
     sentence = message.sentence
     strays = [index for index, word in sentence.items() if word.unknown or Tag.CITY in word]
@@ -118,7 +119,7 @@ def _return_dates_of_the_text(message: Message) -> None:
             sentence.release(index, index)
 
 
-def _subjects(message: Message, request: Request) -> list[Request]:
+def _subjects(message: Message, request: FlatRequest) -> list[FlatRequest]:
     """The request for each thing that it may be tied to: a fast, an occasion, or a reading of its date."""
     sentence = message.sentence
     is_of_occasion = sentence.has(Tag.OCCASION) and not sentence.has(Tag.WEEKDAY, Tag.WHITE_DAYS)  # روزے is Ramadan too
@@ -136,7 +137,7 @@ def _subjects(message: Message, request: Request) -> list[Request]:
     return [request]
 
 
-def _with_topic(message: Message, request: Request) -> Request:
+def _with_topic(message: Message, request: FlatRequest) -> FlatRequest:
     """With no words of its own, a reminder is one of those that the bot writes."""
     sentence, when = message.sentence, request.when
     if request.topic or request.prayer or request.occasion:

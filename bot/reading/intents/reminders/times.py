@@ -4,8 +4,7 @@ from dataclasses import replace
 from datetime import time, timedelta
 from itertools import takewhile
 
-from bot.model.request import Repeat, Request
-from bot.model.when import When
+from bot.model import FlatRequest, Repeat, When
 from bot.reading.clock import Clock, duration_at, take_minutes
 from bot.reading.message import Message
 from bot.reading.words import Sentence, Tag
@@ -17,7 +16,7 @@ _USUAL_HOURS = {"am": 9, "noon": 13, "pm": 17, "night": 20}
 _LONGEST_WAIT_MIN = 366 * 24 * 60
 
 
-def timed(message: Message, request: Request) -> Request:
+def timed(message: Message, request: FlatRequest) -> FlatRequest:
     """Raises `ValueError`. Further times go into `args`."""
     sentence, clocks = message.sentence, message.dates.clocks
     if clocks:
@@ -53,7 +52,7 @@ def _is_a_warning(sentence: Sentence) -> bool:
     )
 
 
-def _after_minutes(message: Message, request: Request, minutes: int) -> Request:
+def _after_minutes(message: Message, request: FlatRequest, minutes: int) -> FlatRequest:
     if minutes > _LONGEST_WAIT_MIN:
         raise ValueError("too far ahead")
     situation = message.situation

@@ -4,39 +4,9 @@ from dataclasses import dataclass
 from datetime import time
 from enum import StrEnum
 
-from bot.model.when import When
+from bot.meaning.node import Intent, Request
+from bot.meaning.released.when import When
 from engine.places import Place
-
-
-class Intent(StrEnum):
-    NONE = "none"
-    CONVERT = "convert"
-    AGE = "age"
-    OCCASION = "occasion"
-    CHRONOLOGY = "chronology"
-    EXPLAIN = "explain"
-    PRAYER_TIMES = "prayer_times"
-    MATCH_MOSQUE = "match_mosque"
-    QIBLA = "qibla"
-    MOON = "moon"
-    MONTH_CALENDAR = "month_calendar"
-    TIMETABLE = "timetable"
-    ICS = "ics"
-    REMIND = "remind"
-    REMINDERS = "reminders"
-    ANNOUNCE = "announce"
-    SIGHTING = "sighting"
-    STOP = "stop"
-    START = "start"
-    HELP = "help"
-    LOCATION = "location"
-    LANGUAGE = "language"
-    SETTINGS = "settings"
-    CHANNEL = "channel"
-    PRIVACY = "privacy"
-    EXPORT = "export"
-    FORGET = "forget"
-    CHOOSE = "choose"  # a tap on a reading that was too long for its button
 
 
 class Repeat(StrEnum):
@@ -60,7 +30,7 @@ class Problem(StrEnum):
 
 
 @dataclass(frozen=True)
-class Request:
+class FlatRequest(Request):
     """Only what was said; the chat's profile supplies the rest.
 
     `topic` and `args` narrow the intent, and each feature documents its own. They can come from an altered button,
@@ -84,12 +54,4 @@ class Request:
     text: str | None = None  # the user's own words, as typed
     chat_id: int | None = None  # the channel being set up from a private chat
     problem: Problem | None = None
-    readings: tuple["Request", ...] = ()
-
-
-@dataclass(frozen=True)
-class Memory:
-    """What a chat last asked, for follow-ups. `awaiting` is what the bot asked for: "place", "time", "date", "text"."""
-
-    request: Request | None = None
-    awaiting: str | None = None
+    readings: tuple["FlatRequest", ...] = ()

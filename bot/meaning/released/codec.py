@@ -5,19 +5,18 @@ Buttons outlive releases, so a letter keeps its meaning for good.
 
 import math
 from collections.abc import Callable
-from dataclasses import fields, replace
+from dataclasses import fields
 from datetime import time
 from typing import Any
 from urllib.parse import unquote
 
-from bot.model.request import Intent, Memory, Repeat, Request
-from bot.model.when import When
+from bot.meaning.node import Intent
+from bot.meaning.places import read_place, write_place
+from bot.meaning.released.request import FlatRequest, Repeat
+from bot.meaning.released.when import When
 from engine.calendars import CALENDARS
 from engine.months import OCCASIONS
-from engine.places import Place, city, place_at
 from engine.prayer import PRAYERS
-
-BUTTON_BYTES = 64
 
 _CALENDARS = {"hijri", *CALENDARS}
 _ESCAPES = {ord(mark): f"%{ord(mark):02X}" for mark in "%;,\n"}
@@ -72,19 +71,6 @@ def _read_when(text: str) -> When:
     return When(**{name: parse(parts[key]) for name, (key, parse) in _WHEN_PARTS.items() if key in parts})
 
 
-def _write_place(place: Place) -> str:
-    known = city(place.city_id) if place.city_id else None
-    return str(place.city_id) if known == place else f"{place.lat:.2f},{place.lon:.2f}"
-
-
-def _read_place(text: str) -> Place:
-    lat, comma, lon = text.partition(",")
-    place = place_at(float(lat), float(lon)) if comma else city(_ANY_INT(text))
-    if place is None:
-        raise ValueError(text)
-    return place
-
-
 def _escape(text: str) -> str:
     return text.translate(_ESCAPES)
 
@@ -93,7 +79,7 @@ _PARTS: dict[str, tuple[str, Callable[[Any], str], Callable[[str], Any]]] = {
     "when": ("W", _write_when, _read_when),
     "second": ("S", _write_when, _read_when),
     "target": ("G", str, _one_of(*_CALENDARS, "julian_day", "roman")),
-    "place": ("L", _write_place, _read_place),
+    "place": ("L", write_place, read_place),
     "country": ("C", str, lambda text: text[:2].upper()),
     "prayer": ("P", str, _one_of(*PRAYERS, "sehri", "iftar")),
     "occasion": ("O", str, _one_of(*OCCASIONS)),
@@ -107,36 +93,18 @@ _PARTS: dict[str, tuple[str, Callable[[Any], str], Callable[[str], Any]]] = {
 }
 
 
-def encode(request: Request) -> str:
+def encode(request: FlatRequest) -> str:
     """Leaves out `problem` and `readings`."""
     values = ((key, write, getattr(request, name)) for name, (key, write, _) in _PARTS.items())
     return ";".join([request.intent, *(key + write(value) for key, write, value in values if value not in (None, ()))])
 
 
-def decode(data: str) -> Request | None:
+def decode(data: str) -> FlatRequest | None:
     """None for anything that `encode` could not have written."""
     intent, *rest = data.split(";")
     parts = {part[:1]: part[1:] for part in rest}
     try:
         values = {name: read(parts.pop(key)) for name, (key, _, read) in _PARTS.items() if key in parts}
-        return None if parts else Request(Intent(intent), **values)
+        return None if parts or intent == Intent.MOSQUE else FlatRequest(Intent(intent), **values)
     except (ValueError, OverflowError):
         return None
-
-
-def fits_button(request: Request) -> bool:
-    return len(encode(request).encode(errors="replace")) <= BUTTON_BYTES
-
-
-def dump_memory(memory: Memory) -> str:
-    if memory.request is None:
-        return ""
-    return "\n".join([memory.awaiting or "", *map(encode, (memory.request, *memory.request.readings))])
-
-
-def load_memory(text: str) -> Memory:
-    awaiting, *lines = text.split("\n")
-    requests = [request for line in lines if (request := decode(line))]
-    if not requests:
-        return Memory()
-    return Memory(replace(requests[0], readings=tuple(requests[1:])), awaiting or None)
