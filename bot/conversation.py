@@ -3,14 +3,15 @@
 import logging
 from dataclasses import replace
 from datetime import UTC, tzinfo
-from functools import cache
+from functools import cache, partial
 
-from bot.dialogue import router
+from bot.dialogue import long_buttons, router
 from bot.dialogue.context import Context, stored_almanac
 from bot.dialogue.settings import channel
 from bot.dialogue.settings.location import pin_request
 from bot.dialogue.turn import take_turn
 from bot.locales import LANGUAGES, Words, words_for
+from bot.meaning.chat import ForChannel, LongButton, Start
 from bot.meaning.codec import decode
 from bot.model import (
     Chat,
@@ -111,7 +112,10 @@ class Conversation:
         chat, spoken = incoming.chat, _following(profile, incoming.text)
         memory = saved.memory if saved else Memory()
         context = replace(
-            self._context(chat, incoming.person, spoken), memory=memory, tapped=incoming.button is not None
+            self._context(chat, incoming.person, spoken),
+            memory=memory,
+            tapped=incoming.button is not None,
+            sent_at=incoming.sent_at,
         )
         request = _request(incoming, context)
         if request is None:
@@ -125,12 +129,13 @@ class Conversation:
             # A member's question is answered in its language, but changes neither the group's nor its calendar.
             almanac = self._context(chat, incoming.person, profile).almanac
             context = replace(context, profile=spoken if request.intent in _QUESTIONS else profile, almanac=almanac)
-        is_kept = request.intent is not Intent.FORGET
+        is_kept = request.intent is not Intent.FORGET or isinstance(request, ForChannel)
         if is_kept and (saved is None or (saved.profile, saved.chat.title) != (profile, chat.title)):
             self._records.save(chat, profile, context.now)
-        reply = take_turn(request, context)
-        if is_kept and reply.memory and reply.memory != memory:
-            self._remember(chat, reply.memory)
+        reply, long = long_buttons.shortened(take_turn(request, context))
+        remembered = replace(reply.memory or memory, long_buttons=long or memory.long_buttons)
+        if is_kept and remembered != memory:
+            self._remember(chat, remembered)
         return reply
 
     def _remember(self, chat: Chat, memory: Memory) -> None:
@@ -142,15 +147,21 @@ class Conversation:
 
 def _request(incoming: Incoming, context: Context) -> Request | None:
     if incoming.button is not None:
-        return decode(incoming.button)
-    if incoming.pin:
-        waiting = context.memory.flat if context.memory.awaiting else None
-        return replace(pin_request(*incoming.pin), chat_id=waiting.chat_id if waiting else None)
+        request = decode(incoming.button)
+        if isinstance(request, LongButton):
+            return long_buttons.lengthened(request, context.memory.long_buttons)
+        return request
     if incoming.channel:
         return channel.shared(incoming.channel, context)
     if incoming.added:
-        return FlatRequest(Intent.START)
-    return read(incoming.text or "", Situation(context.almanac, context.now, context.memory))
+        return Start()
+    return channel.read_for_either(partial(_read_message, incoming), context)
+
+
+def _read_message(incoming: Incoming, context: Context) -> Request:
+    if incoming.pin:
+        return pin_request(*incoming.pin)
+    return read(incoming.text or "", Situation(context.almanac, context.said_at, context.memory))
 
 
 def _authority_zone(profile: Profile) -> tzinfo:

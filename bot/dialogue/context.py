@@ -27,6 +27,10 @@ class Context:
     """`profile` is the chat's own; `almanac` looks from the place that the request names, if it names one.
 
     `records` is None where nothing may be stored: in `taqwim ask` and inline. `tapped` says that a button was pressed.
+    `from_private` says that `chat` is a channel whose admin is speaking in private, where the reply goes.
+
+    `now` is the instant of the reply, for countdowns and for yes or no. Day words are as of `said_at`, which is
+    earlier when the message had to wait.
     """
 
     profile: Profile
@@ -37,6 +41,12 @@ class Context:
     records: Records | None = None
     memory: Memory = field(default=Memory())
     tapped: bool = False
+    from_private: bool = False
+    sent_at: datetime | None = None
+
+    @property
+    def said_at(self) -> datetime:
+        return min(self.sent_at or self.now, self.now)
 
     @cached_property
     def words(self) -> Words:
@@ -44,7 +54,7 @@ class Context:
 
     @cached_property
     def today(self) -> int:
-        return self.almanac.day_of(self.now)
+        return self.almanac.day_of(self.said_at)
 
     @property
     def place(self) -> Place:

@@ -15,6 +15,7 @@ Feature = Callable[[Request, Context], Reply]
 
 # The requests that a module of `bot.meaning` defines are answered by `answer` in this package of `bot.dialogue`.
 _PACKAGES = {
+    "chat": "pages.chat",
     "months": "months",
     "mosque": "mosque",
     "reminders": "reminders",
@@ -24,18 +25,12 @@ _PACKAGES = {
 # An intent is answered by `answer` in the module of its name under `answers`, unless it is listed here.
 _ELSEWHERE = {
     Intent.NONE: "pages.welcome:hint",
-    Intent.START: "pages.welcome:start",
-    Intent.HELP: "pages.welcome:show_help",
     Intent.LANGUAGE: "settings:language",
     Intent.REMINDERS: "reminders:show_list",
     Intent.STOP: "reminders:stop",
     Intent.REMIND: "reminders:remind",
-    Intent.EXPORT: "pages.privacy:export",
-    Intent.FORGET: "pages.privacy:forget",
-    Intent.PRIVACY: "pages.privacy:answer",
     Intent.SETTINGS: "settings:answer",
     Intent.LOCATION: "settings.location:answer",
-    Intent.CHANNEL: "settings.channel:answer",
     Intent.MATCH_MOSQUE: "mosque.match_mosque:answer",
     Intent.SIGHTING: "months.sighting:answer",
     Intent.ANNOUNCE: "months.announce:answer",

@@ -5,15 +5,21 @@ from dataclasses import replace
 from bot.dialogue import router
 from bot.dialogue.context import Context
 from bot.dialogue.settings import channel, location
+from bot.meaning.chat import ForChannel
 from bot.model import ChatKind, FlatRequest, Intent, Reply, Request, Status
 
 
 def take_turn(request: Request, context: Context) -> Reply:
-    if not isinstance(request, FlatRequest):
-        return router.answer(request, context)
-    if request.chat_id is not None:
-        return channel.on_behalf(request.chat_id, request, context, _with_place)
-    return _with_place(request, context)
+    if isinstance(request, ForChannel):
+        return channel.on_behalf(request, context, _in_one_chat)
+    reply = _in_one_chat(request, channel.own_context(context))
+    if request.intent is Intent.NONE and context.memory.channel_id:
+        return replace(reply, memory=context.memory)  # not understood, so the channel's question stays open
+    return reply
+
+
+def _in_one_chat(request: Request, context: Context) -> Reply:
+    return _with_place(request, context) if isinstance(request, FlatRequest) else router.answer(request, context)
 
 
 def _with_place(request: FlatRequest, context: Context) -> Reply:

@@ -19,6 +19,7 @@ from urllib.parse import unquote
 
 import bot.meaning
 from bot.meaning import released
+from bot.meaning.chat import ForChannel
 from bot.meaning.node import Node, Request
 from bot.meaning.places import read_place, write_place
 from engine.places import Place
@@ -28,6 +29,7 @@ BUTTON_BYTES = 64
 N = TypeVar("N", bound=Node)
 
 _MARK = "~"  # no button of the first release starts with it
+_CHANNEL = re.compile(r"@(-?[0-9a-f]{1,15}):([^@].*)", re.DOTALL)  # its id, then any other request
 _EMPTY = "%"  # an empty text, since nothing at all stands for a default
 _ESCAPES = {ord(mark): f"%{ord(mark):02X}" for mark in "%(),\n"}
 _PUNCTUATION = re.compile(r"[(),]")
@@ -137,11 +139,16 @@ def read_tree(text: str, kind: type[N]) -> N | None:
 
 
 def encode(request: Request) -> str:
+    if isinstance(request, ForChannel):
+        return f"@{request.chat_id:x}:{encode(request.request)}"
     return released.encode(request) if isinstance(request, released.FlatRequest) else write_tree(request)
 
 
 def decode(data: str) -> Request | None:
     """A button or a memory of this release or of any earlier one."""
+    if marked := _CHANNEL.fullmatch(data):
+        request = decode(marked[2])
+        return None if request is None or isinstance(request, ForChannel) else ForChannel(int(marked[1], 16), request)
     return read_tree(data, Request) if data.startswith(_MARK) else released.decode(data)
 
 

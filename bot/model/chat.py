@@ -55,7 +55,10 @@ class Person:
 
 @dataclass(frozen=True)
 class Incoming:
-    """One of: typed `text`, a `pin`, a `button`'s data, a shared `channel`, or the bot having been `added`."""
+    """One of: typed `text`, a `pin`, a `button`'s data, a shared `channel`, or the bot having been `added`.
+
+    `sent_at` is the message's own date, where it has one.
+    """
 
     chat: Chat
     person: Person
@@ -64,3 +67,4 @@ class Incoming:
     button: str | None = None
     channel: Chat | None = None
     added: bool = False
+    sent_at: datetime | None = None

@@ -155,7 +155,7 @@ def _recorded(start: MonthStart, request: FlatRequest, context: Context, records
         )
     if _is_subscribed(context, records):
         # A channel's subscribers need the announcement, not the receipt. Its admin undoes from the channel's menu.
-        in_public = context.chat.kind is ChatKind.CHANNEL and request.chat_id is None
+        in_public = context.chat.kind is ChatKind.CHANNEL and not context.from_private
         return Reply(words("sighting-for-chat", month=month, day=day), undo, toast=in_public)
     # No subscription will post the announcement, so the reply is the announcement.
     return replace(announcement(almanac, words, start.year, start.month, context.chat.kind, context.now), buttons=undo)

@@ -2,7 +2,7 @@
 
 from bot.dialogue.context import Context
 from bot.locales import LANGUAGES, Words, language_name
-from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, When
+from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, When
 
 
 def hint(request: FlatRequest, context: Context) -> Reply:
@@ -15,7 +15,7 @@ def hint(request: FlatRequest, context: Context) -> Reply:
     )
 
 
-def start(request: FlatRequest, context: Context) -> Reply:
+def start(request: Request, context: Context) -> Reply:
     words = context.words
     awaiting_place = Memory(FlatRequest(Intent.LOCATION), "place")
     if context.chat.kind is not ChatKind.PRIVATE:
@@ -37,7 +37,7 @@ def start(request: FlatRequest, context: Context) -> Reply:
     return Reply(text, prompt=Prompt("location", words("common-share-location")), memory=awaiting_place)
 
 
-def show_help(request: FlatRequest, context: Context) -> Reply:
+def show_help(context: Context) -> Reply:
     return Reply(context.words("welcome-help"), _menu(context.words))
 
 

@@ -1,9 +1,14 @@
-"""Setting up a channel from a private chat: the usual menus, with the channel's id on every button."""
+"""Setting up a channel from a private chat: the usual menus, with the channel's id on every button.
+
+No feature and no reading rule knows of this. When a reply for a channel asks for something, the private chat's
+`Memory.channel_id` says whose answer the next message is.
+"""
 
 from collections.abc import Callable
 from dataclasses import replace
 
 from bot.dialogue.context import Context, stored_almanac
+from bot.meaning.chat import ChannelMenu, Export, ForChannel, Forget
 from bot.model import Button, Chat, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, Status
 
 _FOR_CHANNELS = {
@@ -13,20 +18,24 @@ _FOR_CHANNELS = {
     Intent.SETTINGS,
     Intent.ANNOUNCE,
     Intent.SIGHTING,
+    Intent.MOSQUE,
     Intent.REMIND,
     Intent.REMINDERS,
+    Intent.STOP,
     Intent.EXPORT,
     Intent.FORGET,
+    Intent.CHOOSE,
 }
+_REMINDING = {Intent.REMIND, Intent.REMINDERS}
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
+def menu(context: Context) -> Reply:
     words = context.words
     if context.chat.kind is ChatKind.GROUP:
         return Reply(words("channel-in-private"))
     if context.chat.kind is ChatKind.PRIVATE:
         return Reply(words("channel-how"), prompt=Prompt("channel", words("channel-choose")))
-    rows = [
+    rows: list[dict[str, Request]] = [
         {"welcome-set-place": FlatRequest(Intent.LOCATION), "common-settings": FlatRequest(Intent.SETTINGS)},
         {"welcome-announcements": FlatRequest(Intent.ANNOUNCE), "common-remind-me": FlatRequest(Intent.REMIND)},
         {
@@ -34,46 +43,77 @@ def answer(request: FlatRequest, context: Context) -> Reply:
             "sighting-undo": FlatRequest(Intent.SIGHTING, topic="undo"),
         },
         {"remind-list": FlatRequest(Intent.REMINDERS)},
-        {"privacy-export": FlatRequest(Intent.EXPORT), "privacy-forget": FlatRequest(Intent.FORGET)},
+        {"privacy-export": Export(), "privacy-forget": Forget()},
     ]
     return Reply(words("channel-menu"), [[Button(words(key), wish) for key, wish in row.items()] for row in rows])
 
 
-def shared(channel: Chat, context: Context) -> FlatRequest:
+def shared(channel: Chat, context: Context) -> ForChannel:
     """Start a channel's record from its admin's language."""
     if context.records and context.person.administers(channel.id):
         saved = context.records.load(channel.id)
         context.records.save(channel, saved.profile if saved else Profile(context.profile.language), context.now)
-    return FlatRequest(Intent.CHANNEL, chat_id=channel.id)
+    return ForChannel(channel.id, ChannelMenu())
 
 
-def on_behalf(
-    channel_id: int, request: FlatRequest, context: Context, answer: Callable[[FlatRequest, Context], Reply]
-) -> Reply:
+def own_context(context: Context) -> Context:
+    """What was said for a channel is no part of the private chat's own conversation."""
+    return context if context.memory.channel_id is None else replace(context, memory=Memory())
+
+
+def read_for_either(read: Callable[[Context], Request], context: Context) -> Request:
+    """A message is for the channel when it answers what was asked for the channel, and is then read as from there."""
+    memory = context.memory
+    if memory.channel_id is not None and memory.awaiting and (there := _as_channel(memory.channel_id, context)):
+        request = read(there)
+        if _answers(request, memory):
+            return ForChannel(memory.channel_id, request)
+    return read(own_context(context))
+
+
+def on_behalf(asked: ForChannel, context: Context, answer: Callable[[Request, Context], Reply]) -> Reply:
     """Answer as if the request had been made in the channel. Rights are checked every time."""
-    records = context.records
-    saved = records.load(channel_id) if records else None
-    is_channel = saved is not None and saved.chat.kind is ChatKind.CHANNEL
-    if not (
-        records and saved and is_channel and request.intent in _FOR_CHANNELS and context.person.administers(channel_id)
-    ):
-        return Reply(context.words("channel-not-admin"), status=Status.ERROR, toast=context.tapped)
-    almanac = stored_almanac(records, channel_id, saved.profile, context.now)
-    reply = answer(request, replace(context, chat=saved.chat, profile=saved.profile, almanac=almanac))
-
-    def marked(wish: Request) -> Request:
-        return replace(wish, chat_id=channel_id) if isinstance(wish, FlatRequest) else wish
-
+    words, channel_id, there = context.words, asked.chat_id, _as_channel(asked.chat_id, context)
+    if there is None or asked.intent not in _FOR_CHANNELS or not context.person.administers(channel_id):
+        return Reply(words("channel-not-admin"), status=Status.ERROR, toast=context.tapped)
+    reply = answer(asked.request, there)
+    if reply.toast:
+        return replace(reply, buttons=(), memory=None)
     rows = [
-        [Button(b.label, marked(b.request)) for b in row if b.request.intent in _FOR_CHANNELS] for row in reply.buttons
+        [Button(b.label, ForChannel(channel_id, b.request)) for b in row if b.request.intent in _FOR_CHANNELS]
+        for row in reply.buttons
     ]
-    if request.intent is not Intent.CHANNEL:
-        rows.append([Button(context.words("channel-back"), marked(FlatRequest(Intent.CHANNEL)))])
-    memory = reply.memory or Memory()
-    title = context.words("channel-title", title=context.words.typed(saved.chat.title or str(channel_id)))
+    if asked.intent is not Intent.CHANNEL:
+        rows.append([Button(words("channel-back"), ForChannel(channel_id, ChannelMenu()))])
+    title = words("channel-title", title=words.typed(there.chat.title or str(channel_id)))
     return replace(
         reply,
-        text=reply.text if reply.toast else context.words.lines(title, reply.text),
+        text=words.lines(title, reply.text),
         buttons=[row for row in rows if row],
-        memory=Memory(marked(memory.flat), memory.awaiting) if memory.flat and memory.awaiting else Memory(),
+        memory=replace(reply.memory or Memory(), channel_id=channel_id),
+    )
+
+
+def _as_channel(channel_id: int, context: Context) -> Context | None:
+    saved = context.records.load(channel_id) if context.records else None
+    if context.records is None or saved is None or saved.chat.kind is not ChatKind.CHANNEL:
+        return None
+    memory = context.memory
+    return replace(
+        context,
+        chat=saved.chat,
+        profile=saved.profile,
+        almanac=stored_almanac(context.records, channel_id, saved.profile, context.now),
+        memory=memory if memory.channel_id == channel_id else Memory(),
+        from_private=True,
+    )
+
+
+def _answers(request: Request, memory: Memory) -> bool:
+    """Anything else is the admin's own business, and must not be posted in public."""
+    asked = memory.request.intent if memory.request else None
+    return (
+        request.intent in (asked, Intent.CHOOSE)
+        or {request.intent, asked} <= _REMINDING
+        or (memory.awaiting == "place" and request.intent is Intent.LOCATION)
     )

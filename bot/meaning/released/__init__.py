@@ -2,13 +2,22 @@
 
 from collections.abc import Callable, Mapping
 
+from bot.meaning.chat import ChannelMenu, Export, Help, Privacy, Start
 from bot.meaning.node import Intent, Request
+from bot.meaning.released import chat
 from bot.meaning.released.codec import decode, encode
 from bot.meaning.released.request import FlatRequest
 
 __all__ = ["FlatRequest", "decode", "encode", "upgraded"]
 
-_UPGRADES: Mapping[Intent, Callable[[FlatRequest], Request | None]] = {}
+_UPGRADES: Mapping[Intent, Callable[[FlatRequest], Request | None]] = {
+    Intent.START: lambda _: Start(),
+    Intent.HELP: lambda _: Help(),
+    Intent.PRIVACY: lambda _: Privacy(),
+    Intent.EXPORT: lambda _: Export(),
+    Intent.FORGET: chat.forget,
+    Intent.CHANNEL: lambda _: ChannelMenu(),
+}
 
 
 def upgraded(request: Request) -> Request | None:

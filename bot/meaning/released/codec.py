@@ -10,6 +10,7 @@ from datetime import time
 from typing import Any
 from urllib.parse import unquote
 
+from bot.meaning.chat import ForChannel
 from bot.meaning.node import Intent
 from bot.meaning.places import read_place, write_place
 from bot.meaning.released.request import FlatRequest, Repeat
@@ -89,7 +90,6 @@ _PARTS: dict[str, tuple[str, Callable[[Any], str], Callable[[str], Any]]] = {
     "minutes_before": ("B", str, _ANY_INT),
     "repeat": ("R", str, Repeat),
     "text": ("X", _escape, unquote),
-    "chat_id": ("I", str, _ANY_INT),
 }
 
 
@@ -99,12 +99,14 @@ def encode(request: FlatRequest) -> str:
     return ";".join([request.intent, *(key + write(value) for key, write, value in values if value not in (None, ()))])
 
 
-def decode(data: str) -> FlatRequest | None:
+def decode(data: str) -> FlatRequest | ForChannel | None:
     """None for anything that `encode` could not have written."""
     intent, *rest = data.split(";")
     parts = {part[:1]: part[1:] for part in rest}
     try:
         values = {name: read(parts.pop(key)) for name, (key, _, read) in _PARTS.items() if key in parts}
-        return None if parts or intent == Intent.MOSQUE else FlatRequest(Intent(intent), **values)
+        request = FlatRequest(Intent(intent), **values)
+        asked = ForChannel(_ANY_INT(parts.pop("I")), request) if "I" in parts else request
+        return None if parts or intent == Intent.MOSQUE else asked
     except (ValueError, OverflowError):
         return None

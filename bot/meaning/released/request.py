@@ -52,6 +52,5 @@ class FlatRequest(Request):
     minutes_before: int | None = None
     repeat: Repeat | None = None
     text: str | None = None  # the user's own words, as typed
-    chat_id: int | None = None  # the channel being set up from a private chat
     problem: Problem | None = None
     readings: tuple["FlatRequest", ...] = ()

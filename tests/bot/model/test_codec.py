@@ -18,9 +18,7 @@ RELEASED = {
     "prayer_times;L1172451;Pmaghrib": FlatRequest(Intent.PRAYER_TIMES, place=LAHORE, prayer="maghrib"),
     "remind;Tdaily;H0000;Rdaily": FlatRequest(Intent.REMIND, topic="daily", at=time(0), repeat=Repeat.DAILY),
     "remind;Pfajr;B0": FlatRequest(Intent.REMIND, prayer="fajr", minutes_before=0),
-    "settings;Toffsets;Aasr,-2;I-100123": FlatRequest(
-        Intent.SETTINGS, topic="offsets", args=("asr", "-2"), chat_id=-100123
-    ),
+    "settings;Toffsets;Aasr,-2": FlatRequest(Intent.SETTINGS, topic="offsets", args=("asr", "-2")),
 }
 
 
