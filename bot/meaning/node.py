@@ -55,6 +55,12 @@ class Node:
             cls.tag, Node.BY_TAG[tag] = tag, cls
 
 
+def require(condition: bool) -> None:
+    """For a node's `__post_init__`."""
+    if not condition:
+        raise ValueError("no node can hold that")
+
+
 class Request(Node):
     """The root of a tree: a question or an order. Free text, commands and buttons all become one."""
 
