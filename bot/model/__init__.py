@@ -3,7 +3,7 @@
 from bot.meaning import Intent, Request
 from bot.meaning.released.request import FlatRequest, Problem, Repeat
 from bot.meaning.released.when import LAST, Assumed, When
-from bot.model.chat import Chat, ChatKind, Clock, Incoming, Person, Profile
+from bot.model.chat import Chat, ChatKind, Clock, Document, Incoming, Person, Profile
 from bot.model.memory import Memory
 from bot.model.records import Records, SavedChat, StorageError
 from bot.model.reply import Attachment, Button, Prompt, Reply, Status
@@ -20,6 +20,7 @@ __all__ = [
     "Chat",
     "ChatKind",
     "Clock",
+    "Document",
     "FlatRequest",
     "Incoming",
     "Intent",

@@ -3,12 +3,14 @@
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, tzinfo
-from functools import cached_property
+from functools import cached_property, partial
 
 from bot.model.chat import Profile
+from bot.model.mosque import Congregation, Jamaat, Mosque, TimesSource
+from bot.model.mosque.day import MosqueDay
 from bot.model.sighting import Sighting, Word
 from engine.calendars import CALENDARS, Calendar
-from engine.days import jdn_of
+from engine.days import FRIDAY, jdn_of, weekday_of
 from engine.months import HijriCalendar, MonthStart, default_authority, hijri_calendar
 from engine.places import Place, country_zone, principal_city
 from engine.prayer import Choices, PrayerDay, prayer_day
@@ -16,14 +18,18 @@ from engine.prayer import Choices, PrayerDay, prayer_day
 HIJRI = "hijri"
 RAMADAN = 9
 
+_EIDS = ((10, 1), (12, 10))
 _AUTHORITY_BY_LANGUAGE = {"ur": "PK", "fa": "IR"}
 _MAKKAH = Place(21.42, 39.83, "Asia/Riyadh", "SA", "Makkah", 104515)
 
 
 def authority_of(profile: Profile) -> str:
-    """Whose Hijri calendar a chat follows: its own choice, else its country's, else its language's."""
+    """Whose Hijri calendar a chat follows: its own choice, else its mosque's, its country's or its language's."""
     if profile.hijri:
         return profile.hijri
+    mosque = profile.mosque
+    if mosque and mosque.authority and not mosque.is_own and mosque.serves(profile.place):
+        return mosque.authority
     if profile.place and profile.place.country:
         return default_authority(profile.place.country)
     return _AUTHORITY_BY_LANGUAGE.get(profile.language, "umm_al_qura")
@@ -33,13 +39,15 @@ def authority_of(profile: Profile) -> str:
 class Almanac:
     """`sightings_of` gives an authority's recorded months. `placeless_zone` serves a profile with no place.
 
-    `asked_at`, where there is a question, tells a forecast from a reconstruction of the past.
+    `asked_at`, where there is a question, tells a forecast from a reconstruction of the past. `is_calculated` leaves
+    the times of the chat's mosque aside.
     """
 
     profile: Profile
     sightings_of: Callable[[str], tuple[Sighting, ...]] = lambda authority: ()
     placeless_zone: tzinfo = UTC
     asked_at: datetime | None = None
+    is_calculated: bool = False
 
     @property
     def place(self) -> Place | None:
@@ -59,14 +67,29 @@ class Almanac:
 
     @cached_property
     def sightings(self) -> tuple[Sighting, ...]:
-        return self.sightings_of(self.authority)
+        return (*self.sightings_of(self.authority), *self.mosque_sightings)
+
+    @cached_property
+    def mosque_sightings(self) -> tuple[Sighting, ...]:
+        """The word of the mosque that the chat follows."""
+        mosque = self.profile.mosque
+        words = mosque.sightings if mosque and not mosque.is_own else ()
+        return tuple(sighting for sighting in words if sighting.authority == self.authority)
+
+    @cached_property
+    def mosque(self) -> Mosque | None:
+        """The mosque whose times hold here: None in another town."""
+        mosque = self.profile.mosque
+        return mosque if mosque and not self.is_calculated and mosque.serves(self.place) else None
 
     @cached_property
     def hijri(self) -> HijriCalendar:
         standing = [sighting for sighting in self.sightings if sighting.word is not Word.WITHDRAWN]
-        own = frozenset(MonthStart(s.year, s.month, s.first_day) for s in standing if s.chat_id is not None)
+        chats = [s for s in standing if s.chat_id is not None]
+        own = frozenset(MonthStart(s.year, s.month, s.first_day) for s in chats if s not in self.mosque_sightings)
+        mosques = frozenset(MonthStart(s.year, s.month, s.first_day) for s in chats if s in self.mosque_sightings)
         operators = frozenset(MonthStart(s.year, s.month, s.first_day) for s in standing if s.chat_id is None)
-        return hijri_calendar(self.authority, announced=(own, operators), site=self.place)
+        return hijri_calendar(self.authority, announced=(own, mosques, operators), site=self.place)
 
     def calendar(self, key: str) -> Calendar:
         return self.hijri if key == HIJRI else CALENDARS[key]
@@ -83,10 +106,57 @@ class Almanac:
         return self.hijri.covers(jdn) and self.hijri.from_jdn(jdn).month == RAMADAN
 
     def prayers(self, jdn: int) -> PrayerDay:
-        """Needs a place. The night comes before its day, so an evening is in Ramadan when the next day is."""
+        """Needs a place. The times are the mosque's, where there is one."""
         if self.place is None:
             raise ValueError("prayer times need a place")
-        return prayer_day(self.place, jdn, self.profile.prayer, ramadan_night=lambda: self.in_ramadan(jdn + 1))
+        day = self.mosque_day(jdn)
+        return day.prayers if day else self._calculate(self.place, self.profile.prayer, jdn)
+
+    def times_source(self, jdn: int) -> TimesSource:
+        if self.mosque is None or not self.mosque.table:
+            return TimesSource.CALCULATED
+        return TimesSource.TABLE if self.mosque.table.covers(jdn) else TimesSource.BEYOND_TABLE
+
+    def jamaats(self, jdn: int, which: Congregation | None = None) -> tuple[Jamaat, ...]:
+        """Those that are known for the day, in order. On a Friday, Jumu'ah takes Dhuhr's place if its time is known."""
+        if (day := self.mosque_day(jdn)) is None:
+            return ()
+        jumuahs = day.jamaats(Congregation.JUMUAH) if self.is_held(Congregation.JUMUAH, jdn) else ()
+        wanted = [which] if which else [each for each in Congregation if each is not Congregation.JUMUAH]
+        found: list[Jamaat] = []
+        for each in wanted:
+            times = (jumuahs if each is Congregation.DHUHR else ()) or day.jamaats(each)
+            found += times if times and self.is_held(each, jdn) else ()
+        return tuple(sorted(found, key=lambda jamaat: jamaat.at))
+
+    def is_held(self, which: Congregation, jdn: int) -> bool:
+        """Whether that prayer belongs to the day. The first tarawih is on the eve of Ramadan."""
+        match which:
+            case Congregation.JUMUAH:
+                return weekday_of(jdn) == FRIDAY
+            case Congregation.TARAWIH:
+                return self.in_ramadan(jdn + 1)
+            case Congregation.EID:
+                return self.hijri.covers(jdn) and self.hijri.from_jdn(jdn)[1:] in _EIDS
+        return True
+
+    def mosque_day(self, jdn: int) -> MosqueDay | None:
+        """A follower takes the mosque's method, and keeps only a precaution of their own."""
+        if (mosque := self.mosque) is None:
+            return None
+        choices = own = self.profile.prayer
+        if not mosque.is_own:
+            precautions = [each.precaution_min for each in (own, mosque.prayer) if each.precaution_min is not None]
+            choices = replace(mosque.prayer, precaution_min=max(precautions, default=None))
+        return MosqueDay(mosque, jdn, partial(self._calculate, mosque.place, choices))
+
+    def calculated(self) -> "Almanac":
+        """Without the mosque's times: for a question that names a method, or asks for the working."""
+        return replace(self, is_calculated=True) if self.mosque else self
+
+    def _calculate(self, place: Place, choices: Choices, jdn: int) -> PrayerDay:
+        """The night comes before its day, so an evening is in Ramadan when the next day is."""
+        return prayer_day(place, jdn, choices, ramadan_night=lambda: self.in_ramadan(jdn + 1))
 
     def sited(self) -> "Almanac":
         """Itself if it has a place; otherwise as seen from its authority's chief city, or from Makkah."""
@@ -107,8 +177,8 @@ class Almanac:
     def visiting(self, place: Place | None, country: str | None) -> "Almanac":
         """The view from a city or country named in a question.
 
-        What was fitted to the saved place (offsets, elevation) stays at home, and abroad so do the method and the
-        Hijri authority. The Asr rule and the high-latitude rule are the person's own, and travel.
+        What belongs to the saved place (offsets, elevation, the mosque) stays at home, and abroad so do the method and
+        the Hijri authority. The Asr rule and the high-latitude rule are the person's own, and travel.
         """
         home, choices = self.place, self.profile.prayer
         country = place.country if place else country
@@ -117,12 +187,11 @@ class Almanac:
         if home is None:
             hijri = self.profile.hijri if place else None
         elif home.country == country:
-            hijri, choices = self.profile.hijri, replace(choices, offsets_min=(), elevation_m=0) if place else choices
+            hijri, choices = self.authority, replace(choices, offsets_min=(), elevation_m=0) if place else choices
         else:
             hijri, choices = None, Choices(asr=choices.asr, high_latitude=choices.high_latitude)
         if hijri is None and country:
             hijri = default_authority(country)
         zone = self.zone if place or country == self.country else country_zone(country) or self.zone
-        return replace(
-            self, profile=replace(self.profile, place=place, hijri=hijri, prayer=choices), placeless_zone=zone
-        )
+        profile = replace(self.profile, place=place, hijri=hijri, prayer=choices)
+        return replace(self, profile=profile, placeless_zone=zone, is_calculated=True)

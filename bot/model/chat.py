@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from enum import StrEnum
 
+from bot.model.mosque import Mosque
 from engine.places import Place
 from engine.prayer import Choices
 
@@ -41,6 +42,7 @@ class Profile:
     month_names: str | None = None
     digits: str | None = None
     clock_hours: int | None = None
+    mosque: Mosque | None = None  # stored apart: saving a profile does not change it
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,15 @@ class Person:
     language_code: str | None = None
     is_operator: bool = False
     administers: Callable[[int], bool] = lambda chat_id: False
+
+
+@dataclass(frozen=True)
+class Document:
+    """A file that was sent. `size` is in bytes, as its sender states it; `fetch` blocks, and may raise `OSError`."""
+
+    size: int
+    fetch: Callable[[], bytes]
+    is_picture: bool = False
 
 
 @dataclass(frozen=True)
@@ -67,4 +78,5 @@ class Incoming:
     button: str | None = None
     channel: Chat | None = None
     added: bool = False
+    document: Document | None = None  # with its caption as `text`
     sent_at: datetime | None = None

@@ -7,6 +7,7 @@ from engine.prayer.estimates import Estimate
 from engine.prayer.extras import Extras
 from engine.prayer.matching import BoardError, match_board
 from engine.prayer.methods import METHODS, Method, country_defaults
+from engine.prayer.printed import with_printed
 
 __all__ = [
     "METHODS",
@@ -28,4 +29,5 @@ __all__ = [
     "prayer_day",
     "qibla",
     "sun_cues",
+    "with_printed",
 ]

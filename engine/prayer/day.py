@@ -30,6 +30,7 @@ class PrayerDay:
 
     `exact` has the same keys before rounding. A time is None if the sky gives no sign and no estimate was wanted.
     Isha, and in the far north even Maghrib, may fall after midnight. `ramadan_isha` says that Ramadan delayed it.
+    `printed` names the times that were taken from a printed timetable.
     """
 
     place: Place
@@ -38,6 +39,7 @@ class PrayerDay:
     ramadan_isha: bool
     _signs: Signs
     _phase_s: int
+    printed: frozenset[str] = frozenset()
 
     @property
     def choices(self) -> Choices:
@@ -57,15 +59,16 @@ class PrayerDay:
 
     @property
     def precaution_min(self) -> int:
+        if not self.printed.isdisjoint(("fajr", "maghrib")):
+            return self.choices.precaution_min or 0
         return self._signs.rules.precaution_min
 
     @property
     def estimates(self) -> Mapping[str, Estimate]:
         """What each estimated key of `times` rests on."""
         known = self._signs.estimates
-        return (
-            {name: known[sign] for name in self.times if (sign := _FOLLOWS.get(name, name)) in known} if known else {}
-        )
+        names = (name for name in self.times if name not in self.printed) if known else ()
+        return {name: known[sign] for name in names if (sign := _FOLLOWS.get(name, name)) in known}
 
     @property
     def estimated(self) -> frozenset[str]:

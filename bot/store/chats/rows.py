@@ -26,7 +26,7 @@ def profile_row(profile: Profile) -> dict[str, Any]:
     if place := profile.place:
         values = (round(place.lat, 2), round(place.lon, 2), place.tz, place.country, place.name, place.city_id)
         row.update(zip(_PLACE_COLUMNS, values, strict=True))
-    settings = _changed(profile, Profile(), leaving={"language", "place", "prayer"})
+    settings = _changed(profile, Profile(), leaving={"language", "place", "prayer", "mosque"})
     if prayer := _changed(profile.prayer, Choices(), leaving=set()):
         settings["prayer"] = prayer
     return row | {"language": profile.language, "authority": authority_of(profile), "settings": json.dumps(settings)}
