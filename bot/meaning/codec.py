@@ -93,9 +93,9 @@ def _nodes() -> Mapping[str, type[Node]]:
 
 
 @cache
-def _layout(kind: type) -> list[tuple[Any, Any]]:
+def _layout(kind: type) -> list[tuple[str, Any, Any]]:
     hints = get_type_hints(kind)
-    return [(hints[field.name], field.default) for field in fields(kind)]
+    return [(field.name, hints[field.name], field.default) for field in fields(kind)]
 
 
 def _read_node(text: str, allowed: Any) -> Node:
@@ -105,8 +105,8 @@ def _read_node(text: str, allowed: Any) -> Node:
     if not issubclass(kind, allowed) or len(items) > len(layout):
         raise ValueError(text)
     items += [""] * (len(layout) - len(items))
-    pairs = zip(items, layout, strict=True)
-    node: Node = kind(*(_read(item, hint) if item or usual is MISSING else usual for item, (hint, usual) in pairs))
+    pairs = zip(layout, items, strict=True)
+    node: Node = kind(**{name: _read(item, hint) for (name, hint, usual), item in pairs if item or usual is MISSING})
     return node
 
 
