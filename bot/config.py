@@ -9,6 +9,7 @@ from pydantic import Field, SecretStr, ValidationError, ValidationInfo, field_va
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from bot import paths
+from bot.network import Route, read_proxy, route_to
 
 DEFAULT_METRICS_PORT = 9464
 
@@ -28,7 +29,12 @@ class Settings(BaseSettings):
     )
     api_url: str = Field(
         default="https://api.telegram.org",
-        description="The Bot API server. Requests go to URL/bot<token>/<method>, through HTTPS_PROXY if that is set.",
+        description="The Bot API server. Requests go to URL/bot<token>/<method>.",
+    )
+    proxy: SecretStr | None = Field(
+        default=None,
+        description="An http://, socks5:// or socks5h:// proxy for every request. "
+        "Unset, HTTPS_PROXY, ALL_PROXY and NO_PROXY apply.",
     )
     operators: Annotated[frozenset[int], NoDecode] = Field(
         default=frozenset(), description="Comma-separated Telegram user ids that may record an authority's word."
@@ -65,6 +71,18 @@ class Settings(BaseSettings):
         if self.webhook_secret:
             return self.webhook_secret.get_secret_value()
         return hashlib.sha256(b"taqwim webhook " + self.token.get_secret_value().encode()).hexdigest()
+
+    def route_to(self, url: str) -> Route:
+        """Raises `SettingsError` for a proxy of the environment's that cannot be used."""
+        try:
+            return route_to(url, self.proxy.get_secret_value() if self.proxy else None)
+        except ValueError as error:
+            raise SettingsError(f"{error}.") from None
+
+    @field_validator("proxy", mode="before")
+    @classmethod
+    def _proxy_address(cls, value: str | None) -> str | None:
+        return read_proxy(value).geturl() if value and value.strip() else None
 
     @field_validator("token", "webhook_secret", mode="before")
     @classmethod
@@ -109,9 +127,12 @@ class Settings(BaseSettings):
 
 def load_settings() -> Settings:
     try:
-        return Settings()  # type: ignore[call-arg]  # the token comes from the environment
+        settings = Settings()  # type: ignore[call-arg]  # the token comes from the environment
     except ValidationError as invalid:
         error = invalid.errors()[0]
+    else:
+        settings.route_to(settings.api_url)
+        return settings
     name = f"TAQWIM_{error['loc'][0]}".upper()
     if error["type"] == "missing":
         raise SettingsError(f"{name} is not set. Send /newbot to @BotFather on Telegram to get a token.")
