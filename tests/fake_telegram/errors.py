@@ -14,6 +14,15 @@ class Error:
         return body | {"parameters": self.parameters} if self.parameters else body
 
 
+@dataclass(frozen=True)
+class Page:
+    """What a relay, a firewall or a portal answers in Telegram's place."""
+
+    code: int
+    body: str = "<html><body><h1>Access denied</h1></body></html>"
+    content_type: str = "text/html"
+
+
 class Refusal(Exception):
     def __init__(self, error):
         self.error = error
@@ -69,6 +78,7 @@ LOCATION_IN_GROUP = bad_request("location can be requested in private chats only
 CHAT_REQUEST_IN_GROUP = bad_request("chats can be requested in private chats only")
 WRONG_FILE_ID = bad_request("wrong file identifier/HTTP URL specified")
 MEMBERS_HIDDEN = bad_request("member list is inaccessible")
+NOT_PAID = bad_request("FLOODSKIP_NOT_ALLOWED")  # not eligible for paid broadcast, or out of Stars
 SECOND_POLLER = Error(
     409, "Conflict: terminated by other getUpdates request; make sure that only one bot instance is running"
 )

@@ -31,10 +31,13 @@ class Trouble(Enum):
 
 @dataclass
 class Fault:
-    what: errors.Error | Trouble
+    what: errors.Error | errors.Page | Trouble
     method: str
     chat_id: int | None
     times: float
+
+    def end(self):
+        self.times = 0
 
     def strikes(self, method, params):
         return self.times > 0 and method.startswith(self.method) and self.chat_id in (None, params.get("chat_id"))
@@ -45,7 +48,7 @@ class Call:
     method: str
     params: dict = field(repr=False)
     at_s: float
-    error: errors.Error | None = None
+    error: errors.Error | errors.Page | None = None
 
 
 class FakeTelegram(Methods):
@@ -65,8 +68,9 @@ class FakeTelegram(Methods):
         return f"http://127.0.0.1:{self._port}"
 
     def fail(self, what, method="send", chat_id=None, times=math.inf):
-        """Meet the next `times` calls whose name begins with `method` with an error or a `Trouble`."""
-        self.faults.append(Fault(what, method, chat_id, times))
+        """Meet the next `times` calls whose name begins with `method` with an error, a page or a `Trouble`."""
+        self.faults.append(fault := Fault(what, method, chat_id, times))
+        return fault
 
     def called(self, method):
         return [call for call in self.calls if call.method.startswith(method)]
@@ -98,6 +102,10 @@ class FakeTelegram(Methods):
         call = Call(request.match_info["method"], await _parameters(request), time.monotonic())
         self.calls.append(call)
         what = self._fault_for(call)
+        if isinstance(what, errors.Page):
+            call.error = what
+            await asyncio.sleep(self.latency_s)
+            return web.Response(status=what.code, text=what.body, content_type=what.content_type)
         try:
             require(request.match_info["token"] == TOKEN, errors.UNAUTHORIZED)
             require(not isinstance(what, errors.Error), what)

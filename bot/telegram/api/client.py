@@ -1,11 +1,14 @@
 """The Bot API client."""
 
+from collections.abc import Mapping
+from http import HTTPStatus
 from typing import Any
 
 from telegram import ChatMember, Update
-from telegram.error import BadRequest, Forbidden
+from telegram.error import BadRequest, Forbidden, TelegramError
 from telegram.ext import ExtBot
 
+from bot.telegram.api.answers import NotTelegram
 from bot.telegram.api.transport import Transport
 from bot.telegram.sending.limiter import RateLimiter
 
@@ -18,18 +21,32 @@ ALLOWED_UPDATES = (Update.MESSAGE, Update.CALLBACK_QUERY, Update.INLINE_QUERY, U
 
 class Client(ExtBot[bool]):
     def __init__(self, token: str, api_url: str, limiter: RateLimiter, read_timeout_s: float) -> None:
+        self._transport = Transport(api_url, read_timeout_s)
         super().__init__(
             token,
             base_url=lambda token: f"{api_url}/bot{token}",
-            request=Transport(api_url, read_timeout_s),
-            get_updates_request=Transport(api_url, read_timeout_s),
+            request=self._transport,
+            get_updates_request=self._transport,
             rate_limiter=limiter,
         )
+
+    async def initialize(self) -> None:
+        """Until Telegram has answered once, a page that denies the address means a wrong setting, not an outage."""
+        try:
+            await super().initialize()
+        except NotTelegram as error:
+            if error.status in (HTTPStatus.NOT_FOUND, HTTPStatus.METHOD_NOT_ALLOWED):
+                raise TelegramError(error.message) from None
+            raise
+
+    async def call(self, method: str, parameters: Mapping[str, object], read_timeout_s: float | None = None) -> Any:
+        """A method's result as plain JSON. The request does not pass the rate limiter."""
+        return await self._transport.call(f"{self.base_url}/{method}", parameters, read_timeout_s)
 
     async def fetch_updates(self, offset: int | None, timeout_s: int) -> list[RawUpdate]:
         """Unparsed: `get_updates` fails a whole batch, again and again, for one update that it cannot parse."""
         parameters = {"offset": offset, "timeout": timeout_s, "allowed_updates": ALLOWED_UPDATES}
-        updates: list[RawUpdate] = await self._post("getUpdates", parameters, read_timeout=timeout_s + 10)
+        updates: list[RawUpdate] = await self.call("getUpdates", parameters, timeout_s + 10)
         return updates
 
     async def is_admin(self, chat_id: int, user_id: int) -> bool:
@@ -38,7 +55,7 @@ class Client(ExtBot[bool]):
         Only the status is read, since the list of rights differs between versions of the server.
         """
         try:
-            member = await self._post("getChatMember", {"chat_id": chat_id, "user_id": user_id})
+            member = await self.call("getChatMember", {"chat_id": chat_id, "user_id": user_id})
         except (BadRequest, Forbidden):
             # A bot that is no admin itself is not always told about one member, but may list the admins.
             return user_id in await self._admins(chat_id)
@@ -46,6 +63,6 @@ class Client(ExtBot[bool]):
 
     async def _admins(self, chat_id: int) -> set[int]:
         try:
-            return {member["user"]["id"] for member in await self._post("getChatAdministrators", {"chat_id": chat_id})}
+            return {member["user"]["id"] for member in await self.call("getChatAdministrators", {"chat_id": chat_id})}
         except (BadRequest, Forbidden):
             return set()

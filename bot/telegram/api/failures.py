@@ -7,7 +7,7 @@ from telegram.error import BadRequest, ChatMigrated, Forbidden, InvalidToken, Ne
 
 from bot.model import StorageError
 from bot.notify import Outcome, Result
-from bot.telegram.api.transport import NotSent
+from bot.telegram.api.answers import NotSent
 
 # Lost rights arrive as 400, not 403, and the library changes the case of what the server wrote.
 _CHAT_GONE = re.compile(

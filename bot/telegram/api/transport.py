@@ -3,6 +3,8 @@
 The library's own httpx client costs several times the CPU for each request, which is what limits a paid broadcast.
 """
 
+import json
+from collections.abc import Mapping
 from typing import Any
 from urllib.parse import urlsplit
 from urllib.request import getproxies, proxy_bypass
@@ -11,12 +13,10 @@ import aiohttp
 from telegram.error import NetworkError, TimedOut
 from telegram.request import BaseRequest, RequestData
 
+from bot.telegram.api.answers import NotSent, result_of
+
 CONNECT_TIMEOUT_S = 5.0
 _LOOPBACK = ("127.0.0.1", "::1", "localhost")
-
-
-class NotSent(NetworkError):
-    """No connection was made, so the request is safe to repeat. Any other network failure may have been delivered."""
 
 
 class Transport(BaseRequest):
@@ -33,7 +33,10 @@ class Transport(BaseRequest):
 
     async def initialize(self) -> None:
         if self._session is None:
-            self._session = aiohttp.ClientSession(proxy=self._proxy, cookie_jar=aiohttp.DummyCookieJar())
+            connector = aiohttp.TCPConnector(limit=0)  # the pacer limits what is in flight
+            self._session = aiohttp.ClientSession(
+                connector=connector, proxy=self._proxy, cookie_jar=aiohttp.DummyCookieJar()
+            )
 
     async def shutdown(self) -> None:
         if self._session:
@@ -50,14 +53,25 @@ class Transport(BaseRequest):
         connect_timeout: Any = None,
         pool_timeout: Any = None,
     ) -> tuple[int, bytes]:
+        wait_s = read_timeout if isinstance(read_timeout, int | float) else self._read_timeout_s
+        status, body = await self._exchange(method, url, _form(request_data), wait_s)
+        result_of(status, body)  # so that the library is left no error to interpret
+        return status, body
+
+    async def call(self, url: str, parameters: Mapping[str, object], read_timeout_s: float | None = None) -> Any:
+        """Plain values in and out, with none of the library's objects. A parameter that is None is left out."""
+        given = ((name, value) for name, value in parameters.items() if value is not None)
+        form = aiohttp.FormData({name: value if isinstance(value, str) else json.dumps(value) for name, value in given})
+        return result_of(*await self._exchange("POST", url, form, read_timeout_s or self._read_timeout_s))
+
+    async def _exchange(self, method: str, url: str, form: aiohttp.FormData | None, wait_s: float) -> tuple[int, bytes]:
         if self._session is None:
             raise NotSent("the bot has shut down")
-        wait_s = read_timeout if isinstance(read_timeout, int | float) else self._read_timeout_s
         timeout = aiohttp.ClientTimeout(
             total=CONNECT_TIMEOUT_S + 2 * wait_s, connect=CONNECT_TIMEOUT_S, sock_read=wait_s
         )
         try:
-            async with self._session.request(method, url, data=_form(request_data), timeout=timeout) as response:
+            async with self._session.request(method, url, data=form, timeout=timeout) as response:
                 return response.status, await response.read()
         except (aiohttp.ClientConnectorError, aiohttp.ConnectionTimeoutError, aiohttp.ClientHttpProxyError) as error:
             raise NotSent(f"no connection ({type(error).__name__})") from None
