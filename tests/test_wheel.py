@@ -37,6 +37,7 @@ def files_in(root, pattern):
         "bot/locales/*/*.ftl",
         "bot/reading/vocabulary/**/*",
         "bot/pictures/templates/*",
+        "engine/months/known/*.csv",
         "engine/places/cities.sqlite",
         "engine/py.typed",
     ],

@@ -84,7 +84,7 @@ def _one_line_errors(suffix: str = "") -> Iterator[None]:
 
 
 def _standing(sightings: Iterable[Sighting]) -> list[Sighting]:
-    return [sighting for sighting in sightings if sighting.word is not Word.WITHDRAWN]
+    return [sighting for sighting in sightings if sighting.stands and not sighting.source]
 
 
 def _start_of(sighting: Sighting) -> MonthStart:

@@ -32,6 +32,8 @@ class _DayFacts(Mapping[str, object]):
                 facts[key] = list(date := calendar.from_jdn(self.jdn))
                 if key == HIJRI:
                     facts["hijri_basis"] = self.almanac.hijri.basis(date.year, date.month).value
+                    if source := self.almanac.month_source(date.year, date.month):
+                        facts["hijri_source"] = source
         return facts
 
     def __getitem__(self, key: str) -> object:

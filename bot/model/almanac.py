@@ -1,6 +1,6 @@
 """The engine as one chat sees it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from datetime import UTC, datetime, tzinfo
 from functools import cached_property, partial
@@ -8,16 +8,18 @@ from functools import cached_property, partial
 from bot.model.chat import Profile
 from bot.model.mosque import Congregation, Jamaat, Mosque, TimesSource
 from bot.model.mosque.day import MosqueDay
-from bot.model.sighting import Sighting, Word
+from bot.model.sighting import GROUPS, Sighting, Voice
 from engine.calendars import CALENDARS, Calendar
 from engine.days import FRIDAY, jdn_of, weekday_of
-from engine.months import HijriCalendar, MonthStart, default_authority, hijri_calendar
+from engine.months import Basis, HijriCalendar, default_authority, hijri_calendar
+from engine.months.authorities import deciding_body
 from engine.places import Place, country_zone, principal_city
 from engine.prayer import Choices, PrayerDay, prayer_day
 
 HIJRI = "hijri"
 RAMADAN = 9
 
+_END_OF_TIME = jdn_of(datetime.max.replace(tzinfo=UTC))
 _EIDS = ((10, 1), (12, 10))
 _AUTHORITY_BY_LANGUAGE = {"ur": "PK", "fa": "IR"}
 _MAKKAH = Place(21.42, 39.83, "Asia/Riyadh", "SA", "Makkah", 104515)
@@ -26,7 +28,7 @@ _MAKKAH = Place(21.42, 39.83, "Asia/Riyadh", "SA", "Makkah", 104515)
 def authority_of(profile: Profile) -> str:
     """Whose Hijri calendar a chat follows: its own choice, else its mosque's, its country's or its language's."""
     if profile.hijri:
-        return profile.hijri
+        return deciding_body(profile.hijri)
     mosque = profile.mosque
     if mosque and mosque.authority and not mosque.is_own and mosque.serves(profile.place):
         return mosque.authority
@@ -39,8 +41,8 @@ def authority_of(profile: Profile) -> str:
 class Almanac:
     """`sightings_of` gives an authority's recorded months. `placeless_zone` serves a profile with no place.
 
-    `asked_at`, where there is a question, tells a forecast from a reconstruction of the past. `is_calculated` leaves
-    the times of the chat's mosque aside.
+    `asked_at`, where there is a question, tells a forecast from a reconstruction of the past, and hides the shipped
+    and fetched records whose eve is still to come. `is_calculated` leaves the times of the chat's mosque aside.
     """
 
     profile: Profile
@@ -67,7 +69,13 @@ class Almanac:
 
     @cached_property
     def sightings(self) -> tuple[Sighting, ...]:
-        return (*self.sightings_of(self.authority), *self.mosque_sightings)
+        """Every word that the chat has heard, withdrawn or not.
+
+        A feed's counts from its eve. Notices have no `asked_at`, so one that came early is recorded again on its eve.
+        """
+        heard = (s for s in self.sightings_of(self.authority) if s.source != GROUPS)
+        counted = (s for s in heard if not (s.is_fetched and (self.asked_at or s.recorded_at) < s.eve))
+        return (*counted, *self.mosque_sightings)
 
     @cached_property
     def mosque_sightings(self) -> tuple[Sighting, ...]:
@@ -84,12 +92,34 @@ class Almanac:
 
     @cached_property
     def hijri(self) -> HijriCalendar:
-        standing = [sighting for sighting in self.sightings if sighting.word is not Word.WITHDRAWN]
-        chats = [s for s in standing if s.chat_id is not None]
-        own = frozenset(MonthStart(s.year, s.month, s.first_day) for s in chats if s not in self.mosque_sightings)
-        mosques = frozenset(MonthStart(s.year, s.month, s.first_day) for s in chats if s in self.mosque_sightings)
-        operators = frozenset(MonthStart(s.year, s.month, s.first_day) for s in standing if s.chat_id is None)
-        return hijri_calendar(self.authority, announced=(own, mosques, operators), site=self.place)
+        return self.hijri_from(self.sightings)
+
+    def hijri_from(self, sightings: Iterable[Sighting]) -> HijriCalendar:
+        """The calendar as it would be on those words alone."""
+        standing = [(self.voice_of(sighting), sighting.start) for sighting in sightings if sighting.stands]
+        ranked = tuple(frozenset(start for whose, start in standing if whose is voice) for voice in Voice if standing)
+        today = self.day_of(self.asked_at) if self.asked_at else _END_OF_TIME
+        return hijri_calendar(self.authority, ranked, self.place, known_on=today)
+
+    def voice_of(self, sighting: Sighting) -> Voice:
+        if sighting.chat_id is None:
+            return Voice.FEED if sighting.is_fetched else Voice.OPERATOR
+        return Voice.MOSQUE if sighting in self.mosque_sightings else Voice.CHAT
+
+    def deciding_word(self, year: int, month: int) -> Sighting | None:
+        """The highest word on which the month's first day rests."""
+        words = [s for s in self.sightings if (s.year, s.month) == (year, month) and s.stands]
+        if not words or self.hijri.basis(year, month) is not Basis.ANNOUNCED:
+            return None
+        agreeing = (word for word in words if word.first_day == self.hijri.to_jdn(year, month, 1))
+        return min(agreeing, key=lambda word: list(Voice).index(self.voice_of(word)), default=None)
+
+    def month_source(self, year: int, month: int) -> str | None:
+        """Whose record gives the month's first day: a `Voice`, a feed's host, or the source of a shipped start."""
+        if word := self.deciding_word(year, month):
+            return word.host or self.voice_of(word).value
+        known = self.hijri.known(year, month)
+        return known.source if known else None
 
     def calendar(self, key: str) -> Calendar:
         return self.hijri if key == HIJRI else CALENDARS[key]
@@ -167,12 +197,12 @@ class Almanac:
         return replace(self, profile=replace(self.profile, place=place or _MAKKAH, hijri=self.authority))
 
     def of_authority(self, authority: str) -> "Almanac":
-        """An authority's own calendar, with the operator's records alone."""
+        """An authority's own calendar, without any chat's word."""
 
         def operators(key: str) -> tuple[Sighting, ...]:
             return tuple(sighting for sighting in self.sightings_of(key) if sighting.chat_id is None)
 
-        return Almanac(Profile(self.profile.language, hijri=authority), operators).sited()
+        return Almanac(Profile(self.profile.language, hijri=authority), operators, asked_at=self.asked_at).sited()
 
     def visiting(self, place: Place | None, country: str | None) -> "Almanac":
         """The view from a city or country named in a question.

@@ -9,10 +9,8 @@ from typing import Any
 from bot.model import Sighting, Word
 from bot.store.address import CONNECT_TIMEOUT_S, Address
 
-_QUERY = """
-    SELECT authority, year, month, first_day, word, recorded_at FROM sightings
-    WHERE chat_id IS NULL ORDER BY authority, year, month
-"""
+# Every column, since a database that this release has not yet opened has no `source`.
+_QUERY = "SELECT * FROM sightings WHERE chat_id IS NULL ORDER BY authority, year, month"
 
 
 def read_sightings(url: str) -> tuple[Sighting, ...]:
@@ -22,13 +20,17 @@ def read_sightings(url: str) -> tuple[Sighting, ...]:
         rows = _from_sqlite(address.path) if address.path else _from_postgresql(address)
     except (sqlite3.Error, OSError) as error:
         raise address.failure(error) from error
-    return tuple(
-        Sighting(authority, year, month, first_day, Word(word), at.astimezone(UTC))
-        for authority, year, month, first_day, word, at in rows
-    )
+    return tuple(map(_sighting, rows))
 
 
-def _from_sqlite(path: Path) -> list[tuple[Any, ...]]:
+def _sighting(row: dict[str, Any]) -> Sighting:
+    at = row["recorded_at"]
+    at = datetime.fromisoformat(at).replace(tzinfo=UTC) if isinstance(at, str) else at.astimezone(UTC)
+    start = row["year"], row["month"], row["first_day"]
+    return Sighting(row["authority"], *start, Word(row["word"]), at, source=row.get("source", ""))
+
+
+def _from_sqlite(path: Path) -> list[dict[str, Any]]:
     if not path.exists():
         return []
     # With no log beside it the file is whole and nobody has it open, and a read-only connection would leave a log.
@@ -36,14 +38,16 @@ def _from_sqlite(path: Path) -> list[tuple[Any, ...]]:
     with closing(sqlite3.connect(f"{path.as_uri()}?{mode}", uri=True)) as connection:
         if not connection.execute("SELECT 1 FROM sqlite_master WHERE name = 'sightings'").fetchone():
             return []
-        return [(*row, datetime.fromisoformat(at).replace(tzinfo=UTC)) for *row, at in connection.execute(_QUERY)]
+        connection.row_factory = sqlite3.Row
+        return list(map(dict, connection.execute(_QUERY)))
 
 
-def _from_postgresql(address: Address) -> list[tuple[Any, ...]]:
+def _from_postgresql(address: Address) -> list[dict[str, Any]]:
     import psycopg
+    from psycopg.rows import dict_row
 
     try:
-        with psycopg.connect(address.url, connect_timeout=CONNECT_TIMEOUT_S) as connection:
+        with psycopg.connect(address.url, connect_timeout=CONNECT_TIMEOUT_S, row_factory=dict_row) as connection:
             return connection.execute(_QUERY).fetchall()
     except psycopg.errors.UndefinedTable:
         return []

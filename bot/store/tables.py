@@ -167,8 +167,20 @@ sightings = Table(
     Column("first_day", Integer, nullable=False),
     Column("word", Text, nullable=False),
     Column("recorded_at", Instant, nullable=False),
+    Column("source", Text, nullable=False, server_default=""),  # a feed, or the groups that agree
     UniqueConstraint("chat_id", "authority", "year", "month"),
-    _partial("uq_sightings_operator", "authority", "year", "month", where="chat_id IS NULL", unique=True),
+    Index(None, "authority", "year", "month"),
+    _partial("uq_sightings_operator", "authority", "year", "month", "source", where="chat_id IS NULL", unique=True),
+)
+
+# How the last reading of each month feed went.
+feeds = Table(
+    "feeds",
+    metadata,
+    Column("name", Text, primary_key=True),
+    Column("tried_at", Instant, nullable=False),
+    Column("read_at", Instant),
+    Column("fault", Text),
 )
 
 # A change that moves too many chats for one transaction, and how far through them it has got.

@@ -112,6 +112,11 @@ def default_authority(country: str | None) -> str:
     return _BODIES.get(country, country) if country and country in _CRITERIA else UMM_AL_QURA
 
 
+def deciding_body(authority: str) -> str:
+    """A country's code means its default body, where it has several."""
+    return _BODIES.get(authority, authority)
+
+
 def forecast_criterion(authority: str, place: Place | None) -> Criterion:
     """For an authority that sights. Without a place, `local` is forecast like Saudi Arabia."""
     if authority != LOCAL:

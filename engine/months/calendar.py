@@ -1,14 +1,15 @@
 """The Hijri calendar of an authority: its recorded months, and a forecast of the rest."""
 
 from abc import abstractmethod
-from bisect import bisect_left
-from collections.abc import Sequence
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
 from enum import StrEnum
 from functools import lru_cache
 
 from engine.calendars import CALENDARS, TABULAR, Calendar, Date, OutOfRangeError
 from engine.months.authorities import CALCULATED, LOCAL, UMM_AL_QURA, UNIFIED, forecast_criterion, is_authority
 from engine.months.criteria import Arithmetic, Criterion
+from engine.months.known import Evidence, KnownStart, known_starts
 from engine.months.lunations import (
     LONG_MONTH,
     MEAN_MONTH_DAYS,
@@ -36,6 +37,9 @@ class Basis(StrEnum):
     TABULAR = "tabular"
 
 
+_BASIS_OF = {Evidence.ANNOUNCED: Basis.ANNOUNCED, Evidence.PUBLISHED: Basis.OFFICIAL, Evidence.KEPT: Basis.PREDICTED}
+
+
 class HijriCalendar(Calendar):
     """Made by `hijri_calendar`. Only a calendar that is `by_sighting` takes recorded starts."""
 
@@ -55,6 +59,14 @@ class HijriCalendar(Calendar):
     def other_start(self, year: int, month: int) -> int | None:
         """The day before or after the forecast first day, if the month may well begin then instead."""
         return None
+
+    def known(self, year: int, month: int) -> KnownStart | None:
+        """The shipped record that the month's first day rests on."""
+        return None
+
+    def is_forecast(self, year: int, month: int) -> bool:
+        """Whether nobody's record gives the first day. One worked back from a holiday is `PREDICTED`, yet no guess."""
+        return self.basis(year, month) is Basis.PREDICTED and self.known(year, month) is None
 
 
 class _TabularCalendar(HijriCalendar):
@@ -76,8 +88,11 @@ class _LunarCalendar(HijriCalendar):
     Each start is then moved, if need be, as little as lets whole months reach the next of the `fixed` starts.
     """
 
-    def __init__(self, authority: str, criterion: Criterion, fixed: Sequence[MonthStart] = ()) -> None:
+    def __init__(
+        self, authority: str, criterion: Criterion, fixed: Sequence[MonthStart] = (), known: Iterable[KnownStart] = ()
+    ) -> None:
         super().__init__(authority)
+        self._known = {record.start[:2]: record for record in known}
         self._criterion = criterion
         self._fixed = {lunation_of(start.year, start.month): start.jdn for start in fixed}
         self._fixed_lunations = sorted(self._fixed)
@@ -86,6 +101,8 @@ class _LunarCalendar(HijriCalendar):
 
     def basis(self, year: int, month: int) -> Basis:
         lunation = lunation_of(year, month)
+        if record := self.known(year, month):
+            return _BASIS_OF[record.evidence]
         if self.by_sighting and lunation in self._fixed:
             return Basis.ANNOUNCED
         if lunation not in self._criterion.lunations:
@@ -93,7 +110,10 @@ class _LunarCalendar(HijriCalendar):
         return Basis.PREDICTED if self.by_sighting else Basis.OFFICIAL
 
     def other_start(self, year: int, month: int) -> int | None:
-        return self._other_start(lunation_of(year, month)) if self.basis(year, month) is Basis.PREDICTED else None
+        return self._other_start(lunation_of(year, month)) if self.is_forecast(year, month) else None
+
+    def known(self, year: int, month: int) -> KnownStart | None:
+        return self._known.get((year, month))
 
     def from_jdn(self, jdn: int) -> Date:
         if jdn not in self._days:
@@ -171,18 +191,25 @@ def _is_met(criterion: Criterion, lunation: int, evening: int, lean: int) -> boo
 
 
 def hijri_calendar(
-    authority: str, announced: tuple[frozenset[MonthStart], ...] = (), site: Place | None = None
+    authority: str,
+    announced: tuple[frozenset[MonthStart], ...] = (),
+    site: Place | None = None,
+    known_on: int | None = None,
 ) -> HijriCalendar:
     """Raises `ValueError` for an unknown authority. `site` matters only to `local`.
 
     Earlier sets of `announced` outrank later ones, and a start that cannot stand with the others is passed over.
+    Below them all come the shipped records whose eve had come by the day `known_on`; without it, none.
     """
     recorded = () if authority in CALCULATED else tuple(filter(None, announced))
-    return _calendar(authority, recorded, site if authority == LOCAL else None)
+    known = 0 if known_on is None else bisect_right(known_starts(authority), known_on + 1, key=lambda k: k.start.jdn)
+    return _calendar(authority, recorded, site if authority == LOCAL else None, known)
 
 
 @lru_cache(maxsize=512)
-def _calendar(authority: str, announced: tuple[frozenset[MonthStart], ...], site: Place | None) -> HijriCalendar:
+def _calendar(
+    authority: str, announced: tuple[frozenset[MonthStart], ...], site: Place | None, known_count: int
+) -> HijriCalendar:
     if not is_authority(authority):
         raise ValueError(f"no such authority: {authority}")
     if authority == UMM_AL_QURA:
@@ -191,4 +218,9 @@ def _calendar(authority: str, announced: tuple[frozenset[MonthStart], ...], site
         return _LunarCalendar(authority, Unified())
     if authority in CALCULATED:
         return _TabularCalendar(CALENDARS[authority])
-    return _LunarCalendar(authority, forecast_criterion(authority, site), standing_starts(announced))
+    known = known_starts(authority)[:known_count] if known_count else ()
+    by_evidence = ([record.start for record in known if record.evidence is evidence] for evidence in Evidence)
+    fixed = standing_starts([*announced, *by_evidence])
+    on_record_alone = set(fixed).difference(*announced)
+    used = (record for record in known if record.start in on_record_alone)
+    return _LunarCalendar(authority, forecast_criterion(authority, site), fixed, used)

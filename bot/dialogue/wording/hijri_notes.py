@@ -10,6 +10,7 @@ from engine.months import Basis, hijri_calendar
 # Umm al-Qura took its present rule in this year. Older documents and converters often use the tabular calendar.
 _MODERN_FROM_YEAR = 1423
 _LAST_DAY = 30
+_MOST_CAVEATS = 2
 
 
 def basis_label(almanac: Almanac, words: Words, year: int, month: int) -> str:
@@ -17,6 +18,9 @@ def basis_label(almanac: Almanac, words: Words, year: int, month: int) -> str:
     authority, basis = almanac.authority, almanac.hijri.basis(year, month)
     if basis is Basis.ANNOUNCED:
         return words("hijri-announced")
+    if almanac.hijri.known(year, month):
+        key = "hijri-published" if basis is Basis.OFFICIAL else "hijri-kept"
+        return words(key, authority=words.authority(authority), code=authority)
     if basis is Basis.PREDICTED:
         tense = "estimated" if almanac.is_past(year, month) else "expected"
         key = f"hijri-{tense}-in" if len(authority) == 2 else f"hijri-{tense}-by"
@@ -42,12 +46,34 @@ def notes(context: Context, jdn: int, asked: Date | None, *, is_night: bool = Fa
     return [line for line in lines if line]
 
 
+def caveats(context: Context, jdn: int, asked: Date | None = None, *, is_night: bool = False) -> list[str]:
+    """Those of the `notes` that could change what the reader does: two lines at most.
+
+    Other reckonings matter to whoever converts a date from a document, and only where no record settles it.
+    """
+    almanac, words = context.almanac, context.words
+    year, month, day = almanac.hijri.from_jdn(jdn)
+    if almanac.hijri.basis(year, month) is Basis.TABULAR:
+        return [] if _chose_tabular(almanac) else [words("hijri-tabular-caution")]
+    doubt = _open_thirtieth(almanac, words, year, month) if day == _LAST_DAY and jdn >= context.today else None
+    if doubt is None and _is_still_open(almanac, year, month):
+        doubt = close_call(almanac, words, year, month)
+    lines = [tonight(context) if jdn == context.today and asked is None else None, doubt]
+    if almanac.is_past(year, month) and almanac.hijri.is_forecast(year, month):
+        rivals = [key for key in _rivals(almanac, year) if hijri_calendar(key).covers(jdn)]
+        differing = (key for key in rivals if hijri_calendar(key).from_jdn(jdn) != (year, month, day))
+        lines += [_other_reckoning(key, context, jdn, asked, is_night) for key in differing]
+    return [line for line in lines if line][:_MOST_CAVEATS]
+
+
 def close_call(almanac: Almanac, words: Words, year: int, month: int) -> str | None:
     other = almanac.hijri.other_start(year, month)
     if other is None:
         return None
-    side = "earlier" if other < almanac.hijri.to_jdn(year, month, 1) else "later"
-    return words(f"hijri-{'was' if almanac.is_past(year, month) else 'maybe'}-{side}", month=words.month(HIJRI, month))
+    start = almanac.hijri.to_jdn(year, month, 1)
+    has_begun = almanac.asked_at is not None and almanac.day_of(almanac.asked_at) >= max(start, other)
+    side = "earlier" if other < start else "later"
+    return words(f"hijri-{'was' if has_begun else 'maybe'}-{side}", month=words.month(HIJRI, month))
 
 
 def _is_still_open(almanac: Almanac, year: int, month: int) -> bool:
@@ -59,7 +85,7 @@ def _is_still_open(almanac: Almanac, year: int, month: int) -> bool:
 def _open_thirtieth(almanac: Almanac, words: Words, year: int, month: int) -> str | None:
     """A month's 30th is as uncertain as the next month's start, however sure its own."""
     following = almanac.hijri.add_months(year, month, 1)
-    if almanac.hijri.basis(*following) is not Basis.PREDICTED or almanac.is_past(*following):
+    if not almanac.hijri.is_forecast(*following) or almanac.is_past(*following):
         return None
     return words("hijri-open-thirtieth", date=words.day_month(HIJRI, following[1], 1))
 
@@ -81,7 +107,7 @@ def _other_reckoning(key: str, context: Context, jdn: int, asked: Date | None, i
         return None
     if rival.from_jdn(jdn) == own:
         # Whoever converts a date on a document needs to know that the estimate is also the printed calendar's.
-        is_estimate = context.almanac.hijri.basis(*own[:2]) is Basis.PREDICTED and context.almanac.is_past(*own[:2])
+        is_estimate = context.almanac.hijri.is_forecast(*own[:2]) and context.almanac.is_past(*own[:2])
         return words("hijri-umm_al_qura-agrees") if is_estimate and key == "umm_al_qura" else None
     if asked and (theirs := _day_in(rival, asked)):
         date = words.day_month(HIJRI, asked.month, asked.day)
@@ -107,7 +133,7 @@ def tonight(context: Context) -> str | None:
     text = words.date(HIJRI, date)
     if date.day in (1, _LAST_DAY):  # Either hangs on how the coming month's start is known.
         coming = almanac.hijri.from_jdn(context.today + 3)
-        if almanac.hijri.basis(coming.year, coming.month) is Basis.PREDICTED:
+        if almanac.hijri.is_forecast(coming.year, coming.month):
             return words("hijri-tonight-expected", date=text)
         text = f"{text} ({basis_label(almanac, words, coming.year, coming.month)})"
     return words("hijri-tonight", date=text)

@@ -69,5 +69,5 @@ def subscription_of(values: tuple[Any, ...]) -> Subscription:
 
 def sighting_of(values: Sequence[Any]) -> Sighting:
     """From `SIGHTING_COLUMNS`."""
-    authority, year, month, first_day, word, recorded_at, chat_id = values
-    return Sighting(authority, year, month, first_day, Word(word), recorded_at, chat_id)
+    authority, year, month, first_day, word, recorded_at, chat_id, source = values
+    return Sighting(authority, year, month, first_day, Word(word), recorded_at, chat_id, source)

@@ -13,6 +13,7 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, insert, select,
 from bot.model import Chat, ChatKind, Memory, Profile, SavedChat, Sighting, Subscription
 from bot.model.memory import dump_memory, load_memory
 from bot.store.chats import membership, rows
+from bot.store.chats.agreement import changed_agreement
 from bot.store.database import Database
 from bot.store.outbox.replanning import AT_ONCE, INSTANT, begin_sweep, replan, set_version
 from bot.store.tables import chats, deliveries, files, outbox, seen_updates, sightings, subscriptions
@@ -70,6 +71,7 @@ class Store:
         return self._sightings(whose & (sightings.c.authority == authority))
 
     def operator_sightings(self) -> tuple[Sighting, ...]:
+        """With those of the feeds, and the groups' agreements."""
         return self._sightings(sightings.c.chat_id.is_(None))
 
     def record(self, sightings: Sequence[Sighting]) -> None:
@@ -78,6 +80,9 @@ class Store:
             for sighting in sorted(sightings, key=lambda sighting: sighting.recorded_at):
                 self._record(connection, sighting)
                 changed_at.setdefault((sighting.authority, sighting.chat_id), sighting.recorded_at)
+                if sighting.chat_id is not None and (agreement := changed_agreement(connection, sighting)):
+                    self._record(connection, agreement)
+                    changed_at.setdefault((sighting.authority, None), sighting.recorded_at)
             for (authority, chat_id), instant in changed_at.items():
                 if chat_id is None:
                     set_version(self._database, connection, "sightings", secrets.token_hex(8))
@@ -145,7 +150,7 @@ class Store:
         if sighting.chat_id is None:
             operators = sightings.c.chat_id.is_(None)
             connection.execute(
-                recording.on_conflict_do_update(index_elements=month, index_where=operators, set_=values)
+                recording.on_conflict_do_update(index_elements=[*month, "source"], index_where=operators, set_=values)
             )
         else:
             connection.execute(recording.on_conflict_do_update(index_elements=["chat_id", *month], set_=values))

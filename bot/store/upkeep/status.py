@@ -49,7 +49,8 @@ def take_census(database: Database) -> Census:
     """For a database at this release's schema."""
     by_kind = select(chats.c.kind, func.count(), func.count(chats.c.paused_at)).group_by(chats.c.kind)
     subscribed = select(func.count()).where(served(subscriptions.c.chat_id, terminal=False))
-    announced = select(func.count()).where(sightings.c.chat_id.is_(None), sightings.c.word != Word.WITHDRAWN)
+    operators = sightings.c.chat_id.is_(None) & (sightings.c.source == "")
+    announced = select(func.count()).where(operators, sightings.c.word != Word.WITHDRAWN)
     with database.connect() as connection:
         kinds = connection.execute(by_kind.where(served(chats.c.id, terminal=False))).all()
         return Census(

@@ -67,7 +67,7 @@ def test_a_country_alone_picks_its_calendar(lahori):
 
 
 def test_a_past_month_is_estimated_and_set_beside_umm_al_qura(user):
-    text = user.say("/location Riyadh", "10 Dhul Hijjah 1446")
+    text = user.say("/location Riyadh", "10 Rajab 1446")
     assert "(estimated for Saudi Arabia)" in text
     assert "Umm al-Qura gives the same" in text
 
@@ -175,7 +175,7 @@ def test_two_dates_are_both_converted(lahori):
         ("how long ago was 14 August 1947", "28984 days"),
         ("days between Eid ul Fitr and Eid ul Adha", "68 days"),
         ("days since 25 December", "361 days"),
-        ("how many days since Eid ul Adha", "Eid al-Adha: about Thursday 28 May 2026 (207 days ago)"),
+        ("how many days since Eid ul Adha", "Eid al-Adha: Wednesday 27 May 2026 (208 days ago)"),
         ("Ramadan after next", "Ramadan: expected on Saturday 29 January 2028"),
         ("my father died on 3 December 2026, when is the 40th day", "Monday 11 January 2027"),
         ("born 5 March 1990, when will I turn 40", "Tuesday 30 Shawwal 1451 AH (expected in Pakistan)\n5 March 2030"),

@@ -1,6 +1,8 @@
+from dataclasses import replace
+
 import pytest
 
-from bot.dialogue.wording.hijri_notes import basis_label, notes
+from bot.dialogue.wording.hijri_notes import basis_label, caveats, notes
 from engine.calendars import GREGORIAN, Date
 from tests.bot.dialogue.asking import RIYADH, context_at
 
@@ -44,7 +46,7 @@ def test_an_old_date_shows_the_tabular_one_where_it_differs():
 
 def test_arithmetic_is_flagged_unless_it_was_chosen():
     jdn = GREGORIAN.to_jdn(1700, 1, 1)
-    assert "a day or two away" in notes(context_at(), jdn, None)[0]
+    assert "a day or two out" in notes(context_at(), jdn, None)[0]
     assert notes(context_at(hijri="tabular"), jdn, None) == []
 
 
@@ -63,7 +65,7 @@ def test_tonight_is_named_after_maghrib(now, tonight):
 
 def test_a_close_call_is_said_until_the_month_is_recorded():
     jdn = GREGORIAN.to_jdn(2027, 2, 20)
-    assert "may be a day earlier" in notes(context_at(), jdn, None)[0]
+    assert "may begin a day earlier" in notes(context_at(), jdn, None)[0]
     assert notes(context_at(recorded=RAMADAN_RECORDED), jdn, None) == []
 
 
@@ -92,3 +94,35 @@ def test_a_doubt_about_the_date_gets_its_basis_and_the_way_to_change_it(lahori, 
 
 def test_a_doubt_about_the_times_leads_to_matching_the_mosque(lahori):
     assert "mosque's board" in lahori.say("why are your prayer times different from my mosque")
+
+
+@pytest.mark.parametrize(
+    ("hijri", "month", "label", "source"),
+    [
+        ("PK", (1447, 12), "announced", "pakistan-hijri/hijri-api"),
+        ("PK", (1440, 10), "as kept in Pakistan", "holidays"),
+        ("IR", (1447, 9), "official calendar of Iran", "roozbehp/qamari"),
+        ("PK", (1448, 9), "announced", "operator"),
+        ("PK", (1448, 10), "expected in Pakistan", None),
+    ],
+)
+def test_a_record_is_worded_by_what_it_is(hijri, month, label, source):
+    context = context_at(hijri=hijri, recorded=RAMADAN_RECORDED)
+    assert basis_label(context.almanac, context.words, *month) == label
+    assert context.almanac.month_source(*month) == source
+
+
+@pytest.mark.parametrize(
+    ("day", "said"),
+    [
+        ((2026, 12, 21), ["It was a close call: Rajab may have begun a day later."]),
+        ((2026, 5, 27), []),
+        ((2027, 2, 20), ["It is a close call: Ramadan may begin a day earlier."]),
+        ((2027, 2, 8), ["If the moon is sighted on the evening before, this day is 1 Ramadan instead."]),
+        ((2024, 7, 20), ["Umm al-Qura: 14 Muharram 1446 AH"]),
+    ],
+)
+def test_a_caveat_is_kept_only_where_it_matters(day, said):
+    context = context_at()
+    context = replace(context, almanac=replace(context.almanac, asked_at=context.now))
+    assert caveats(context, GREGORIAN.to_jdn(*day)) == said

@@ -8,6 +8,7 @@ from sqlalchemy import insert, select
 from bot.cli import database as commands
 from bot.model import Chat, ChatKind, Kind, Profile, Sighting, Subscription, Word
 from bot.store import Database, Store, open_database
+from bot.store.feeds import FeedState, save_feed_states
 from bot.store.outbox.replanning import note_version
 from bot.store.tables import deliveries, metadata, pauses
 from engine.places import Place
@@ -56,6 +57,7 @@ def fill(database_url):
         store.record([Sighting("PK", 1448, 9, 2461446, Word.SIGHTED, NOW, by) for by in (None, MOSQUE.id)])
         store.keep_file_id("calendar", "AgAD", NOW)
         store.first_sight("1", NOW)
+        save_feed_states(database, [FeedState("example.org/months.csv", NOW, fault="it answered 404")])
         note_version(database, "bot", "1.0.0", NOW)
         with database.write() as connection:
             connection.execute(delivery("2461444", lateness_s=0.1))
