@@ -3,9 +3,11 @@
 import json
 import re
 import sys
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack
 from dataclasses import replace
 from datetime import UTC, datetime
+from functools import cache, partial
 from io import BufferedReader
 from pathlib import Path
 from typing import cast
@@ -23,6 +25,7 @@ from bot.reading import Situation, detect_language, read
 from bot.terminal.files import save_attachment
 
 Sightings = Callable[[str], tuple[Sighting, ...]]
+Answering = Callable[[Question], tuple[Reply, str]]
 
 # Some readers end a line at these, and a user's text may hold them.
 _LINE_ENDS = re.compile("[\x85\u2028\u2029]")
@@ -39,11 +42,10 @@ def ask(text: tuple[str, ...], as_json: bool, language: str | None) -> None:
     """Answer one question, such as: taqwim ask 14 August 1947 in hijri"""
     if not text and not as_json:
         raise click.UsageError("Give a question, or --json to read questions from standard input.")
-    sightings = _recorded_months()
+    recorded = _recorded_months()
+    sightings = cache(lambda authority: tuple(each for each in recorded if each.authority == authority))
     if not text:
-        for lines in _lines_at_hand():
-            sys.stdout.writelines(_as_json(_answer_line(line, sightings)) for line in lines)
-            sys.stdout.flush()
+        _answer_lines(sightings, recorded)
         return
     profile = Profile(language or "en", language_chosen=language is not None)
     reply, language = answer_question(Question(" ".join(text), datetime.now().astimezone(), profile), sightings)
@@ -70,13 +72,30 @@ def as_answer(reply: Reply, language: str) -> dict[str, object]:
     return {"intent": None, "status": reply.status.value, "language": language, "text": reply.text, **facts}
 
 
-def _answer_line(line: str, sightings: Sightings) -> dict[str, object]:
+def _answer_lines(sightings: Sightings, recorded: Sequence[Sighting]) -> None:
+    with ExitStack() as stack:
+
+        @cache
+        def in_a_chat() -> Answering:
+            from bot.cli.rehearsal import rehearse, scratch_database  # Only a chat needs SQLAlchemy.
+
+            return partial(rehearse, database=stack.enter_context(scratch_database(recorded)))
+
+        def answer(question: Question) -> tuple[Reply, str]:
+            return answer_question(question, sightings) if question.before is None else in_a_chat()(question)
+
+        for lines in _lines_at_hand():
+            sys.stdout.writelines(_as_json(_answer_line(line, answer)) for line in lines)
+            sys.stdout.flush()
+
+
+def _answer_line(line: str, answer: Answering) -> dict[str, object]:
     try:
         question = parse_question(line)
     except ValueError as error:
         return {"status": Status.ERROR.value, "text": str(error)}
     try:
-        return as_answer(*answer_question(question, sightings))
+        return as_answer(*answer(question))
     except Exception as error:  # One line's failure must not cost the lines after it their answers.
         return {"status": Status.ERROR.value, "text": f"The question could not be answered ({type(error).__name__})."}
 
@@ -93,16 +112,14 @@ def _as_json(answer: dict[str, object]) -> str:
     return _LINE_ENDS.sub(lambda end: f"\\u{ord(end[0]):04x}", _encode(answer)) + "\n"
 
 
-def _recorded_months() -> Sightings:
+def _recorded_months() -> Sequence[Sighting]:
     url = database_url()
     scheme, _, path = url.partition(":///")
     if scheme == "sqlite" and not Path(path).expanduser().exists():
-        return lambda authority: ()
+        return ()
     from bot.store import read_sightings  # SQLAlchemy takes longer to import than the answer does to find.
 
     try:
-        recorded = read_sightings(url)
+        return read_sightings(url)
     except StorageError as error:
         raise click.ClickException(str(error)) from None
-    by_authority = {key: tuple(s for s in recorded if s.authority == key) for key in {s.authority for s in recorded}}
-    return lambda authority: by_authority.get(authority, ())

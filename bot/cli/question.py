@@ -3,7 +3,7 @@
 import json
 from collections.abc import Collection
 from dataclasses import dataclass, replace
-from datetime import datetime
+from datetime import datetime, timedelta
 from functools import lru_cache
 from typing import Any, TypeGuard
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
@@ -15,13 +15,18 @@ from engine.places import Place, place_at
 from engine.prayer import METHODS, Asr, Choices, HighLatitude
 
 _NOW_YEARS = range(700, 2900)
+_FURTHEST = timedelta(days=400)
 
 
 @dataclass(frozen=True)
 class Question:
+    """With `before`, even if empty, it is the last message of a chat, which then lives on `until` that instant."""
+
     text: str
     now: datetime
     profile: Profile
+    before: tuple[str, ...] | None = None
+    until: datetime | None = None
 
 
 def parse_question(line: str) -> Question:
@@ -51,7 +56,15 @@ def parse_question(line: str) -> Question:
         hijri=hijri,
         prayer=choices,
     )
-    return Question(fields["text"], _now(fields.get("now"), profile), profile)
+    now = _instant(fields, "now", profile) or datetime.now().astimezone()
+    before, until = fields.get("before"), _instant(fields, "until", profile)
+    if before is not None and not (isinstance(before, list) and all(isinstance(text, str) for text in before)):
+        raise ValueError('"before" must be a list of strings.')
+    if until and before is None:
+        raise ValueError('"until" needs "before", which may be an empty list.')
+    if until and not now <= until <= now + _FURTHEST:
+        raise ValueError(f'"until" must lie in the {_FURTHEST.days} days from "now".')
+    return Question(fields["text"], now, profile, None if before is None else tuple(before), until)
 
 
 def _object(fields: dict[str, Any], key: str) -> dict[str, Any] | None:
@@ -68,19 +81,19 @@ def _choice(fields: dict[str, Any], key: str, allowed: Collection[str]) -> str |
     return value
 
 
-def _now(value: object, profile: Profile) -> datetime:
+def _instant(fields: dict[str, Any], key: str, profile: Profile) -> datetime | None:
     """A time with no offset is local to the place, or else to this machine."""
-    if value is None:
-        return datetime.now().astimezone()
+    if fields.get(key) is None:
+        return None
     try:
-        now = datetime.fromisoformat(str(value))
+        instant = datetime.fromisoformat(str(fields[key]))
     except ValueError:
-        raise ValueError('"now" must be an ISO time, such as 2027-02-08T12:00:00+05:00.') from None
-    if now.year not in _NOW_YEARS:
-        raise ValueError(f'"now" must lie in the years {_NOW_YEARS[0]} to {_NOW_YEARS[-1]}.')
-    if now.tzinfo:
-        return now
-    return now.replace(tzinfo=profile.place.zone) if profile.place else now.astimezone()
+        raise ValueError(f'"{key}" must be an ISO time, such as 2027-02-08T12:00:00+05:00.') from None
+    if instant.year not in _NOW_YEARS:
+        raise ValueError(f'"{key}" must lie in the years {_NOW_YEARS[0]} to {_NOW_YEARS[-1]}.')
+    if instant.tzinfo:
+        return instant
+    return instant.replace(tzinfo=profile.place.zone) if profile.place else instant.astimezone()
 
 
 def _place(fields: dict[str, Any]) -> Place:
