@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 
 from bot.meaning.node import require
-from bot.meaning.when import LAST, Days, When, require_calendar
+from bot.meaning.when import LAST, Days, Length, Unit, When, require_calendar
+
+_YEAR_DAYS = 366
 
 
 @dataclass(frozen=True)
@@ -79,3 +81,86 @@ class During(Days, tag="I"):
     """The days of one span."""
 
     span: When
+
+
+@dataclass(frozen=True)
+class Either(Days, tag="U"):
+    """The days of any of them."""
+
+    options: tuple[Days, ...]
+
+    def __post_init__(self) -> None:
+        require(len(self.options) > 1)
+
+
+@dataclass(frozen=True)
+class Except(Days, tag="X"):
+    days: Days
+    but: Days
+
+
+@dataclass(frozen=True)
+class Moved(Days, tag="M"):
+    """Each of the `days`, `by` so many days later. The eve is -1."""
+
+    days: Days
+    by: int
+
+    def __post_init__(self) -> None:
+        require(0 < abs(self.by) <= _YEAR_DAYS)
+
+
+@dataclass(frozen=True)
+class Starts(Days, tag="S"):
+    """The first of each unbroken run of the `days`."""
+
+    days: Days
+
+
+@dataclass(frozen=True)
+class Eves(Days, tag="V"):
+    """The last day before a named day begins, which for a night is that of its evening. No `key`: each major one."""
+
+    key: str | None = None
+
+
+@dataclass(frozen=True)
+class NthOfMonth(Days, tag="O"):
+    """The `n`th of the `days` in each month that has one. A negative `n` counts from the end."""
+
+    n: int
+    days: Days
+    calendar: str = "gregorian"
+
+    def __post_init__(self) -> None:
+        require_calendar(self.calendar)
+        require(0 < abs(self.n) <= 31)
+
+
+@dataclass(frozen=True)
+class EveryNth(Days, tag="Y"):
+    """Those of the `days` that fall in every `n`th day, week or month, counted from `start` or else from today."""
+
+    n: int
+    unit: Unit = Unit.DAY
+    days: Days = EVERY_DAY
+    start: When | None = None
+    calendar: str = "gregorian"
+
+    def __post_init__(self) -> None:
+        require_calendar(self.calendar)
+        require(1 < self.n <= _YEAR_DAYS and self.unit in (Unit.DAY, Unit.WEEK, Unit.MONTH))
+
+
+@dataclass(frozen=True)
+class Bounded(Days, tag="B"):
+    """Those of the `days` from `first` on, and through `last`, for a `length`, or until `count` of them have come."""
+
+    days: Days
+    first: When | None = None
+    last: When | None = None
+    length: Length | None = None
+    count: int | None = None
+
+    def __post_init__(self) -> None:
+        require(self.count is None or 0 < self.count <= _YEAR_DAYS)
