@@ -45,7 +45,8 @@ def test_which_proxy_applies(route, url, variables, way):
 
 @pytest.mark.parametrize("name", ["TAQWIM_PROXY", "ALL_PROXY"])
 @pytest.mark.parametrize(
-    "address", ["ftp://me:hunter2@a", "socks5://me:hunter2", "http://hunter2:1/x@a:1", "http://hunter2:1#@a", "socks5://"]
+    "address",
+    ["ftp://me:hunter2@a", "socks5://me:hunter2", "http://hunter2:1/x@a:1", "http://hunter2:1#@a", "socks5://"],
 )
 def test_a_bad_proxy_is_named_and_not_repeated(route, name, address):
     with pytest.raises(SettingsError, match=f"^{name} is not valid") as raised:

@@ -18,6 +18,7 @@ async def test_being_added_starts_the_set_up(world, ali):
     "text", ["/today", f"/today{AT_US.upper()}", f"{AT_US} 4 January 2027", f"/convert{AT_US} 4 Jan 2027"]
 )
 async def test_it_answers_when_addressed_and_quotes_the_asker(world, mosque, text):
+    await mosque.add_bot(as_admin=not text.startswith("/"))  # a mention reaches only a bot that is an admin
     asked = world.user().write(text, mosque)
     reply = await mosque.reply()
     assert "January 2027" in reply.text
@@ -30,6 +31,7 @@ async def test_a_reply_to_the_bot_addresses_it(ali, mosque):
 
 
 async def test_it_is_otherwise_silent(world, ali, mosque):
+    await mosque.add_bot(as_admin=True)
     channel = {"id": -77, "type": "channel"}
     ali.write("14 August 1947 in hijri", mosque)
     ali.write("/today@another_bot", mosque)

@@ -52,7 +52,7 @@ class World:
         self.bot = self.database = self.store = None
         self._options = {"limits": None if limits else UNLIMITED, "read_timeout_s": read_timeout_s}
         self._settings = {"token": TOKEN, "metrics_port": 0, "operators": {OPERATOR_ID}, "webhook_url": None} | settings
-        self._ids = itertools.count(1001)
+        self._ids = itertools.count(7_000_001_001)  # like Telegram's, too long for 32 bits
         self._running = AsyncExitStack()
         self._faults = Faults()
 
@@ -70,10 +70,12 @@ class World:
     def operator(self, language="en"):
         return self.user(language, OPERATOR_ID)
 
-    async def group(self, admin, title="Masjid Noor", *, kind="supergroup", forum=False):
+    async def group(self, admin, title="Masjid Noor", *, kind="supergroup", forum=False, with_bot=True):
         """A "group", "supergroup" or "channel" to which its admin has just added the bot."""
-        group = Group(self.telegram, self.settle, ChatState(-next(self._ids), kind, title, forum), admin)
-        await group.add_bot()
+        chat_id = -next(self._ids) - (0 if kind == "group" else 10**12)
+        group = Group(self.telegram, self.settle, ChatState(chat_id, kind, title, forum), admin)
+        if with_bot:
+            await group.add_bot()
         return group
 
     async def start(self):

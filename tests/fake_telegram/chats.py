@@ -1,5 +1,6 @@
 """What the server knows of each chat, and the messages that the bot has put there."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import datetime
 
@@ -13,6 +14,7 @@ _ADMIN_RIGHTS = """is_anonymous can_be_edited can_manage_chat can_delete_message
 _MEMBER_RIGHTS = """can_change_info can_invite_users can_pin_messages can_send_messages can_send_polls
     can_send_other_messages can_add_web_page_previews can_manage_topics can_send_audios can_send_documents
     can_send_photos can_send_videos can_send_video_notes can_send_voice_notes can_edit_tag can_react_to_messages"""
+_SERVICE_MESSAGES = {"new_chat_members", "migrate_to_chat_id", "migrate_from_chat_id"}
 _STATUS_FIELDS = {
     "administrator": dict.fromkeys(_ADMIN_RIGHTS.split(), False) | {"can_post_messages": True},
     "restricted": dict.fromkeys(_MEMBER_RIGHTS.split(), False) | {"is_member": True, "until_date": 0},
@@ -41,13 +43,27 @@ class ChatState:
     is_forum: bool = False
     bot_status: str = "member"
     admins: dict = field(default_factory=dict)
+    anonymous: set = field(default_factory=set)  # ids of admins whom only a bot that is an admin is told about
+    another_bot_spoke_last: bool = False
     closed_topics: set = field(default_factory=set)
     refusal: errors.Error | None = None
     messages: list = field(default_factory=list)
+    senders: dict = field(default_factory=dict)  # of other people's messages, by the message's id
 
     def as_json(self):
         chat = {"id": self.id, "type": self.type, "title": self.title, "is_forum": self.is_forum}
         return {key: value for key, value in chat.items() if value}
+
+    def hands_over(self, message):
+        """Privacy mode: what a bot that is no admin gets of a group's messages."""
+        if self.type == "private" or self.bot_status == "administrator" or message.keys() & _SERVICE_MESSAGES:
+            return True
+        if BOT in (message.get("via_bot"), message.get("reply_to_message", {}).get("from")):
+            return True
+        command = re.match(r"/\w+(?:@(\w+))?", message.get("text") or message.get("caption") or "")
+        if command and command[1]:
+            return command[1].lower() == BOT["username"]
+        return bool(command) and not self.another_bot_spoke_last
 
     def check_writable(self, thread_id):
         if self.refusal:
@@ -89,7 +105,17 @@ class Message:
     def bold(self):
         units = self.text.encode("utf-16-le")
         entities = self.params.get("entities") or self.params.get("caption_entities") or []
-        return [units[2 * e["offset"] : 2 * (e["offset"] + e["length"])].decode("utf-16-le") for e in entities]
+        return [
+            units[2 * e["offset"] : 2 * (e["offset"] + e["length"])].decode("utf-16-le")
+            for e in entities
+            if e["type"] == "bold"
+        ]
+
+    def opens_reply_for(self, user_id):
+        """Whether that user's next message becomes a reply to this one. A selective ForceReply needs a target."""
+        quoted = self.chat.senders.get(self.params.get("reply_parameters", {}).get("message_id"))
+        mentioned = [entity["user"]["id"] for entity in self.params.get("entities", ()) if "user" in entity]
+        return "force_reply" in self.markup and (not self.markup.get("selective") or user_id in (quoted, *mentioned))
 
     def as_json(self):
         message = {"message_id": self.id, "date": int(self.at.timestamp()), "chat": self.chat.as_json(), "from": BOT}

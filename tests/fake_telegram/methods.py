@@ -14,6 +14,11 @@ class Methods:
         self.clock = clock
         self.limits = Limits() if limits else None
         self.ids = itertools.count(100)
+        self.bot_settings = {
+            "can_join_groups": True,
+            "can_read_all_group_messages": False,
+            "supports_inline_queries": True,
+        }
         self.chats = {}
         self.sent = []
         self.files = {}
@@ -27,7 +32,7 @@ class Methods:
         return self.chats[chat_id]
 
     def getMe(self, params):
-        return BOT
+        return BOT | self.bot_settings
 
     def sendMessage(self, params):
         checks.check_text(params.get("text", ""), params.get("entities"))
@@ -58,14 +63,18 @@ class Methods:
         return self._answer(params["inline_query_id"], params)
 
     def getChatMember(self, params):
-        chat, user_id = self.chat(params["chat_id"]), params["user_id"]
+        chat, user_id = self._known_chat(params), params["user_id"]
         if user_id == BOT["id"]:
             return member_json(BOT, chat.bot_status)
-        status = "administrator" if user_id in chat.admins else "member"
-        return member_json({"id": user_id, "is_bot": False, "first_name": "User"}, status)
+        user = {"id": user_id, "is_bot": False, "first_name": "User"}
+        if user_id in chat.anonymous:
+            is_told = chat.bot_status == "administrator"
+            return member_json(user, "administrator") | {"is_anonymous": True} if is_told else member_json(user, "left")
+        return member_json(user, "administrator" if user_id in chat.admins else "member")
 
     def getChatAdministrators(self, params):
-        return [member_json(user, "administrator") for user in self.chat(params["chat_id"]).admins.values()]
+        chat = self._known_chat(params)
+        return [member_json(user, "administrator") for user in chat.admins.values() if user["id"] not in chat.anonymous]
 
     def setMyCommands(self, params):
         checks.check_commands(params["commands"])
@@ -81,6 +90,11 @@ class Methods:
         require(len(params["short_description"]) <= 120, "BOT_SHARETEXT_INVALID")
         self.short_descriptions[params.get("language_code", "")] = params["short_description"]
         return True
+
+    def _known_chat(self, params):
+        chat = self.chat(params["chat_id"])
+        require(chat.bot_status not in ("left", "kicked") or chat.type == "private", chat.refusal or "chat not found")
+        return chat
 
     def _answer(self, query_id, params):
         require(query_id not in self.answers, errors.QUERY_TOO_OLD)

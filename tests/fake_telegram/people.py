@@ -34,7 +34,8 @@ class Room:
 
     def push_message(self, sender, kind="message", **content):
         message = self.envelope(sender) | {"message_id": next(self.telegram.ids)} | content
-        return self.telegram.updates.push(kind, message)
+        self.chat.senders[message["message_id"]] = sender["id"]
+        return self.telegram.updates.push(kind, message) if self.chat.hands_over(message) else None
 
     async def reply(self):
         """The bot's last new message once it has settled, or None if it stayed silent."""
@@ -44,11 +45,14 @@ class Room:
         return self.messages[-1] if len(self.messages) > before else None
 
     async def _set_bot_status(self, by, status, refusal):
+        self._push_bot_status(by, status, refusal)
+        return await self.reply()
+
+    def _push_bot_status(self, by, status, refusal):
         old, new = member_json(BOT, self.chat.bot_status), member_json(BOT, status)
         self.chat.bot_status, self.chat.refusal = status, refusal
         change = self.envelope(by.json) | {"old_chat_member": old, "new_chat_member": new}
         self.telegram.updates.push("my_chat_member", change)
-        return await self.reply()
 
 
 @dataclass(frozen=True)
@@ -117,7 +121,7 @@ class User(Room):
 
 
 class Group(Room):
-    """A group, supergroup or channel. It hands the bot every message, as Telegram does for an admin bot."""
+    """A group, supergroup or channel. Privacy mode is on until the bot is made an admin."""
 
     def __init__(self, telegram, settle, chat, admin):
         super().__init__(telegram, settle, chat)
@@ -125,10 +129,13 @@ class Group(Room):
         chat.admins[admin.id] = admin.json
         chat.bot_status, chat.refusal = "left", errors.not_a_member(chat.type)
 
-    async def add_bot(self):
-        """Also lets a kicked or muted bot back."""
-        status = "administrator" if self.chat.type == "channel" else "member"
-        return await self._set_bot_status(self.admin, status, None)
+    async def add_bot(self, *, as_admin=False, announced=True):
+        """Also lets a kicked or muted bot back. A large group does not announce who has joined."""
+        is_channel, was_out = self.chat.type == "channel", self.chat.bot_status in ("left", "kicked")
+        self._push_bot_status(self.admin, "administrator" if as_admin or is_channel else "member", None)
+        if announced and was_out and not is_channel:
+            self.push_message(self.admin.json, new_chat_members=[BOT])
+        return await self.reply()
 
     async def kick_bot(self):
         await self._set_bot_status(self.admin, "kicked", errors.kicked(self.chat.type))
@@ -136,13 +143,19 @@ class Group(Room):
     async def mute_bot(self):
         await self._set_bot_status(self.admin, "restricted", errors.muted())
 
-    async def become_supergroup(self, tell_bot=True):
-        """Without `tell_bot`, the bot learns of it only from the error on its next send."""
+    async def become_supergroup(self, tell_bot=True, order=("joined", "from", "to")):
+        """The bot is also told that it has joined. Without `tell_bot`, it learns only from its next send's error."""
         old, new_id = self.chat, self.id - 10**12
         old.refusal = errors.migrated(new_id)
-        if tell_bot:
-            self.push_message(self.admin.json, migrate_to_chat_id=new_id)
-        self.chat = self.telegram.chats[new_id] = ChatState(new_id, "supergroup", old.title, admins=old.admins)
-        if tell_bot:
-            self.push_message(self.admin.json, migrate_from_chat_id=old.id)
+        new = self.telegram.chats[new_id] = ChatState(new_id, "supergroup", old.title, admins=old.admins)
+        for update in order if tell_bot else ():
+            self.chat = old if update == "to" else new
+            if update == "joined":
+                new.bot_status = "left"
+                self._push_bot_status(self.admin, old.bot_status, None)
+            elif update == "from":
+                self.push_message(_ANONYMOUS, sender_chat=new.as_json(), migrate_from_chat_id=old.id)
+            else:
+                self.push_message(self.admin.json, migrate_to_chat_id=new_id)
+        self.chat = new
         await self.reply()

@@ -45,6 +45,10 @@ class Updates:
         self.webhook = params
         return True
 
+    async def getWebhookInfo(self, params):
+        url = self.webhook["url"] if self.webhook else ""
+        return {"url": url, "has_custom_certificate": False, "pending_update_count": len(self.unconfirmed)}
+
     async def deleteWebhook(self, params):
         self.webhook = None
         return True
