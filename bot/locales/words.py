@@ -11,6 +11,7 @@ from bot.locales.script import DIGITS, FSI, PDI, isolate, right_to_left
 from bot.model import Profile
 from engine.calendars import CALENDARS, GREGORIAN, Date
 from engine.days import WEEKDAYS, weekday_of
+from engine.months.named_days import Holiday
 from engine.places import Place, local_name
 
 _PERIOD_STARTS = (3, 12, 15, 17, 20)
@@ -145,7 +146,13 @@ class Words:
         return self(f"name-prayer-{key}")
 
     def occasion(self, key: str) -> str:
-        return self(f"name-occasion-{key}")
+        return self(f"named-{key}")
+
+    def holiday(self, holiday: Holiday) -> str:
+        if not holiday.keys:
+            return self.typed(holiday.name) if holiday.name.isascii() else self.digits(holiday.name)
+        name = self.join(map(self.occasion, holiday.keys))
+        return self("named-in-lieu", name=name) if holiday.in_lieu else name
 
     def method(self, key: str) -> str:
         return self(f"option-method-{key}")

@@ -1,4 +1,4 @@
-"""The days that people count down to."""
+"""The days that people count down to: the major ones among the named days."""
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
@@ -6,13 +6,9 @@ from dataclasses import dataclass
 from engine.calendars import SOLAR_HIJRI, Calendar, Date, OutOfRangeError
 from engine.months.calendar import HijriCalendar
 from engine.months.lunations import SHORT_MONTH
+from engine.months.named_days.table import NAMED_DAYS, Rank, Tradition, dating
 
-# Where the public calendar keeps Shia usage: other dates, and two of the nights as days.
-_SHIA_CALENDAR_COUNTRIES = frozenset({"IR"})
-# Where an occasion is kept widely enough to be listed unasked.
-_SHIA_OBSERVANCE = frozenset({"AF", "AZ", "BH", "IN", "IQ", "IR", "KW", "LB", "PK"})
-_NOWRUZ_LANDS = frozenset({"AF", "AL", "AZ", "IQ", "IR", "KG", "KZ", "TJ", "TM", "UZ"})
-_YALDA_LANDS = frozenset({"AF", "AZ", "IR", "TJ"})
+_IRAN = "IR"  # the one country whose public calendar dates some of them otherwise
 
 
 @dataclass(frozen=True)
@@ -34,37 +30,31 @@ class Occasion:
         return SOLAR_HIJRI if self.is_solar else hijri
 
 
-OCCASIONS: Mapping[str, Occasion] = {
-    occasion.key: occasion
-    for occasion in (
-        Occasion("hijri_new_year", 1, 1),
-        Occasion("ashura", 1, 10),
-        Occasion("arbain", 2, 20, countries=_SHIA_OBSERVANCE),
-        Occasion("mawlid", 3, 12),
-        Occasion("miraj", 7, 27, is_night=True),
-        Occasion("mid_shaban", 8, 15, is_night=True),
-        Occasion("ramadan", 9, 1),
-        Occasion("qadr", 9, 27, is_night=True, nights=(21, 23, 25, 27, 29)),
-        Occasion("eid_al_fitr", 10, 1),
-        Occasion("arafah", 12, 9),
-        Occasion("eid_al_adha", 12, 10),
-        Occasion("ghadir", 12, 18, countries=_SHIA_OBSERVANCE),
-        Occasion("nowruz", 1, 1, is_solar=True, countries=_NOWRUZ_LANDS),
-        Occasion("yalda", 10, 1, is_night=True, is_solar=True, countries=_YALDA_LANDS),
-    )
-}
-_SHIA_OCCASIONS: Mapping[str, Occasion] = {
-    **OCCASIONS,
-    "mawlid": Occasion("mawlid", 3, 17),
-    "miraj": Occasion("miraj", 7, 27),  # Mab'ath
-    "mid_shaban": Occasion("mid_shaban", 8, 15),
-    "qadr": Occasion("qadr", 9, 23, is_night=True, nights=(19, 21, 23)),
-}
+def _major_days(countries: frozenset[str]) -> dict[str, Occasion]:
+    occasions = {}
+    for key, (general, *_) in NAMED_DAYS.items():
+        if general.rank is Rank.MAJOR:
+            named = dating(key, countries, Tradition.SUNNI) or general
+            nights = dating(f"{key}_nights", countries, Tradition.SUNNI) if f"{key}_nights" in NAMED_DAYS else None
+            occasions[key] = Occasion(
+                key,
+                named.months[0],
+                named.days[0],
+                is_night=named.night,
+                is_solar=named.calendar == SOLAR_HIJRI.key,
+                nights=nights.days if nights else (),
+                countries=general.countries or None,
+            )
+    return occasions
+
+
+OCCASIONS: Mapping[str, Occasion] = _major_days(frozenset())
+_IRANS_OCCASIONS: Mapping[str, Occasion] = _major_days(frozenset({_IRAN}))
 
 
 def occasions_of(country: str | None, hijri: HijriCalendar) -> Mapping[str, Occasion]:
     """As they are dated in that country. A chat that follows Iran's calendar keeps Iran's dates anywhere."""
-    return _SHIA_OCCASIONS if _SHIA_CALENDAR_COUNTRIES & {country, hijri.authority} else OCCASIONS
+    return _IRANS_OCCASIONS if _IRAN in (country, hijri.authority) else OCCASIONS
 
 
 def occasion_days(key: str, days: range, hijri: HijriCalendar, country: str | None) -> Iterator[int]:

@@ -95,36 +95,6 @@ name-prayer-isha = Isha
 name-prayer-sehri = Sehri
 name-prayer-sehri_end = Sehri ends
 name-prayer-iftar = Iftar
-name-occasion-ramadan = Ramadan
-name-occasion-eid_al_fitr = Eid al-Fitr
-name-occasion-eid_al_adha = Eid al-Adha
-name-occasion-ashura = Ashura
-name-occasion-arafah = Day of Arafah
-name-occasion-mawlid =
-    { $region ->
-        [PK] Eid Milad-un-Nabi
-        [IN] Milad-un-Nabi
-       *[other] Mawlid
-    }
-name-occasion-miraj =
-    { $region ->
-        [PK] Shab-e-Mi'raj
-        [IN] Shab-e-Mi'raj
-       *[other] Isra and Mi'raj
-    }
-name-occasion-mid_shaban =
-    { $region ->
-        [PK] Shab-e-Barat
-        [IN] Shab-e-Barat
-        [BD] Shab-e-Barat
-       *[other] Mid-Sha'ban
-    }
-name-occasion-qadr = Laylat al-Qadr
-name-occasion-ghadir = Eid al-Ghadir
-name-occasion-arbain = Arba'in
-name-occasion-hijri_new_year = Hijri new year
-name-occasion-nowruz = Nowruz
-name-occasion-yalda = Yalda
 name-country-PS = Palestine
 name-country-SA = Saudi Arabia
 name-country-GB = United Kingdom

@@ -100,28 +100,6 @@ name-prayer-isha =
 name-prayer-sehri = سحری
 name-prayer-sehri_end = پایان سحری
 name-prayer-iftar = افطار
-name-occasion-ramadan = ماه رمضان
-name-occasion-eid_al_fitr = عید فطر
-name-occasion-eid_al_adha = عید قربان
-name-occasion-ashura = عاشورا
-name-occasion-arafah = روز عرفه
-name-occasion-mawlid = میلاد پیامبر
-name-occasion-miraj =
-    { $region ->
-        [AF] شب معراج
-       *[other] مبعث (شب معراج)
-    }
-name-occasion-mid_shaban =
-    { $region ->
-        [AF] شب برات
-       *[other] نیمهٔ شعبان
-    }
-name-occasion-qadr = شب قدر
-name-occasion-ghadir = عید غدیر
-name-occasion-arbain = اربعین
-name-occasion-hijri_new_year = آغاز سال قمری
-name-occasion-nowruz = نوروز
-name-occasion-yalda = شب یلدا
 name-country-PS = فلسطین
 name-country-SA = عربستان
 name-country-GB = بریتانیا
