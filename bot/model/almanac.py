@@ -13,11 +13,14 @@ from engine.calendars import CALENDARS, Calendar
 from engine.days import FRIDAY, jdn_of, weekday_of
 from engine.months import Basis, HijriCalendar, default_authority, hijri_calendar
 from engine.months.authorities import deciding_body
+from engine.months.named_days import Holiday, NamedDays, Tradition, public_holidays
 from engine.places import Place, country_zone, principal_city
 from engine.prayer import Choices, PrayerDay, prayer_day
+from engine.prayer.methods import country_defaults
 
 HIJRI = "hijri"
 RAMADAN = 9
+SHIA_METHODS = ("jafari", "tehran", "pakistan_jafria")
 
 _END_OF_TIME = jdn_of(datetime.max.replace(tzinfo=UTC))
 _EIDS = ((10, 1), (12, 10))
@@ -120,6 +123,18 @@ class Almanac:
             return word.host or self.voice_of(word).value
         known = self.hijri.known(year, month)
         return known.source if known else None
+
+    @cached_property
+    def named_days(self) -> NamedDays:
+        """The chat's prayer method tells its tradition."""
+        method = self.profile.prayer.method or country_defaults(self.country or self.authority)[0]
+        tradition = Tradition.SHIA if method in SHIA_METHODS else Tradition.SUNNI
+        return NamedDays(self.hijri, self.country, tradition, lambda: self.of_authority(default_authority("SA")).hijri)
+
+    def holidays(self, days: range, country: str | None = None) -> list[Holiday] | None:
+        """Those of its own country, unless another is given. None if they are not known."""
+        country = country or self.country
+        return public_holidays(country, days, self.hijri, self.profile.language) if country else None
 
     def calendar(self, key: str) -> Calendar:
         return self.hijri if key == HIJRI else CALENDARS[key]

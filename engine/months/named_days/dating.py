@@ -29,6 +29,10 @@ class HijriMonth:
     def basis(self) -> Basis:
         return self.hijri.basis(self.year, self.month)
 
+    @property
+    def is_forecast(self) -> bool:
+        return self.hijri.is_forecast(self.year, self.month)
+
 
 @dataclass(frozen=True)
 class Occurrence:

@@ -79,7 +79,8 @@ _FIELDS: Mapping[str, tuple[str, Any]] = {
 def _named_day(key: str, row: dict[str, Any], sources: Mapping[str, str]) -> NamedDay:
     fields = {name: value for name, value in row.items() if name not in _FIELDS}
     fields |= {field: read(row[name]) for name, (field, read) in _FIELDS.items() if name in row}
-    return NamedDay(key, **fields | {"source": sources[row["source"]]})
+    fields["source"] = sources[row["source"]]
+    return NamedDay(key, **fields)
 
 
 def _load() -> dict[str, tuple[NamedDay, ...]]:

@@ -131,8 +131,9 @@ def test_each_of_the_packages_feasts_has_its_date():
     feasts = {name.removesuffix("_DATES") for name in vars(islamic._IslamicLunar) if name.endswith("_DATES")}
     assert feasts == set(_FEASTS)
     for feast in feasts:
-        theirs = GREGORIAN.to_jdn(2028, *getattr(islamic._IslamicLunar, f"{feast}_DATES")[2028])
-        assert theirs in {jdn for jdn, _ in _feast_days(feast, 2028, UMM_AL_QURA)}, feast
+        theirs = {jdn_of(day) for day, _ in islamic._IslamicLunar()._get_holiday(feast, 2028) if day.year == 2028}
+        assert theirs, feast
+        assert theirs <= {jdn for jdn, _ in _feast_days(feast, 2028, UMM_AL_QURA)}, feast
 
 
 @pytest.mark.parametrize("shift", [0, 1])
