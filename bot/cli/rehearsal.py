@@ -44,7 +44,7 @@ def rehearse(question: Question, database: Database) -> tuple[Reply, str]:
             reply = replace(reply, facts={**reply.facts, "notices": inbox.notices})
         return reply, profile.language
     finally:
-        store.forget(_CHAT.id)
+        store.forget(_CHAT.id, now)
 
 
 async def _live(database: Database, inbox: _Inbox, until: datetime) -> None:

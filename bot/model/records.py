@@ -7,6 +7,7 @@ from typing import Protocol
 
 from bot.model.chat import Chat, Profile
 from bot.model.memory import Memory
+from bot.model.mosque.records import MosqueRecords
 from bot.model.sighting import Sighting
 from bot.model.subscription import Subscription
 
@@ -27,6 +28,9 @@ class Records(Protocol):
 
     A change to a profile, a subscription or a sighting makes the affected subscriptions be planned again from `now`.
     """
+
+    @property
+    def mosques(self) -> MosqueRecords: ...
 
     def load(self, chat_id: int) -> SavedChat | None: ...
 
@@ -54,5 +58,5 @@ class Records(Protocol):
     def export(self, chat_id: int) -> Mapping[str, object]:
         """Every row about the chat, ready for JSON."""
 
-    def forget(self, chat_id: int) -> None:
-        """Delete every row about the chat."""
+    def forget(self, chat_id: int, now: datetime) -> None:
+        """Delete every row about the chat. Those who follow its mosque are told."""

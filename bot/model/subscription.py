@@ -22,6 +22,7 @@ class Kind(StrEnum):
     PERSONAL = "personal"
     HIJRI_MONTH = "hijri_month"
     SOLAR_MONTH = "solar_month"
+    MOSQUE = "mosque"  # the `News` in `subject`; kept by the store, and in no list
     OPERATOR = "operator"  # asks an operator for the word of the authority in `subject`
 
 

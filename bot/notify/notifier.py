@@ -19,6 +19,7 @@ from bot.notify.rules import rules_version
 from bot.notify.sender import Sender
 from bot.notify.threads import Threads
 from bot.store import Database
+from bot.store.mosques.spreading import continue_spread
 from bot.store.outbox.queue import Queue
 from bot.store.outbox.replanning import continue_sweep, note_version
 from bot.store.upkeep.pruning import prune
@@ -171,7 +172,8 @@ class Notifier:
             await asyncio.sleep(_BETWEEN_BATCHES_S)
 
     def _plan_step(self) -> bool:
-        return self._planning.step(self._clock()) or continue_sweep(self._database, self._clock())
+        now, database = self._clock(), self._database
+        return self._planning.step(now) or continue_spread(database, now) or continue_sweep(database, now)
 
     async def _enrol(self) -> None:
         now, announced = self._clock(), self._planning.announced

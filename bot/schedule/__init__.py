@@ -5,7 +5,7 @@ from datetime import datetime
 
 from bot.model import Kind, Notice, Repeat, Subscription
 from bot.model.almanac import Almanac
-from bot.schedule import days, months, personal, prayers
+from bot.schedule import days, months, mosque, personal, prayers
 from bot.schedule.months import worth_saying
 
 # Each yields its notices in order, beginning with those due at about the given instant, or a little earlier.
@@ -22,6 +22,7 @@ _SERIES: Mapping[Kind, Series] = {
     Kind.PERSONAL: personal.reminders,
     Kind.HIJRI_MONTH: months.announcements,
     Kind.SOLAR_MONTH: months.solar_announcements,
+    Kind.MOSQUE: mosque.news,
     Kind.OPERATOR: months.operator_questions,
 }
 

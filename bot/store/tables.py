@@ -13,7 +13,9 @@ from sqlalchemy import (
     ForeignKey,
     Index,
     Integer,
+    LargeBinary,
     MetaData,
+    PrimaryKeyConstraint,
     Table,
     Text,
     Time,
@@ -171,6 +173,64 @@ sightings = Table(
     UniqueConstraint("chat_id", "authority", "year", "month"),
     Index(None, "authority", "year", "month"),
     _partial("uq_sightings_operator", "authority", "year", "month", "source", where="chat_id IS NULL", unique=True),
+)
+
+# `chat_id` is its keeper. `place`, `prayer` and `times` are JSON.
+mosques = Table(
+    "mosques",
+    metadata,
+    Column("id", _ID, primary_key=True),
+    _chat(),
+    Column("version", Text, nullable=False),  # random, and new at every change
+    Column("token", Text, unique=True),
+    Column("name", UserText),
+    Column("place", Text, nullable=False),
+    Column("prayer", Text, nullable=False),
+    Column("authority", Text),
+    Column("times", Text, nullable=False),
+    Column("edition", Integer, nullable=False),
+    Column("edited_at", Instant),
+    Column("changed_at", Instant, index=True),  # while its chats after `last_chat_id` are still to be replanned
+    Column("last_chat_id", BigInteger),
+    Column("keep_until", Instant, index=True),  # once it has been removed, for Undo
+    Index(None, "chat_id"),
+    sqlite_autoincrement=True,
+)
+
+# The mosque that each chat keeps or follows.
+mosque_chats = Table(
+    "mosque_chats",
+    metadata,
+    _chat(),
+    Column("mosque_id", BigInteger, ForeignKey("mosques.id", ondelete="CASCADE"), nullable=False),
+    PrimaryKeyConstraint("chat_id"),
+    Index(None, "mosque_id", "chat_id"),
+)
+
+# A file that has been previewed, until it is accepted.
+mosque_drafts = Table(
+    "mosque_drafts",
+    metadata,
+    Column("id", _ID, primary_key=True),
+    _chat(),
+    Column("content", LargeBinary, nullable=False),
+    Column("keep_until", Instant, nullable=False, index=True),
+    Index(None, "chat_id"),
+    sqlite_autoincrement=True,
+)
+
+# What Undo would bring back: the `times` that were taken out, or with none the chat's tie to the mosque.
+mosque_removals = Table(
+    "mosque_removals",
+    metadata,
+    Column("id", _ID, primary_key=True),
+    _chat(),
+    Column("mosque_id", BigInteger, ForeignKey("mosques.id", ondelete="CASCADE"), nullable=False, index=True),
+    Column("times", Text),
+    Column("edition", Integer, nullable=False),
+    Column("keep_until", Instant, nullable=False, index=True),
+    Index(None, "chat_id"),
+    sqlite_autoincrement=True,
 )
 
 # How the last reading of each month feed went.

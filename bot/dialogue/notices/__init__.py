@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import datetime
 
-from bot.dialogue.notices import alerts, months
+from bot.dialogue.notices import alerts, months, mosque
 from bot.dialogue.notices.telling import Telling
 from bot.locales import words_for
 from bot.model import Chat, Kind, Notice, Profile, Reply, Subscription
@@ -21,6 +21,7 @@ _WORDING: Mapping[Kind, Callable[[Telling], Reply]] = {
     Kind.PERSONAL: alerts.personal,
     Kind.HIJRI_MONTH: months.hijri_month,
     Kind.SOLAR_MONTH: months.solar_month,
+    Kind.MOSQUE: mosque.news,
     Kind.OPERATOR: months.operator_question,
 }
 _IN_BOTH_LANGUAGES = {Kind.HIJRI_MONTH, Kind.SOLAR_MONTH}

@@ -27,7 +27,7 @@ def export(context: Context) -> Reply:
 def forget(offered_at_s: int | None, context: Context) -> Reply:
     words, records, now_s = context.words, context.admin_records(), int(context.now.timestamp())
     if offered_at_s is not None and 0 <= now_s - offered_at_s <= _CONFIRM_WITHIN.total_seconds():
-        records.forget(context.chat.id)
+        records.forget(context.chat.id, context.now)
         return Reply(words("privacy-forgotten"), in_place=True, memory=Memory())
     buttons = [Button(words("privacy-yes"), Forget(now_s)), Button(words("common-cancel"), KeepData())]
     return Reply(words("privacy-confirm"), [buttons])

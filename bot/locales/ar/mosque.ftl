@@ -22,3 +22,20 @@ mosque-no_such_time = لا تظهر علامة { $names } في هذا اليوم
 mosque-unchanged = لم يتغير شيء. وبحسب إعداداتك يوم { $date }:
 mosque-too_early = تعذّرت مطابقة { $names }: الوقت في لوحتك أبكر من حسابي. تحقق من الوقت ومن مدينتك.
 mosque-short-nights = تختلف المساجد في هذه الليالي القصيرة، فاختر قاعدة مسجدك.
+mosque-button = مسجدي
+mosque-unnamed = مسجدك
+mosque-unnamed-in = مسجد في { $city }
+mosque-source = بحسب جدول مسجدك
+mosque-source-named = بحسب جدول { $name }
+mosque-beyond = مواقيت محسوبة: جدول المسجد لا يشمل هذا اليوم.
+mosque-safe-sehri_end = الإمساك بالوقت المحسوب، لأنه أبكر مما في الجدول.
+mosque-safe-iftar = الإفطار بعد وقت الجدول للتحقق من الغروب.
+mosque-still-table = يبقى جدول مسجدك معتمدًا في الأيام التي يشملها.
+mosque-still-followed = ما زالت مواقيتك من المسجد الذي تتابعه. لإلغاء المتابعة: /mosque
+mosque-ending =
+    ينتهي جدول مسجدك يوم { $day }.
+    أرسل الجدول التالي ومعه /mosque وإلا صارت المواقيت بعده بالحساب.
+mosque-gone =
+    حُذف المسجد الذي كنت تتابعه.
+    عادت مواقيتك إلى الحساب، ولن تصلك تذكيرات الإقامة حتى تتوفر مواعيدها.
+mosque-back = عاد { $name }، وعادت إليك مواقيته.

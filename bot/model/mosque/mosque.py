@@ -70,6 +70,7 @@ class Mosque:
     sightings: tuple[Sighting, ...] = field(default=(), compare=False)
     token: str | None = field(default=None, compare=False, repr=False)
     edition: int = field(default=0, compare=False)
+    edited_at: datetime | None = field(default=None, compare=False)
     id: int = 0
     version: str = ""
     is_own: bool = True

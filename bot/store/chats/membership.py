@@ -5,6 +5,7 @@ from datetime import datetime
 from sqlalchemy import Connection, delete, exists, select, update
 
 from bot.model import Repeat
+from bot.store.mosques import keeper
 from bot.store.outbox.replanning import AT_ONCE, replan
 from bot.store.tables import chats, deliveries, outbox, sightings, subscriptions
 
@@ -37,6 +38,7 @@ def migrate(connection: Connection, old_id: int, new_id: int, now: datetime) -> 
     if old_id == new_id or old_id not in saved:
         return
     if new_id in saved:
+        keeper.absorbed(connection, old_id, new_id, now)
         _absorb(connection, old_id, new_id)
     connection.execute(update(chats).where(chats.c.id == old_id).values(id=new_id))
     resume(connection, new_id, now)

@@ -27,9 +27,17 @@ def profile_row(profile: Profile) -> dict[str, Any]:
         values = (round(place.lat, 2), round(place.lon, 2), place.tz, place.country, place.name, place.city_id)
         row.update(zip(_PLACE_COLUMNS, values, strict=True))
     settings = _changed(profile, Profile(), leaving={"language", "place", "prayer", "mosque"})
-    if prayer := _changed(profile.prayer, Choices(), leaving=set()):
+    if prayer := choices_json(profile.prayer):
         settings["prayer"] = prayer
     return row | {"language": profile.language, "authority": authority_of(profile), "settings": json.dumps(settings)}
+
+
+def choices_json(choices: Choices) -> dict[str, Any]:
+    return _changed(choices, Choices(), leaving=set())
+
+
+def choices_of(stored: dict[str, Any]) -> Choices:
+    return Choices(**{name: _CHOICE_TYPES.get(name, _frozen)(value) for name, value in stored.items()})
 
 
 def _changed(value: Profile | Choices, default: Profile | Choices, leaving: set[str]) -> dict[str, Any]:
@@ -42,11 +50,10 @@ def profile_of(values: tuple[Any, ...]) -> Profile:
     """From `PROFILE_COLUMNS`."""
     language, settings_json, *place = values
     settings = json.loads(settings_json)
-    prayer = {name: _CHOICE_TYPES.get(name, _frozen)(value) for name, value in settings.pop("prayer", {}).items()}
     return Profile(
         language=language,
         place=None if place[0] is None else Place(*place),
-        prayer=Choices(**prayer),
+        prayer=choices_of(settings.pop("prayer", {})),
         **{name: _frozen(value) for name, value in settings.items()},
     )
 

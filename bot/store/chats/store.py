@@ -10,11 +10,14 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Table, delete, insert, select, update
 
-from bot.model import Chat, ChatKind, Memory, Profile, SavedChat, Sighting, Subscription
+from bot.model import Chat, ChatKind, Kind, Memory, Profile, SavedChat, Sighting, Subscription
 from bot.model.memory import dump_memory, load_memory
 from bot.store.chats import membership, rows
 from bot.store.chats.agreement import changed_agreement
 from bot.store.database import Database
+from bot.store.mosques import keeper, news
+from bot.store.mosques.loading import mosques_of, with_mosque
+from bot.store.mosques.store import MosqueStore
 from bot.store.outbox.replanning import AT_ONCE, INSTANT, begin_sweep, replan, set_version
 from bot.store.tables import chats, deliveries, files, outbox, seen_updates, sightings, subscriptions
 
@@ -27,21 +30,24 @@ class Store:
 
     def __init__(self, database: Database) -> None:
         self._database = database
+        self.mosques = MosqueStore(database)
 
     def load(self, chat_id: int) -> SavedChat | None:
         query = select(chats.c.kind, chats.c.title, chats.c.memory, *rows.PROFILE_COLUMNS).where(chats.c.id == chat_id)
         with self._database.connect() as connection:
             row = connection.execute(query).first()
+            mosque = mosques_of(connection, [chat_id]).get(chat_id)
         if row is None:
             return None
         chat = Chat(chat_id, ChatKind(row.kind), row.title)
-        return SavedChat(chat, rows.profile_of(tuple(row[3:])), load_memory(row.memory))
+        return SavedChat(chat, with_mosque(rows.profile_of(tuple(row[3:])), mosque), load_memory(row.memory))
 
     def save(self, chat: Chat, profile: Profile, now: datetime) -> None:
         values = rows.profile_row(profile) | {"kind": chat.kind, "title": chat.title}
         saving = self._database.insert(chats).values(id=chat.id, **values)
         with self._database.write() as connection:
             connection.execute(saving.on_conflict_do_update(index_elements=["id"], set_=values))
+            keeper.settings_saved(connection, chat.id, profile, now)
             replan(connection, outbox.c.chat_id == chat.id, now)
 
     def remember(self, chat_id: int, memory: Memory) -> None:
@@ -51,7 +57,7 @@ class Store:
     def subscriptions(self, chat_id: int) -> Mapping[int, Subscription]:
         query = select(subscriptions.c.id, *rows.SUBSCRIPTION_COLUMNS).where(subscriptions.c.chat_id == chat_id)
         with self._database.connect() as connection:
-            found = connection.execute(query.order_by(subscriptions.c.id))
+            found = connection.execute(query.where(subscriptions.c.kind != Kind.MOSQUE).order_by(subscriptions.c.id))
             return {row.id: rows.subscription_of(tuple(row[1:])) for row in found}
 
     def subscribe(self, chat: Chat, subscriptions: Sequence[Subscription], now: datetime) -> None:
@@ -60,11 +66,13 @@ class Store:
             membership.resume(connection, chat.id, now)
             for subscription in subscriptions:
                 _subscribe(connection, chat, subscription, now)
+            news.keep_moves(connection, chat.id, now)
 
     def unsubscribe(self, chat_id: int, ids: Collection[int]) -> None:
         with self._database.write() as connection:
             own = connection.scalars(select(subscriptions.c.id).where(subscriptions.c.chat_id == chat_id))
             _delete_subscriptions(connection, set(own).intersection(ids))
+            news.keep_moves(connection, chat_id)
 
     def sightings(self, authority: str, chat_id: int | None) -> tuple[Sighting, ...]:
         whose = sightings.c.chat_id.is_(None) | (sightings.c.chat_id == chat_id)
@@ -88,6 +96,7 @@ class Store:
                     set_version(self._database, connection, "sightings", secrets.token_hex(8))
                     begin_sweep(connection, authority, instant)
                 else:
+                    keeper.word_given(connection, chat_id, instant)
                     replan(connection, outbox.c.chat_id == chat_id, instant)
 
     def export(self, chat_id: int) -> Mapping[str, object]:
@@ -95,10 +104,12 @@ class Store:
             chat = next(iter(_plain_rows(connection, chats, chats.c.id == chat_id)), None)
             owned = (subscriptions, outbox, deliveries, sightings)
             rest = {table.name: _plain_rows(connection, table, table.c.chat_id == chat_id) for table in owned}
+            rest |= keeper.exported(connection, chat_id)
         return {"chat": chat and chat | {"settings": json.loads(chat["settings"])}, **rest}
 
-    def forget(self, chat_id: int) -> None:
+    def forget(self, chat_id: int, now: datetime) -> None:
         with self._database.write() as connection:
+            keeper.forgotten(connection, chat_id, now)
             connection.execute(delete(outbox).where(outbox.c.chat_id == chat_id))  # the order in which workers lock
             connection.execute(delete(chats).where(chats.c.id == chat_id))
         self._database.scrub()

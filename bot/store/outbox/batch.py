@@ -9,7 +9,9 @@ from typing import Any, NamedTuple
 from sqlalchemy import Connection, Row, bindparam, delete, select, update
 
 from bot.model import Chat, ChatKind, Notice, Profile, Sighting, Subscription
+from bot.model.mosque import Mosque
 from bot.store.chats import rows
+from bot.store.mosques.loading import mosques_of, with_mosque
 from bot.store.outbox import ledger
 from bot.store.outbox.ledger import Delivery, Fate
 from bot.store.tables import chats, deliveries, outbox, sightings, subscriptions, versions
@@ -68,6 +70,7 @@ class Entry:
     _subscription: tuple[Any, ...]
     _sightings: Sequence[Row[Any]]
     history: Sequence[Delivery]
+    _mosque: Mosque | None
 
     @property
     def chat(self) -> Chat:
@@ -75,7 +78,7 @@ class Entry:
 
     @property
     def profile(self) -> Profile:
-        return rows.profile_of(self._profile)
+        return with_mosque(rows.profile_of(self._profile), self._mosque)
 
     @property
     def subscription(self) -> Subscription:
@@ -138,11 +141,14 @@ class Batch:
             history[row[0]].append(Delivery._make(row[1:]))
         for row in self._connection.execute(_OWN_SIGHTINGS, {"ids": [row[1] for row in found.values()]}).all():
             own[row.chat_id].append(row)
-        return [_entry(row, own[row[1]], history[row[0]]) for row in map(found.__getitem__, ids)]
+        mosques = mosques_of(self._connection, {row[1] for row in found.values()})
+        return [_entry(row, own[row[1]], history[row[0]], mosques.get(row[1])) for row in map(found.__getitem__, ids)]
 
 
-def _entry(row: Sequence[Any], own_sightings: Sequence[Row[Any]], history: Sequence[Delivery]) -> Entry:
-    values: list[Any] = [*row[: _PROFILE.start], row[_PROFILE], row[_PROFILE.stop :], own_sightings, history]
+def _entry(
+    row: Sequence[Any], own_sightings: Sequence[Row[Any]], history: Sequence[Delivery], mosque: Mosque | None
+) -> Entry:
+    values: list[Any] = [*row[: _PROFILE.start], row[_PROFILE], row[_PROFILE.stop :], own_sightings, history, mosque]
     return Entry(*values)
 
 

@@ -65,7 +65,8 @@ def everything(database):
 
 def test_every_setting_comes_back_as_it_was(store):
     for given, default in ((PROFILE, Profile()), (PROFILE.prayer, Choices())):
-        assert all(getattr(given, field.name) != getattr(default, field.name) for field in fields(given))
+        settings = [field for field in fields(given) if field.name != "mosque"]  # which is stored apart
+        assert all(getattr(given, field.name) != getattr(default, field.name) for field in settings)
     assert repr(store.load(GROUP.id)) == repr(SavedChat(GROUP, PROFILE, Memory()))
     store.save(GROUP, Profile(), NOW)
     assert store.load(GROUP.id).profile == Profile()
@@ -152,7 +153,7 @@ def test_export_has_every_table_about_a_chat_and_forget_empties_them(store, data
     exported = json.loads(json.dumps(store.export(GROUP.id)))
     assert set(exported) == {"chat", *(name for name, table in metadata.tables.items() if "chat_id" in table.c)}
     assert (exported["chat"]["title"], exported["subscriptions"][0]["text"]) == (GROUP.title, ZAKAT.text)
-    store.forget(GROUP.id)
+    store.forget(GROUP.id, NOW)
     with database.connect() as connection:
         assert not any(connection.scalar(select(func.count()).select_from(t)) for t in metadata.sorted_tables)
     files = database.path.parent.glob(f"{database.path.name}*") if database.path else ()

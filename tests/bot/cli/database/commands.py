@@ -1,5 +1,6 @@
 """An operator's commands, and a database with something in every table to try them on."""
 
+from dataclasses import replace
 from datetime import UTC, datetime, time, timedelta
 
 from click.testing import CliRunner
@@ -7,6 +8,7 @@ from sqlalchemy import insert, select
 
 from bot.cli import database as commands
 from bot.model import Chat, ChatKind, Kind, Profile, Sighting, Subscription, Word
+from bot.model.mosque import Congregation, JamaatRule, Mosque
 from bot.store import Database, Store, open_database
 from bot.store.feeds import FeedState, save_feed_states
 from bot.store.outbox.replanning import note_version
@@ -45,14 +47,19 @@ def delivery(key, fate="sent", lateness_s=0.0, tried_at=NOW):
 
 
 def fill(database_url):
-    """Subscriptions 1 to 3 remain. Number 4 has been deleted."""
+    """Subscriptions 1 to 4 remain. Number 5 has been deleted."""
     profile = Profile("ur", place=Place(31.52, 74.36, "Asia/Karachi", "PK", "Lahore"))
     with open_database(database_url) as database:
         store = Store(database)
+        store.save(ALI, profile, NOW)
+        iqamah = JamaatRule(Congregation.ISHA, 2461444, after_min=10)
+        store.mosques.change(ALI, Mosque(profile.place, rules=(iqamah,)), lambda mosque: mosque, NOW)
+        store.mosques.take_out(ALI, lambda mosque: replace(mosque, rules=()), NOW)
+        store.mosques.keep_draft(ALI.id, bytes(range(256)), NOW)
         for chat in (ALI, MOSQUE):
             store.save(chat, profile, NOW)
             store.subscribe(chat, [DIGEST, Subscription(Kind.PERSONAL, at=time(21), text="دوا\nلینا\t\\N")], NOW)
-        store.unsubscribe(MOSQUE.id, [4])
+        store.unsubscribe(MOSQUE.id, [5])
         store.pause(MOSQUE.id, NOW)
         store.record([Sighting("PK", 1448, 9, 2461446, Word.SIGHTED, NOW, by) for by in (None, MOSQUE.id)])
         store.keep_file_id("calendar", "AgAD", NOW)

@@ -25,7 +25,7 @@ def alter(url, statement):
 
 def test_every_row_arrives_and_the_source_is_unchanged(sqlite_url, source, postgres_url):
     rows, before = fill(sqlite_url), source.read_bytes()
-    assert "chats: 2, subscriptions: 3" in succeeds(postgres_url, "move", source)
+    assert "chats: 2, subscriptions: 4" in succeeds(postgres_url, "move", source)
     assert contents(postgres_url) == rows
     assert source.read_bytes() == before
 
@@ -33,7 +33,7 @@ def test_every_row_arrives_and_the_source_is_unchanged(sqlite_url, source, postg
 def test_new_rows_take_ids_that_were_never_used(sqlite_url, postgres_url):
     rows = fill(sqlite_url)
     succeeds(None, "move", sqlite_url, postgres_url)
-    assert id_of_a_new_subscription(postgres_url) == 5
+    assert id_of_a_new_subscription(postgres_url) == 6
     with open_database(postgres_url) as database:
         Store(database).record([Sighting("IR", 1448, 9, 2461445, Word.SIGHTED, NOW)])
         with database.write() as connection:

@@ -1,0 +1,1 @@
+"""Mosques, and the chats that keep or follow them."""
