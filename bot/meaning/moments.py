@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import time
 from enum import StrEnum
 
+from bot.meaning.jamaat import Congregation
 from bot.meaning.node import Node
 from bot.meaning.when import When
 
@@ -30,19 +31,6 @@ class Sign(StrEnum):
     def key(self) -> str:
         """Its name among a `PrayerDay`'s times."""
         return "sehri_end" if self is Sign.SEHRI else self.value
-
-
-class Gathering(StrEnum):
-    """A prayer whose time the mosque sets."""
-
-    FAJR = "fajr"
-    DHUHR = "dhuhr"
-    ASR = "asr"
-    MAGHRIB = "maghrib"
-    ISHA = "isha"
-    JUMUAH = "jumuah"
-    TARAWIH = "tarawih"
-    EID = "eid"
 
 
 class Moment(Node):
@@ -81,9 +69,9 @@ class EndOf(Moment, tag="x"):
 
 @dataclass(frozen=True)
 class Jamaat(Moment, tag="q"):
-    """With no `gathering`, the next one."""
+    """With no `congregation`, the next one."""
 
-    gathering: Gathering | None = None
+    congregation: Congregation | None = None
     day: When | None = None
 
 

@@ -66,11 +66,3 @@ class UnknownPlace(Request, tag="@?"):
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "intent", self.request.intent)
-
-
-@dataclass(frozen=True)
-class Chosen(Request, tag="^"):
-    """A tap on a request that was too long for its button, and so is kept in the chat's memory under this `mark`."""
-
-    intent = Intent.CHOOSE
-    mark: str
