@@ -92,6 +92,7 @@ chats = Table(
     Column("authority", Text, nullable=False),  # follows from the profile; finds the chats that a sighting moves
     Column("memory", UserText, nullable=False, default=""),
     Column("paused_at", Instant),
+    Column("refused_since", Instant),  # a locked group has let no message through since then
     Index(None, "authority", "id"),
 )
 
@@ -114,7 +115,9 @@ subscriptions = Table(
     Column("day", Integer),
     Column("weekday", Integer),
     Column("text", UserText),
+    Column("admin_id", BigInteger),  # who set it up in a group or channel, to be told if the bot is locked out
     UniqueConstraint("chat_id", "slot"),
+    _partial("ix_subscriptions_admin", "admin_id", where="admin_id IS NOT NULL"),
     _partial("ix_subscriptions_operator", "subject", where=IS_OPERATORS),
     sqlite_autoincrement=True,
 )

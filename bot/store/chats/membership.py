@@ -20,6 +20,8 @@ def pause(connection: Connection, chat_id: int, now: datetime) -> None:
 
 def resume(connection: Connection, chat_id: int, now: datetime) -> None:
     """What fell due meanwhile is let go, except one-off reminders, which would otherwise never be seen."""
+    refusing = update(chats).where(chats.c.id == chat_id, chats.c.refused_since.is_not(None))
+    connection.execute(refusing.values(refused_since=None))
     paused = update(chats).where(chats.c.id == chat_id, chats.c.paused_at.is_not(None))
     if not connection.execute(paused.values(paused_at=None)).rowcount:
         return
