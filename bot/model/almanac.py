@@ -23,6 +23,7 @@ RAMADAN = 9
 SHIA_METHODS = ("jafari", "tehran", "pakistan_jafria")
 
 _END_OF_TIME = jdn_of(datetime.max.replace(tzinfo=UTC))
+_SOLAR_COUNTRIES = ("IR", "AF")
 _EIDS = ((10, 1), (12, 10))
 _AUTHORITY_BY_LANGUAGE = {"ur": "PK", "fa": "IR"}
 _MAKKAH = Place(21.42, 39.83, "Asia/Riyadh", "SA", "Makkah", 104515)
@@ -38,6 +39,12 @@ def authority_of(profile: Profile) -> str:
     if profile.place and profile.place.country:
         return default_authority(profile.place.country)
     return _AUTHORITY_BY_LANGUAGE.get(profile.language, "umm_al_qura")
+
+
+def usual_calendars(profile: Profile) -> tuple[str, ...]:
+    """Those that a chat sees without asking. Whoever lives by the Solar Hijri calendar has it first."""
+    is_solar = profile.language == "fa" or (profile.place is not None and profile.place.country in _SOLAR_COUNTRIES)
+    return profile.calendars or (("solar_hijri", HIJRI, "gregorian") if is_solar else ("gregorian", HIJRI))
 
 
 @dataclass(frozen=True)
@@ -223,7 +230,7 @@ class Almanac:
         """The view from a city or country named in a question.
 
         What belongs to the saved place (offsets, elevation, the mosque) stays at home, and abroad so do the method and
-        the Hijri authority. The Asr rule and the high-latitude rule are the person's own, and travel.
+        the Hijri authority. The Asr rule, the high-latitude rule and the calendars shown are the person's own.
         """
         home, choices = self.place, self.profile.prayer
         country = place.country if place else country
@@ -238,5 +245,7 @@ class Almanac:
         if hijri is None and country:
             hijri = default_authority(country)
         zone = self.zone if place or country == self.country else country_zone(country) or self.zone
-        profile = replace(self.profile, place=place, hijri=hijri, prayer=choices)
+        profile = replace(
+            self.profile, place=place, hijri=hijri, prayer=choices, calendars=usual_calendars(self.profile)
+        )
         return replace(self, profile=profile, placeless_zone=zone, is_calculated=True)

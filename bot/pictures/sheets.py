@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from babel import Locale, UnknownLocaleError
 
@@ -11,6 +11,7 @@ from bot.model import Attachment
 from bot.pictures.drawing import attach
 from bot.pictures.fonts import printable
 from engine.days import weekday_of
+from engine.months.named_days import weekend
 
 _MONDAY_FIRST = "GB"
 _COUNTRY_OF_LANGUAGE = {"ur": "PK", "ar": "EG", "fa": "IR"}
@@ -35,6 +36,15 @@ class Cell:
     second: str
     today: bool
     occasion: bool
+    holiday: bool = False
+
+
+class Legend(NamedTuple):
+    """A day's number, or the first and last of several, and what falls then."""
+
+    days: str
+    name: str
+    holiday: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,20 +61,19 @@ class Row:
 
 
 def week_of(country: str | None, language: str) -> tuple[int, set[int]]:
-    """The first weekday and the weekend, by the Unicode CLDR. Without a country the language suggests one."""
+    """The first weekday, by the Unicode CLDR, and the weekend. Without a country the language suggests one."""
+    country = country or _COUNTRY_OF_LANGUAGE.get(language, _MONDAY_FIRST)
     try:
-        locale = Locale.parse(f"und_{country or _COUNTRY_OF_LANGUAGE.get(language, _MONDAY_FIRST)}")
+        return Locale.parse(f"und_{country}").first_week_day, set(weekend(country))
     except (ValueError, UnknownLocaleError):
         return week_of(None, language)
-    return locale.first_week_day, {locale.weekend_start, locale.weekend_end}
 
 
 def calendar_sheet(
-    words: Words, heading: Heading, country: str | None, cells: Sequence[Cell], occasions: Sequence[tuple[str, str]]
+    words: Words, heading: Heading, country: str | None, cells: Sequence[Cell], occasions: Sequence[Legend]
 ) -> Attachment:
-    """`occasions` are the legend: a day's number, and what falls on it."""
-    first, weekend = week_of(country, words.language)
-    days = [{**vars(cell), "weekend": weekday_of(cell.jdn) in weekend} for cell in cells]
+    first, days_off = week_of(country, words.language)
+    days = [{**vars(cell), "weekend": weekday_of(cell.jdn) in days_off} for cell in cells]
     data = {
         **asdict(heading),
         "weekdays": [short_weekday(words, first + column) for column in range(7)],

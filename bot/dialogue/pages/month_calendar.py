@@ -4,26 +4,43 @@ from dataclasses import replace
 
 from bot.dialogue.context import Context
 from bot.dialogue.facts import day_facts
-from bot.dialogue.kept_days import country_of, kept_days
+from bot.dialogue.kept_days import country_of
+from bot.dialogue.pages.calendar_marks import Mark, marks_in
 from bot.dialogue.pages.month_view import MonthView, basis_notes, fitting, month_asked, page_buttons
 from bot.dialogue.wording.shown_calendars import usual_calendars
 from bot.model import Button, FlatRequest, Intent, Reply, When
 from bot.pictures import Cell, Heading, calendar_sheet
-from engine.months import OCCASIONS
+from bot.pictures.sheets import Legend
+
+_MID_MONTH = 14  # a day that is in the same month by anyone's moon
 
 
 def answer(request: FlatRequest, context: Context) -> Reply:
     words, view, country = context.words, month_asked(request, context), country_of(request, context)
     days, key = view.days, view.calendar.key
-    occasions = kept_days(days, country, context, every_night=True)
-    marked = {day.jdn for day in occasions}
+    marks = marks_in(days, country, context.almanac, words)
     cells = [
-        Cell(jdn, words.digits(number), view.second_day(words, jdn), jdn == context.today, jdn in marked)
+        Cell(
+            jdn,
+            words.digits(number),
+            view.second_day(words, jdn),
+            today=jdn == context.today,
+            occasion=any(jdn in mark.days for mark in marks if not mark.is_holiday),
+            holiday=any(jdn in mark.days for mark in marks if mark.is_holiday),
+        )
         for number, jdn in enumerate(days, 1)
     ]
-    notes = basis_notes(view, context, (day.dated_jdn for day in occasions if not OCCASIONS[day.key].is_solar))
-    heading = Heading(f"calendar-{view.file_stem}", view.title(words), view.span(words), notes)
-    legend = [(words.digits(days.index(day.jdn) + 1), day.name) for day in occasions]
+    notes = basis_notes(view, context, (month.first_day + _MID_MONTH for mark in marks if (month := mark.rests_on)))
+    colours = [words("calendar-holidays", country=words.country(country))] if country and _has_holiday(marks) else []
+    heading = Heading(f"calendar-{view.file_stem}", view.title(words), view.span(words), [*notes, *colours])
+
+    def numbers(mark: Mark) -> str:
+        return "–".join(words.digits(days.index(jdn) + 1) for jdn in sorted({mark.days[0], mark.days[-1]}))
+
+    def line(mark: Mark) -> str:
+        first, last = dated(mark.days[0]), dated(mark.days[-1])
+        name = words("calendar-holiday", name=mark.name) if mark.is_holiday else mark.name
+        return f"{name}: {first if first == last else words('calendar-span', first=first, last=last)}"
 
     def dated(jdn: int) -> str:
         return words.on_weekday(jdn, words.day_month(key, view.month, days.index(jdn) + 1, view.year))
@@ -34,10 +51,11 @@ def answer(request: FlatRequest, context: Context) -> Reply:
         words("calendar-length", length=words.amounts(days=len(days)), weekday=words.weekday(days[0])),
         words("calendar-today", day=dated(context.today)) if context.today in days else None,
         "",
-        *(f"{day.name}: {dated(day.jdn)}" for day in occasions),
+        *(line(mark) for mark in marks if mark.is_major or mark.is_holiday),
         "",
         *notes,
     )
+    legend = [Legend(numbers(mark), mark.name, mark.is_holiday) for mark in marks]
     return Reply(
         text,
         _buttons(request, view, context),
@@ -45,6 +63,10 @@ def answer(request: FlatRequest, context: Context) -> Reply:
         attachment=calendar_sheet(words, heading, country, cells, legend),
         in_place=context.tapped,
     )
+
+
+def _has_holiday(marks: list[Mark]) -> bool:
+    return any(mark.is_holiday for mark in marks)
 
 
 def _buttons(request: FlatRequest, view: MonthView, context: Context) -> list[list[Button]]:

@@ -1,15 +1,9 @@
 """Which calendars a chat sees without asking."""
 
-from bot.model import Profile
-from bot.model.almanac import HIJRI, Almanac
+from bot.model.almanac import Almanac, usual_calendars
 from engine.calendars import GREGORIAN_REFORM_JDN
 
-_USUAL = ("gregorian", HIJRI, "solar_hijri")
-_SOLAR_FIRST = ("solar_hijri", HIJRI, "gregorian")
-
-
-def usual_calendars(profile: Profile) -> tuple[str, ...]:
-    return profile.calendars or (_SOLAR_FIRST if profile.language == "fa" else _USUAL)
+__all__ = ["shown_calendars", "usual_calendars"]
 
 
 def shown_calendars(almanac: Almanac, jdn: int) -> list[str]:

@@ -6,3 +6,5 @@ calendar-night = { $occasion } (من الغروب)
 calendar-ramadan = أول أيام رمضان
 calendar-previous = ‹ { $month }
 calendar-next = { $month } ›
+calendar-holiday = { $name } (عطلة)
+calendar-holidays = بالأحمر: العطل الرسمية ({ $country })

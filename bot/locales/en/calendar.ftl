@@ -6,3 +6,5 @@ calendar-night = { $occasion } (from sunset)
 calendar-ramadan = First day of Ramadan
 calendar-previous = ‹ { $month }
 calendar-next = { $month } ›
+calendar-holiday = { $name } (holiday)
+calendar-holidays = Red: public holidays ({ $country })

@@ -1,8 +1,10 @@
 calendar-span = { $first } تا { $last }
-calendar-length = { $length }، با آغاز از { $weekday }
+calendar-length = { $length } است و از { $weekday } شروع می‌شود
 calendar-today = امروز: { $day }
 calendar-basis = { $months }: { $basis }
 calendar-night = { $occasion } (از غروب)
 calendar-ramadan = آغاز ماه رمضان
 calendar-previous = ‹ { $month }
 calendar-next = { $month } ›
+calendar-holiday = { $name } (تعطیل)
+calendar-holidays = قرمز: تعطیلات رسمی ({ $country })

@@ -6,3 +6,5 @@ calendar-night = { $occasion } (مغرب سے)
 calendar-ramadan = پہلا روزہ
 calendar-previous = ‹ { $month }
 calendar-next = { $month } ›
+calendar-holiday = { $name } (چھٹی)
+calendar-holidays = سرخ: سرکاری چھٹیاں ({ $country })

@@ -26,6 +26,10 @@ class HijriMonth:
     month: int
 
     @property
+    def first_day(self) -> int:
+        return self.hijri.to_jdn(self.year, self.month, 1)
+
+    @property
     def basis(self) -> Basis:
         return self.hijri.basis(self.year, self.month)
 

@@ -53,7 +53,8 @@ def test_a_missing_year_is_named_and_prefers_the_day_that_is_about_to_come(user)
 
 def test_a_month_or_a_year_gets_its_span(user):
     assert user.say("Rajab 1446").startswith("Rajab 1446 AH: 1 January 2025 to 30 January 2025")
-    assert "1297 SH to" in user.say("1337 AH")
+    assert " SH" not in user.say("1337 AH")
+    assert "1297 SH to" in user.say("/location Kabul", "1337 AH")
 
 
 def test_an_ambiguous_date_is_settled_by_one_tap(user):

@@ -21,7 +21,7 @@ def test_this_month_has_today_marked_and_the_hijri_date_in_each_cell():
 
 
 @pytest.mark.parametrize(
-    ("city", "first", "blanks"), [("Lahore", "Sun", 2), ("Tehran", "Sat", 3), ("London", "Mon", 1)]
+    ("city", "first", "blanks"), [("Lahore", "Sun", 2), ("Tehran", "Sat", 1), ("London", "Mon", 1)]
 )
 def test_the_week_starts_as_it_does_in_the_country(city, first, blanks):
     data = drawn(calendar(context_in(city)))
@@ -29,10 +29,16 @@ def test_the_week_starts_as_it_does_in_the_country(city, first, blanks):
 
 
 def test_a_night_is_marked_on_its_evening_even_at_the_end_of_a_month():
-    assert drawn(calendar(context_in("Tehran"), When("solar_hijri", 1405, 9)))["occasions"] == [
-        ("30", "Yalda (from sunset)")
-    ]
-    assert drawn(calendar(context_in("Tehran"), When("solar_hijri", 1405, 10)))["occasions"][0][0] != "1"
+    azar, dey = (drawn(calendar(context_in("Tehran"), When("solar_hijri", 1405, month))) for month in (9, 10))
+    assert azar["occasions"][-1] == ("30", "Yalda (from sunset)", False)
+    assert not any("Yalda" in name for _, name, _ in dey["occasions"])
+
+
+def test_holidays_are_marked_as_such():
+    reply = calendar(when=When("gregorian", 2027, 3))
+    assert [cell["day"] for cell in drawn(reply)["cells"] if cell and cell["holiday"]] == ["10", "11", "12", "23"]
+    assert ("10–12", "Eid al-Fitr", True) in drawn(reply)["occasions"]
+    assert "Pakistan Day (holiday): Tuesday 23 March" in reply.text
 
 
 def test_a_forecast_eid_says_so_even_where_no_hijri_date_is_shown():

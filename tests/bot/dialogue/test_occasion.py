@@ -53,7 +53,7 @@ def test_qadr_stays_in_this_year_until_its_last_night():
 
 def test_nowruz_has_the_moment_of_the_equinox():
     reply = ask("nowruz", When("solar_hijri", 1404), place=TEHRAN)
-    assert "turns at the equinox: Thursday 20 March 2025, 12:31:" in reply.text
+    assert "turns at the equinox: Thursday 30 Esfand 1403 SH, 12:31:" in reply.text
     assert reply.facts["day"]["gregorian"] == [2025, 3, 21]
 
 
