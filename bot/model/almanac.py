@@ -60,6 +60,7 @@ class Almanac:
     placeless_zone: tzinfo = UTC
     asked_at: datetime | None = None
     is_calculated: bool = False
+    visited_country: str | None = None  # one that a question names without a city
 
     @property
     def place(self) -> Place | None:
@@ -67,7 +68,7 @@ class Almanac:
 
     @property
     def country(self) -> str | None:
-        return self.place.country if self.place else None
+        return self.place.country if self.place else self.visited_country
 
     @property
     def zone(self) -> tzinfo:
@@ -248,4 +249,4 @@ class Almanac:
         profile = replace(
             self.profile, place=place, hijri=hijri, prayer=choices, calendars=usual_calendars(self.profile)
         )
-        return replace(self, profile=profile, placeless_zone=zone, is_calculated=True)
+        return replace(self, profile=profile, placeless_zone=zone, is_calculated=True, visited_country=country)

@@ -8,7 +8,7 @@ from bot.model.almanac import Almanac
 from bot.resolving.standpoint import NoSuchDayError, Resolved, Standpoint
 from engine.calendars import GREGORIAN, OutOfRangeError
 from engine.months import named_days
-from engine.months.named_days import NAMED_DAYS, Holiday, NamedDays, Occurrence
+from engine.months.named_days import NAMED_DAYS, Holiday, Occurrence
 
 _JUST_PAST_DAYS = 3
 _MOST_SKIPPED = 100
@@ -19,19 +19,15 @@ class UnknownThereError(LookupError):
     """The answer depends on a country, and none is known, or nothing is known of this one."""
 
 
-def named_days_of(almanac: Almanac) -> NamedDays:
-    return almanac.named_days
-
-
 def occurrence(when: Named, within: Resolved | None, at: Standpoint) -> Resolved:
     found = occurrences(when, within, at)[0]
-    calendar = named_days_of(at.almanac).calendar(found.named)
+    calendar = at.almanac.named_days.calendar(found.named)
     return Resolved.of(calendar, found.days[0], found.days[-1], is_night=found.is_night)
 
 
 def occurrences(when: Named, within: Resolved | None, at: Standpoint) -> list[Occurrence]:
     """All those `within` a span; with none, the one that is meant."""
-    days = named_days_of(at.almanac)
+    days = at.almanac.named_days
     if when.key not in NAMED_DAYS or abs(when.skip) > _MOST_SKIPPED:
         raise NoSuchDayError(when, None)
     if (named := days.get(when.key)) is None:
@@ -54,7 +50,7 @@ def occurrences(when: Named, within: Resolved | None, at: Standpoint) -> list[Oc
 
 
 def named_test(key: str, almanac: Almanac) -> Callable[[int], bool]:
-    days = named_days_of(almanac)
+    days = almanac.named_days
     if key not in NAMED_DAYS or days.get(key) is None:
         raise UnknownThereError
 
@@ -66,20 +62,13 @@ def named_test(key: str, almanac: Almanac) -> Callable[[int], bool]:
     return lambda jdn: jdn in batch(jdn // _BATCH_DAYS)
 
 
-def country_of(almanac: Almanac) -> str | None:
-    """The one whose days off are meant."""
-    return almanac.country or almanac.visited_country
-
-
 def weekend(almanac: Almanac) -> frozenset[int]:
-    return frozenset(named_days.weekend(country_of(almanac)))
+    return frozenset(named_days.weekend(almanac.country))
 
 
 def holidays(days: range, almanac: Almanac) -> list[Holiday]:
     """Raises `UnknownThereError`."""
-    country = country_of(almanac)
-    found = named_days.public_holidays(country, days, almanac.hijri, almanac.profile.language) if country else None
-    if found is None:
+    if (found := almanac.holidays(days)) is None:
         raise UnknownThereError
     return found
 
