@@ -38,10 +38,12 @@ class Route:
         return f"through {self.proxy.scheme}://{self.proxy.netloc.rpartition('@')[2]} ({self.variable})"
 
     def session(self) -> aiohttp.ClientSession:
-        """It keeps no cookies. aiohttp's errors quote addresses and credentials: log only their type."""
+        """It keeps no cookies and limits no connections. Its errors quote credentials: log only their type."""
+        jar = aiohttp.DummyCookieJar()
         if self.proxy and self.proxy.scheme.startswith("socks"):
-            return aiohttp.ClientSession(connector=_socks_connector(self.proxy), cookie_jar=aiohttp.DummyCookieJar())
-        return aiohttp.ClientSession(proxy=self.proxy and self.proxy.geturl(), cookie_jar=aiohttp.DummyCookieJar())
+            return aiohttp.ClientSession(connector=_socks_connector(self.proxy), cookie_jar=jar)
+        proxy = self.proxy.geturl() if self.proxy else None
+        return aiohttp.ClientSession(connector=aiohttp.TCPConnector(limit=0), proxy=proxy, cookie_jar=jar)
 
 
 def route_to(url: str, proxy: str | None) -> Route:
@@ -92,4 +94,5 @@ def _socks_connector(proxy: SplitResult) -> aiohttp.TCPConnector:
         username=proxy.username and unquote(proxy.username),
         password=proxy.password and unquote(proxy.password),
         rdns=True,
+        limit=0,
     )

@@ -43,6 +43,8 @@ class Context:
     tapped: bool = False
     from_private: bool = False
     sent_at: datetime | None = None
+    language: str | None = None  # of this reply, where it is not the profile's
+    bot_name: str | None = None  # the bot's username, on Telegram
 
     @property
     def said_at(self) -> datetime:
@@ -50,7 +52,7 @@ class Context:
 
     @cached_property
     def words(self) -> Words:
-        return words_for(self.profile)
+        return words_for(replace(self.profile, language=self.language) if self.language else self.profile)
 
     @cached_property
     def today(self) -> int:
@@ -68,7 +70,9 @@ class Context:
         if self.records is None:
             raise RefusalError(self.words("common-not-stored"), Status.OK)
         if self.chat.kind is not ChatKind.PRIVATE and not self.person.administers(self.chat.id):
-            raise RefusalError(self.words("common-admins-only"), Status.ERROR, toast=self.tapped)
+            words, code = self.words, self.person.code
+            hint = words("group-send-code", code=words.typed(str(code))) if code else None
+            raise RefusalError(words.lines(words("common-admins-only"), hint), Status.ERROR, toast=self.tapped)
         return self.records
 
     def save(self, profile: Profile) -> "Context":
@@ -82,7 +86,8 @@ class Context:
         return self._with(saved.profile) if saved else self
 
     def _with(self, profile: Profile) -> "Context":
-        return replace(self, profile=profile, almanac=replace(self.almanac, profile=profile))
+        language = None if profile.language_chosen else self.language
+        return replace(self, profile=profile, almanac=replace(self.almanac, profile=profile), language=language)
 
     def stale_button(self) -> RefusalError:
         """For a topic or an argument that no button of ours carries."""

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from bot.meaning.node import Intent, Request
+from bot.meaning.node import Intent, Request, require
 
 
 @dataclass(frozen=True)
@@ -41,6 +41,41 @@ class KeepData(Request, tag="forget-"):
 @dataclass(frozen=True)
 class ChannelMenu(Request, tag="channel"):
     intent = Intent.CHANNEL
+
+
+@dataclass(frozen=True)
+class ChannelLacksBot(Request, tag="channel-"):
+    intent = Intent.CHANNEL
+    title: str
+
+
+@dataclass(frozen=True)
+class Vouch(Request, tag="vouch"):
+    """An anonymous admin's word that the tapper who was shown this code is an admin."""
+
+    intent = Intent.SETTINGS
+    code: int
+
+
+@dataclass(frozen=True)
+class ForwardedPin(Request, tag="pin?"):
+    intent = Intent.LOCATION
+    lat: float
+    lon: float
+
+    def __post_init__(self) -> None:
+        require(abs(self.lat) <= 90 and abs(self.lon) <= 180)
+
+
+@dataclass(frozen=True)
+class KeepPlace(Request, tag="pin-"):
+    intent = Intent.LOCATION
+
+
+@dataclass(frozen=True)
+class Wordless(Request, tag="media"):
+    intent = Intent.NONE
+    is_voice: bool = False
 
 
 @dataclass(frozen=True)

@@ -47,12 +47,17 @@ class Profile:
 
 @dataclass(frozen=True)
 class Person:
-    """Who is speaking. `administers` may ask Telegram, so it is called only when the answer matters."""
+    """Who is speaking. `administers` may ask Telegram, so it is called only when the answer matters.
+
+    A tapper who may be an anonymous admin has a `code` of six digits: see `bot.dialogue.groups.anonymous`.
+    """
 
     id: int
     language_code: str | None = None
     is_operator: bool = False
     administers: Callable[[int], bool] = lambda chat_id: False
+    is_anonymous_admin: bool = False
+    code: int | None = None
 
 
 @dataclass(frozen=True)
@@ -64,12 +69,16 @@ class Document:
     is_picture: bool = False
 
 
+class Media(StrEnum):
+    """Of a message that has no text."""
+
+    VOICE = "voice"
+    OTHER = "other"
+
+
 @dataclass(frozen=True)
 class Incoming:
-    """One of: typed `text`, a `pin`, a `button`'s data, a shared `channel`, or the bot having been `added`.
-
-    `sent_at` is the message's own date, where it has one.
-    """
+    """One of: typed `text`, a `pin`, a `button`'s data, a shared `channel`, `media`, or the bot being `added`."""
 
     chat: Chat
     person: Person
@@ -79,4 +88,9 @@ class Incoming:
     channel: Chat | None = None
     added: bool = False
     document: Document | None = None  # with its caption as `text`
-    sent_at: datetime | None = None
+    sent_at: datetime | None = None  # the message's own date
+    media: Media | None = None
+    is_forwarded: bool = False
+    is_addressed: bool = True  # false for a command in a group that names no bot
+    quoted: str | None = None  # the text of the bot's message that this one replies to
+    may_post: bool = True  # whether the bot can post in the shared `channel`

@@ -76,13 +76,15 @@ async def running(
     """On leaving: take no more updates, finish those taken and the sends in flight, and only then hang up."""
     pacer = Pacer(limits or (PAID_BROADCAST if settings.paid_broadcast else FREE))
     metrics, store = Metrics(pacer), Store(database)
-    client = Client(settings.token.get_secret_value(), settings.api_url, RateLimiter(pacer), read_timeout_s)
+    route = settings.route_to(settings.api_url)
+    client = Client(settings.token.get_secret_value(), settings.api_url, route, RateLimiter(pacer), read_timeout_s)
     async with AsyncExitStack() as stack:
         stack.push_async_callback(client.shutdown)
         await _sign_in(client)
         files = stack.enter_context(contextlib.closing(Files(store, clock, client.id)))
         courier = Courier(client, files, settings.paid_broadcast)
-        replies = stack.enter_context(contextlib.closing(Replies(Conversation(store, clock), courier, metrics)))
+        conversation = Conversation(store, clock, bot_name=client.username)
+        replies = stack.enter_context(contextlib.closing(Replies(conversation, client, courier, metrics)))
         dispatcher = Dispatcher(client, replies, Membership(store, clock), settings.operators, metrics)
         notifier = Notifier(
             database,
@@ -109,7 +111,7 @@ async def running(
         else:
             receiving = _in_background(stack, Poller(client, dispatcher, turn_to_poll.hold).run)
         _in_background(stack, partial(register_menu, client))
-        logger.info("Running as @%s", client.username)
+        logger.info("Running as @%s, connected %s", client.username, route)
         yield Running(notifier, dispatcher, receiving)
 
 

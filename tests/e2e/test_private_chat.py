@@ -47,9 +47,21 @@ async def test_a_venue_is_a_pin(world):
     assert world.store.load(user.id).profile.place.country == "EG"
 
 
-async def test_a_voice_note_gets_the_hint(ali):
+async def test_a_voice_note_is_told_to_type(ali):
     voice = await ali.say(voice={"file_id": "v", "file_unique_id": "v", "duration": 2})
-    assert voice.text == (await ali.say("the quick brown fox")).text
+    assert "cannot listen" in voice.text
+    assert "type" in (await ali.say(dice={"emoji": "🎲", "value": 1})).text
+
+
+async def test_a_forwarded_venue_asks_before_it_replaces_the_place(world, ali):
+    venue = {"location": {"latitude": 30.05, "longitude": 31.26}, "title": "Al-Azhar", "address": "x"}
+    forwarded = {"venue": venue, "forward_origin": {"type": "hidden_user", "date": 1, "sender_user_name": "x"}}
+    question = await ali.say(**forwarded)
+    assert ("Cairo" in question.text, "Lahore" in question.text) == (True, True)
+    await ali.tap(question, "No")
+    assert world.store.load(ali.id).profile.place.country == "PK"
+    await ali.tap(await ali.say(**forwarded), "Yes")
+    assert world.store.load(ali.id).profile.place.country == "EG"
 
 
 async def test_edits_service_messages_and_the_bots_own_inline_answers_get_no_reply(world, ali):

@@ -1,9 +1,23 @@
 """Which page answers each request about the chat itself."""
 
 from bot.dialogue.context import Context
-from bot.dialogue.pages import privacy, welcome
+from bot.dialogue.groups import anonymous
+from bot.dialogue.pages import privacy, shared, welcome
 from bot.dialogue.settings import channel
-from bot.meaning.chat import ChannelMenu, Export, Forget, Help, KeepData, Privacy, Start
+from bot.meaning.chat import (
+    ChannelLacksBot,
+    ChannelMenu,
+    Export,
+    Forget,
+    ForwardedPin,
+    Help,
+    KeepData,
+    KeepPlace,
+    Privacy,
+    Start,
+    Vouch,
+    Wordless,
+)
 from bot.model import Reply, Request
 
 
@@ -23,4 +37,14 @@ def answer(request: Request, context: Context) -> Reply:
             return privacy.keep(context)
         case ChannelMenu():
             return channel.menu(context)
+        case ChannelLacksBot(title):
+            return channel.lacks_bot(title, context)
+        case Vouch(code):
+            return anonymous.vouch(code, context)
+        case ForwardedPin():
+            return shared.ask_before_moving(request, context)
+        case KeepPlace():
+            return shared.keep_place(context)
+        case Wordless():
+            return shared.ask_for_words(request, context)
     raise context.stale_button()

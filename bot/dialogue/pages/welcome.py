@@ -21,11 +21,12 @@ def start(request: Request, context: Context) -> Reply:
     if context.chat.kind is not ChatKind.PRIVATE:
         set_up = [
             Button(words("welcome-set-place"), FlatRequest(Intent.LOCATION)),
+            Button(words("welcome-announcements"), FlatRequest(Intent.ANNOUNCE)),
             Button(words("common-settings"), FlatRequest(Intent.SETTINGS)),
         ]
         memory = None if context.profile.place else awaiting_place
         return Reply(
-            words("welcome-group"),
+            words.lines(words("welcome-group"), _how_to_ask(context), words("welcome-group-city") if memory else None),
             [language_buttons(context.profile, "start"), set_up],
             in_place=context.tapped,
             memory=memory,
@@ -38,7 +39,16 @@ def start(request: Request, context: Context) -> Reply:
 
 
 def show_help(context: Context) -> Reply:
-    return Reply(context.words("welcome-help"), _menu(context.words))
+    words = context.words
+    return Reply(words.lines(words("welcome-help"), "", _how_to_ask(context)), _menu(words))
+
+
+def _how_to_ask(context: Context) -> str | None:
+    """In privacy mode, nothing else is sure to reach the bot."""
+    if context.chat.kind is not ChatKind.GROUP:
+        return None
+    example = f"/times@{context.bot_name}" if context.bot_name else "/times"
+    return context.words("welcome-how-in-group", command=context.words.typed(example))
 
 
 def language_buttons(profile: Profile, topic: str | None = None) -> list[Button]:

@@ -48,11 +48,19 @@ def menu(context: Context) -> Reply:
     return Reply(words("channel-menu"), [[Button(words(key), wish) for key, wish in row.items()] for row in rows])
 
 
+def lacks_bot(title: str, context: Context) -> Reply:
+    words = context.words
+    text = words.lines(words("channel-lacks-bot", title=words.typed(title)), words("channel-add-me"))
+    return Reply(text, status=Status.ERROR, prompt=Prompt("channel", words("channel-choose")))
+
+
 def shared(channel: Chat, context: Context) -> ForChannel:
     """Start a channel's record from its admin's language."""
     if context.records and context.person.administers(channel.id):
         saved = context.records.load(channel.id)
-        context.records.save(channel, saved.profile if saved else Profile(context.profile.language), context.now)
+        context.records.save(
+            channel, saved.profile if saved else Profile(context.language or context.profile.language), context.now
+        )
     return ForChannel(channel.id, ChannelMenu())
 
 
@@ -106,6 +114,7 @@ def _as_channel(channel_id: int, context: Context) -> Context | None:
         almanac=stored_almanac(context.records, channel_id, saved.profile, context.now),
         memory=memory if memory.channel_id == channel_id else Memory(),
         from_private=True,
+        language=None,
     )
 
 

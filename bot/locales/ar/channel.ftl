@@ -1,8 +1,10 @@
 channel-set-up = إعداد قناة
-channel-in-private = تُعدّ القناة في محادثة خاصة معي: أرسل /channel هناك.
-channel-how = أضفني إلى قناتك مشرفًا له حق النشر، ثم اخترها بالزر أدناه في تيليجرام.
-channel-choose = اختيار قناتي
+channel-in-private = لإعداد قناة أرسل لي /channel في الخاص.
+channel-how = اختر قناتك من الزر أدناه. يلزم أن أكون مشرفًا فيها ولي صلاحية النشر.
+channel-choose = اختر القناة
 channel-title = القناة: { $title }
 channel-menu = حدّد مدينتها ولغتها، ثم اختر ما أنشره فيها.
 channel-back = قائمة القناة
-channel-not-admin = يجب أن نكون معًا مشرفَين في القناة. تحقق ثم أرسل /channel من جديد.
+channel-not-admin = يلزم أن يكون كلانا مشرفًا في القناة. تأكد من ذلك ثم أرسل /channel من جديد.
+channel-lacks-bot = لا أستطيع النشر في { $title } بعد.
+channel-add-me = أضفني إليها مشرفًا بصلاحية النشر، ثم اخترها من جديد.

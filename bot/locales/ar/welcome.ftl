@@ -7,12 +7,7 @@ welcome-ask-place =
 welcome-back = مدينتك: { $place }.
 welcome-set-place = تحديد المدينة
 welcome-announcements = دخول الأشهر
-welcome-group =
-    السلام عليكم. أنا تقويم، ولا أتكلم هنا إلا إذا خوطبت.
-    للمشرف ثلاث خطوات:
-    1. اختر لغة المجموعة أدناه.
-    2. اكتب اسم المدينة ردًّا على هذه الرسالة، أو أرسل /location Riyadh
-    3. للإعلام بدخول كل شهر هجري أرسل /announce on
+welcome-group = السلام عليكم. أنا تقويم، ولا أتكلم هنا إلا إذا سُئلت.
 welcome-help =
     اسأل بكلماتك
     • 10 ذو الحجة 1446 بالميلادي
@@ -39,3 +34,5 @@ welcome-help =
     /privacy – ما يُحفظ، مع /export و /forget
 welcome-greeting = وعليكم السلام ورحمة الله. بمَ أخدمك؟
 welcome-thanks = العفو، بارك الله فيك.
+welcome-how-in-group = لتسألني رُدّ على أي رسالة مني، أو اكتب اسمي بعد الأمر: { $command }
+welcome-group-city = يمكن للمشرف اختيار اللغة أدناه. في أي مدينة هذه المجموعة؟

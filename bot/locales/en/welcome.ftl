@@ -7,12 +7,7 @@ welcome-ask-place =
 welcome-back = Your place is { $place }.
 welcome-set-place = Set the city
 welcome-announcements = New months
-welcome-group =
-    Assalamu alaikum. I am Taqwim, and I speak here only when addressed.
-    For an admin, three steps:
-    1. Choose the group's language below.
-    2. Reply to this message with the group's city, or send /location Lahore
-    3. Send /announce on to hear when each Hijri month starts.
+welcome-group = Assalamu alaikum. I am Taqwim, and I speak here only when asked.
 welcome-help =
     Ask in your own words
     • 14 August 1947 in Hijri
@@ -39,3 +34,5 @@ welcome-help =
     /privacy – what is kept, /export and /forget
 welcome-greeting = Wa alaikum assalam. What would you like to know?
 welcome-thanks = You are welcome.
+welcome-how-in-group = To ask, reply to any message of mine, or put my name after a command: { $command }
+welcome-group-city = An admin can choose the language below. Which city is this group in?

@@ -127,6 +127,12 @@ class Store:
         with self._database.write() as connection:
             membership.resume(connection, chat_id, now)
 
+    def is_active(self, chat_id: int) -> bool:
+        """Saved, and not paused."""
+        query = select(chats.c.id).where(chats.c.id == chat_id, chats.c.paused_at.is_(None))
+        with self._database.connect() as connection:
+            return connection.scalar(query) is not None
+
     def migrate(self, old_id: int, new_id: int, now: datetime) -> None:
         """Move all that a group has to its supergroup. Doing it again does nothing."""
         with self._database.write() as connection:

@@ -8,6 +8,7 @@ from telegram import ChatMember, Update
 from telegram.error import BadRequest, Forbidden, TelegramError
 from telegram.ext import ExtBot
 
+from bot.network import Route
 from bot.telegram.api.answers import NotTelegram
 from bot.telegram.api.transport import Transport
 from bot.telegram.sending.limiter import RateLimiter
@@ -20,8 +21,8 @@ ALLOWED_UPDATES = (Update.MESSAGE, Update.CALLBACK_QUERY, Update.INLINE_QUERY, U
 
 
 class Client(ExtBot[bool]):
-    def __init__(self, token: str, api_url: str, limiter: RateLimiter, read_timeout_s: float) -> None:
-        self._transport = Transport(api_url, read_timeout_s)
+    def __init__(self, token: str, api_url: str, route: Route, limiter: RateLimiter, read_timeout_s: float) -> None:
+        self._transport = Transport(route, read_timeout_s)
         super().__init__(
             token,
             base_url=lambda token: f"{api_url}/bot{token}",
@@ -60,6 +61,21 @@ class Client(ExtBot[bool]):
             # A bot that is no admin itself is not always told about one member, but may list the admins.
             return user_id in await self._admins(chat_id)
         return member["status"] in (ChatMember.OWNER, ChatMember.ADMINISTRATOR)
+
+    async def may_post(self, channel_id: int) -> bool:
+        try:
+            member = await self.call("getChatMember", {"chat_id": channel_id, "user_id": self.id})
+        except (BadRequest, Forbidden):
+            return False
+        return member["status"] == ChatMember.ADMINISTRATOR and member.get("can_post_messages") is not False
+
+    async def is_in_plain_sight(self, chat_id: int, user_id: int) -> bool:
+        """Whether naming this member is sure to give no anonymous admin away."""
+        try:
+            member = await self.call("getChatMember", {"chat_id": chat_id, "user_id": user_id})
+        except TelegramError:
+            return False
+        return member["status"] not in (ChatMember.LEFT, ChatMember.BANNED) and not member.get("is_anonymous")
 
     async def _admins(self, chat_id: int) -> set[int]:
         try:

@@ -6,25 +6,23 @@ The library's own httpx client costs several times the CPU for each request, whi
 import json
 from collections.abc import Mapping
 from typing import Any
-from urllib.parse import urlsplit
-from urllib.request import getproxies, proxy_bypass
 
 import aiohttp
 from telegram.error import NetworkError, TimedOut
 from telegram.request import BaseRequest, RequestData
 
+from bot.network import NO_CONNECTION, Route
 from bot.telegram.api.answers import NotSent, result_of
 
 CONNECT_TIMEOUT_S = 5.0
-_LOOPBACK = ("127.0.0.1", "::1", "localhost")
 
 
 class Transport(BaseRequest):
     """Errors name only the kind of failure, because aiohttp's own messages hold the URL and so the token."""
 
-    def __init__(self, api_url: str, read_timeout_s: float) -> None:
+    def __init__(self, route: Route, read_timeout_s: float) -> None:
         self._read_timeout_s = read_timeout_s
-        self._proxy = _proxy_for(api_url)
+        self._route = route
         self._session: aiohttp.ClientSession | None = None
 
     @property
@@ -33,10 +31,7 @@ class Transport(BaseRequest):
 
     async def initialize(self) -> None:
         if self._session is None:
-            connector = aiohttp.TCPConnector(limit=0)  # the pacer limits what is in flight
-            self._session = aiohttp.ClientSession(
-                connector=connector, proxy=self._proxy, cookie_jar=aiohttp.DummyCookieJar()
-            )
+            self._session = self._route.session()
 
     async def shutdown(self) -> None:
         if self._session:
@@ -73,8 +68,8 @@ class Transport(BaseRequest):
         try:
             async with self._session.request(method, url, data=form, timeout=timeout) as response:
                 return response.status, await response.read()
-        except (aiohttp.ClientConnectorError, aiohttp.ConnectionTimeoutError, aiohttp.ClientHttpProxyError) as error:
-            raise NotSent(f"no connection ({type(error).__name__})") from None
+        except NO_CONNECTION as error:
+            raise NotSent(f"no connection {self._route} ({type(error).__name__})") from None
         except TimeoutError:
             raise TimedOut from None
         except aiohttp.ClientError as error:
@@ -88,11 +83,3 @@ def _form(request_data: RequestData | None) -> aiohttp.FormData | None:
     for name, (filename, content, content_type) in request_data.multipart_data.items():
         form.add_field(name, content, filename=filename, content_type=content_type)
     return form
-
-
-def _proxy_for(api_url: str) -> str | None:
-    """From HTTPS_PROXY and NO_PROXY. Looked up once: aiohttp's `trust_env` does it in a thread for each request."""
-    url = urlsplit(api_url)
-    if url.hostname in _LOOPBACK or proxy_bypass(url.netloc):
-        return None
-    return getproxies().get(url.scheme)

@@ -1,11 +1,13 @@
 """Which messages are meant for the bot, and what they say."""
 
 import re
+from dataclasses import replace
 
 import telegram
 from telegram.constants import ChatType
 
 from bot.model import Chat, ChatKind, Incoming, Person
+from bot.model.chat import Media
 
 _KINDS: dict[str, ChatKind] = {ChatType.PRIVATE: ChatKind.PRIVATE, ChatType.CHANNEL: ChatKind.CHANNEL}
 _COMMAND = re.compile(r"/\w+(?:@(?P<bot>\w+))?")
@@ -17,33 +19,42 @@ def chat_of(chat: telegram.Chat, message: telegram.MaybeInaccessibleMessage | No
     return Chat(chat.id, _KINDS.get(chat.type, ChatKind.GROUP), chat.title, in_topic or None)
 
 
-def is_anonymous_admin(message: telegram.Message) -> bool:
-    """Only the group itself as sender marks an admin: anybody may post as a channel of their own."""
-    return message.sender_chat is not None and message.sender_chat.id == message.chat.id
-
-
 def incoming_of(message: telegram.Message, person: Person, me: telegram.User) -> Incoming | None:
     """None for what the bot should not answer."""
-    if not _is_addressed(message, me):
+    if not _may_be_ours(message, me):
         return None
-    chat = chat_of(message.chat, message)
+    text, answered = message.text or message.caption or "", _answered(message, me)
+    sent = Incoming(
+        chat_of(message.chat, message),
+        person,
+        sent_at=message.date,
+        is_forwarded=message.forward_origin is not None,
+        is_addressed=message.chat.type == ChatType.PRIVATE or bool(answered or _mention(me).search(text)),
+        quoted=(answered.text or answered.caption) if answered else None,
+    )
     if pin := message.venue.location if message.venue else message.location:
-        return Incoming(chat, person, pin=(pin.latitude, pin.longitude))
+        return replace(sent, pin=(pin.latitude, pin.longitude))
     if shared := message.chat_shared:
-        return Incoming(chat, person, channel=Chat(shared.chat_id, ChatKind.CHANNEL, shared.title))
-    if text := message.text or message.caption:
-        return Incoming(chat, person, text=_mention(me).sub("", text).strip() or "/help")
-    # A sticker or a voice note gets the hint. An album would get it once for each picture.
+        return replace(sent, channel=Chat(shared.chat_id, ChatKind.CHANNEL, shared.title))
+    if text:
+        return replace(sent, text=_mention(me).sub("", text).strip() or "/help")
+    # An album would be told to type once for each picture.
     if message.effective_attachment and not message.media_group_id:
-        return Incoming(chat, person, text="")
+        return replace(sent, media=Media.VOICE if message.voice or message.video_note or message.audio else Media.OTHER)
     return None
+
+
+def _answered(message: telegram.Message, me: telegram.User) -> telegram.Message | None:
+    """The bot's message that this one replies to."""
+    answered = message.reply_to_message
+    return answered if answered and answered.from_user and answered.from_user.id == me.id else None
 
 
 def _mention(me: telegram.User) -> re.Pattern[str]:
     return re.compile(rf"@{re.escape(me.username or '')}(?![a-z0-9_])", re.IGNORECASE)
 
 
-def _is_addressed(message: telegram.Message, me: telegram.User) -> bool:
+def _may_be_ours(message: telegram.Message, me: telegram.User) -> bool:
     if message.via_bot and message.via_bot.id == me.id:
         return False
     if message.chat.type == ChatType.PRIVATE:
@@ -54,5 +65,4 @@ def _is_addressed(message: telegram.Message, me: telegram.User) -> bool:
     text = message.text or message.caption or ""
     if command := _COMMAND.match(text):
         return command["bot"] is None or command["bot"].lower() == (me.username or "").lower()
-    answered = message.reply_to_message
-    return bool(_mention(me).search(text) or (answered and answered.from_user and answered.from_user.id == me.id))
+    return bool(_mention(me).search(text) or _answered(message, me))

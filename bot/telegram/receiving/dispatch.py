@@ -5,16 +5,17 @@ import logging
 from collections.abc import Collection
 from functools import partial
 
-from telegram import CallbackQuery, ChatMemberUpdated, InlineQuery, Message, Update, User
+from telegram import CallbackQuery, ChatMemberUpdated, InlineQuery, Message, Update
 from telegram.error import TelegramError
 
-from bot.model import ChatKind, Incoming, Person
+from bot.model import ChatKind, Incoming
 from bot.telegram.api.client import Client, RawUpdate
 from bot.telegram.api.failures import describe
-from bot.telegram.receiving.addressing import chat_of, incoming_of, is_anonymous_admin
+from bot.telegram.receiving.addressing import chat_of, incoming_of
 from bot.telegram.receiving.lanes import Job, Lanes
-from bot.telegram.receiving.membership import Membership, was_added
+from bot.telegram.receiving.membership import Membership
 from bot.telegram.receiving.replies import Replies, acknowledge
+from bot.telegram.receiving.senders import Senders
 from bot.telegram.watching.metrics import Metrics
 
 logger = logging.getLogger(__name__)
@@ -34,7 +35,7 @@ class Dispatcher:
         self, client: Client, replies: Replies, membership: Membership, operators: Collection[int], metrics: Metrics
     ) -> None:
         self._client, self._replies, self._membership = client, replies, membership
-        self._operators, self._metrics = operators, metrics
+        self._senders, self._metrics = Senders(client, operators), metrics
         self._loop = asyncio.get_running_loop()
         self._told_to_slow_down: set[tuple[int, int]] = set()
         self._latest_inline: dict[int, str] = {}
@@ -63,10 +64,13 @@ class Dispatcher:
     def _on_message(self, message: Message) -> Work:
         chat_id, old_id, new_id = message.chat_id, message.migrate_from_chat_id, message.migrate_to_chat_id
         if old_id or new_id:
+            self._membership.hear_of_arrival(new_id or chat_id, is_move=True)
             return self._start(chat_id, partial(self._membership.migrated, old_id or chat_id, new_id or chat_id))
+        if any(member.id == self._client.id for member in message.new_chat_members):
+            self._membership.hear_of_arrival(chat_id, is_move=False)
         if message.from_user is None:
             return None
-        incoming = incoming_of(message, self._person(message.from_user, message), self._client.bot)
+        incoming = incoming_of(message, self._senders.of_message(message.from_user, message), self._client.bot)
         if incoming is None:
             return None
         warning = partial(self._replies.ask_to_slow_down, incoming, message.id, None)
@@ -76,7 +80,9 @@ class Dispatcher:
         if query.message is None or query.data is None:
             return self._start(query.from_user.id, partial(acknowledge, query))
         incoming = Incoming(
-            chat_of(query.message.chat, query.message), self._person(query.from_user), button=query.data
+            chat_of(query.message.chat, query.message),
+            self._senders.of_tap(query.from_user, query.message.chat),
+            button=query.data,
         )
         warning = partial(self._replies.ask_to_slow_down, incoming, None, query)
         return self._unless_flooding(incoming, partial(self._replies.to_tap, incoming, query), warning)
@@ -89,7 +95,7 @@ class Dispatcher:
             # Each keystroke is a query, and only the last is still on the screen.
             if self._latest_inline.get(user_id) == query.id:
                 del self._latest_inline[user_id]
-                await self._replies.to_inline(self._person(query.from_user), query)
+                await self._replies.to_inline(self._senders.person(query.from_user), query)
 
         return self._start(("inline", user_id), answer_if_latest)
 
@@ -98,10 +104,11 @@ class Dispatcher:
             await self._membership.reached(incoming.chat.id)
 
     async def _follow(self, change: ChatMemberUpdated) -> None:
+        is_newcomer = await self._membership.is_newcomer(change)
         await self._membership.changed(change)
-        chat = chat_of(change.chat)
-        if chat.kind is ChatKind.GROUP and was_added(change):
-            await self._replies.to_message(Incoming(chat, self._person(change.from_user), added=True), None)
+        if is_newcomer:
+            added = Incoming(chat_of(change.chat), self._senders.person(change.from_user), added=True)
+            await self._replies.to_message(added, None)
 
     def _unless_flooding(self, incoming: Incoming, job: Job, warning: Job) -> Work:
         """A user is warned once, ahead of their queue, and not again until it has emptied."""
@@ -135,12 +142,3 @@ class Dispatcher:
                 self._metrics.reply_seconds.observe(self._loop.time() - taken_at)
 
         return self.lanes.add(lane, measured, user_id)
-
-    def _person(self, user: User, message: Message | None = None) -> Person:
-        def administers(chat_id: int) -> bool:
-            """Called from the conversation's thread."""
-            if message and message.sender_chat:
-                return is_anonymous_admin(message) and chat_id == message.chat_id
-            return asyncio.run_coroutine_threadsafe(self._client.is_admin(chat_id, user.id), self._loop).result()
-
-        return Person(user.id, user.language_code, user.id in self._operators, administers)

@@ -5,6 +5,7 @@ import contextlib
 from collections.abc import Callable
 
 from telegram import ChatMember, ChatMemberAdministrator, ChatMemberRestricted, ChatMemberUpdated
+from telegram.constants import ChatType
 
 from bot.model import Clock, StorageError
 from bot.store import Store
@@ -12,6 +13,8 @@ from bot.telegram.api.patience import persist
 
 # Telegram tells of each change once, so it is worth waiting for the database.
 STORAGE_PATIENCE_S = 600
+SERVICE_MESSAGE_WAIT_S = 2.0
+_ARRIVAL_KEPT_S = 600
 
 
 def _is_in(member: ChatMember) -> bool:
@@ -28,13 +31,38 @@ def _may_post(member: ChatMember) -> bool:
     return _is_in(member)
 
 
-def was_added(change: ChatMemberUpdated) -> bool:
-    return not _is_in(change.old_chat_member) and _may_post(change.new_chat_member)
-
-
 class Membership:
     def __init__(self, store: Store, clock: Clock) -> None:
         self._store, self._clock = store, clock
+        self._arrivals: dict[int, asyncio.Future[bool]] = {}
+
+    def hear_of_arrival(self, chat_id: int, *, is_move: bool) -> None:
+        """From a service message: the bot was added to this chat, or its group has become this chat."""
+        if not (arrival := self._arrival(chat_id)).done():
+            arrival.set_result(is_move)
+
+    async def is_newcomer(self, change: ChatMemberUpdated) -> bool:
+        """Whether a group has added the bot. Becoming a supergroup looks the same, until a service message tells."""
+        if _is_in(change.old_chat_member) or not _may_post(change.new_chat_member):
+            return False
+        if change.chat.type != ChatType.SUPERGROUP:
+            return change.chat.type == ChatType.GROUP
+        arrival = self._arrival(change.chat.id)
+        await asyncio.wait([arrival], timeout=SERVICE_MESSAGE_WAIT_S)
+        self._arrivals.pop(change.chat.id, None)
+        if arrival.done():
+            return not arrival.result()
+        # Another process may have had the message, and moved the group here.
+        with contextlib.suppress(StorageError):
+            return not await asyncio.to_thread(self._store.is_active, change.chat.id)
+        return True
+
+    def _arrival(self, chat_id: int) -> asyncio.Future[bool]:
+        if chat_id not in self._arrivals:
+            loop = asyncio.get_running_loop()
+            self._arrivals[chat_id] = loop.create_future()
+            loop.call_later(_ARRIVAL_KEPT_S, self._arrivals.pop, chat_id, None)
+        return self._arrivals[chat_id]
 
     async def changed(self, change: ChatMemberUpdated) -> None:
         if _may_post(change.new_chat_member):

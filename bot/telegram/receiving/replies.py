@@ -16,6 +16,7 @@ from telegram import (
     InlineQueryResultsButton,
     InputTextMessageContent,
     Message,
+    User,
 )
 from telegram.constants import CallbackQueryLimit, InlineQueryLimit, MessageLimit
 from telegram.error import BadRequest, TelegramError
@@ -23,11 +24,12 @@ from telegram.error import BadRequest, TelegramError
 from bot.conversation import Conversation
 from bot.model import Chat, ChatKind, Incoming, Person, Reply, Status
 from bot.notify import Result
+from bot.telegram.api.client import Client
 from bot.telegram.api.failures import is_surely_unsent, outcome_of
 from bot.telegram.api.patience import persist
 from bot.telegram.sending.courier import Courier
 from bot.telegram.sending.files import FileFailed
-from bot.telegram.sending.layout import Part, cut, heading, lay_out
+from bot.telegram.sending.layout import Part, cut, heading, lay_out, opens_reply
 from bot.telegram.watching.metrics import Metrics
 
 logger = logging.getLogger(__name__)
@@ -43,8 +45,8 @@ _GLANCE_CHARS = 60
 class Replies:
     """The conversation blocks, so it runs in threads. A fault in it is logged and becomes an apology."""
 
-    def __init__(self, conversation: Conversation, courier: Courier, metrics: Metrics) -> None:
-        self._conversation, self._courier, self._metrics = conversation, courier, metrics
+    def __init__(self, conversation: Conversation, client: Client, courier: Courier, metrics: Metrics) -> None:
+        self._conversation, self._client, self._courier, self._metrics = conversation, client, courier, metrics
         # Not the loop's own pool: an admin check blocks its thread on a request, which needs that pool for DNS.
         self._threads = ThreadPoolExecutor(max_workers=8, thread_name_prefix="conversation")
 
@@ -53,6 +55,8 @@ class Replies:
 
     async def to_message(self, incoming: Incoming, message_id: int | None) -> bool:
         """Whether anything was said."""
+        if incoming.channel:
+            incoming = replace(incoming, may_post=await self._client.may_post(incoming.channel.id))
         reply = await self._in_thread(self._respond, incoming)
         if reply:
             await self._say(incoming, reply, message_id)
@@ -64,7 +68,9 @@ class Replies:
             await acknowledge(query, reply.text if reply else None)
             return
         tapped = query.message if reply.in_place and isinstance(query.message, Message) else None
-        await asyncio.gather(acknowledge(query), self._say(incoming, reply, replacing=tapped))
+        chat, tapper = incoming.chat, query.from_user
+        is_named = opens_reply(reply, chat) and await self._client.is_in_plain_sight(chat.id, tapper.id)
+        await asyncio.gather(acknowledge(query), self._say(incoming, reply, None, tapped, tapper if is_named else None))
 
     async def to_inline(self, person: Person, query: InlineQuery) -> None:
         replies = await self._in_thread(self._conversation.inline, person, query.query)
@@ -107,26 +113,34 @@ class Replies:
         return chat.kind is ChatKind.CHANNEL and not await self._in_thread(incoming.person.administers, chat.id)
 
     async def _say(
-        self, incoming: Incoming, reply: Reply, message_id: int | None = None, replacing: Message | None = None
+        self,
+        incoming: Incoming,
+        reply: Reply,
+        message_id: int | None = None,
+        replacing: Message | None = None,
+        asker: User | None = None,
     ) -> None:
         chat = incoming.chat
         quoting = message_id if chat.kind is ChatKind.GROUP else None
+        quotes_asker = quoting is not None and not incoming.person.is_anonymous_admin
+        parts = partial(lay_out, chat=chat, quotes_asker=quotes_asker, asker=asker)
         try:
-            await self._deliver(chat, reply, quoting, replacing)
+            await self._deliver(chat, parts(reply), quoting, replacing)
         except FileFailed:
             logger.exception("A file could not be sent")
             note = await self._wording(chat.id, incoming.person, "telegram-no-file")
-            await self._deliver(chat, replace(reply, text=f"{reply.text}\n\n{note}", attachment=None), quoting, None)
+            await self._deliver(
+                chat, parts(replace(reply, text=f"{reply.text}\n\n{note}", attachment=None)), quoting, None
+            )
         except BadRequest as error:
             if outcome_of(error).result is not Result.REFUSED:
                 raise
             logger.exception("Telegram refused a reply")
             self._metrics.apologies.inc()
             apology = await self._wording(chat.id, incoming.person, "common-apology")
-            await self._deliver(chat, Reply(apology), None, None)
+            await self._deliver(chat, parts(Reply(apology)), None, None)
 
-    async def _deliver(self, chat: Chat, reply: Reply, quoting: int | None, replacing: Message | None) -> None:
-        parts = lay_out(reply, chat)
+    async def _deliver(self, chat: Chat, parts: list[Part], quoting: int | None, replacing: Message | None) -> None:
         for part in parts:
             attempt = partial(self._place, chat, part, quoting, replacing if len(parts) == 1 else None)
             await persist(attempt, is_surely_unsent, "send a reply", REPLY_PATIENCE_S)

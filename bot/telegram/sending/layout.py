@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from telegram import (
+    ChatAdministratorRights,
     ForceReply,
     InlineKeyboardButton,
     InlineKeyboardMarkup,
@@ -10,6 +11,7 @@ from telegram import (
     KeyboardButtonRequestChat,
     MessageEntity,
     ReplyKeyboardMarkup,
+    User,
 )
 from telegram.constants import MessageLimit
 
@@ -17,6 +19,8 @@ from bot.meaning.codec import encode
 from bot.model import Attachment, Chat, ChatKind, Prompt, Reply
 
 Markup = InlineKeyboardMarkup | ReplyKeyboardMarkup | ForceReply
+
+_MAY_POST = {"can_manage_chat": True, "can_post_messages": True}
 
 
 @dataclass(frozen=True)
@@ -50,8 +54,16 @@ def heading(text: str) -> tuple[MessageEntity, ...]:
     return (MessageEntity(MessageEntity.BOLD, 0, utf16_length(first)),) if first and rest else ()
 
 
-def lay_out(reply: Reply, chat: Chat) -> list[Part]:
-    """The file goes with the first message and the buttons with the last."""
+def opens_reply(reply: Reply, chat: Chat) -> bool:
+    """In privacy mode an answer reaches the bot only as a reply to its question. A message has one keyboard."""
+    return chat.kind is ChatKind.GROUP and bool(reply.memory and reply.memory.awaiting) and not reply.buttons
+
+
+def lay_out(reply: Reply, chat: Chat, *, quotes_asker: bool = False, asker: User | None = None) -> list[Part]:
+    """The file goes with the first message and the buttons with the last.
+
+    A question opens a reply for the member whom it quotes, or else for the `asker` whom it names, or else for all.
+    """
     text, rest = cut(reply.text, MessageLimit.CAPTION_LENGTH if reply.attachment else MessageLimit.MAX_TEXT_LENGTH)
     parts = [Part(text, heading(text), reply.attachment)]
     while rest.strip():
@@ -65,10 +77,18 @@ def lay_out(reply: Reply, chat: Chat) -> list[Part]:
             parts.append(Part(f"{prompt.label} 👇", markup=_share_keyboard(prompt)))
     elif prompt:
         parts[-1] = replace(parts[-1], markup=_share_keyboard(prompt))
-    elif chat.kind is ChatKind.GROUP and reply.memory and reply.memory.awaiting:
-        # In privacy mode the answer reaches the bot only as a reply to its question.
-        parts[-1] = replace(parts[-1], markup=ForceReply(selective=True))
+    elif opens_reply(reply, chat):
+        last = _naming(parts[-1], asker) if asker else parts[-1]
+        parts[-1] = replace(last, markup=ForceReply(selective=quotes_asker or last is not parts[-1] or None))
     return parts
+
+
+def _naming(part: Part, user: User) -> Part:
+    start, name = f"{part.text}\n", f"↩️ {user.first_name}".strip()
+    if utf16_length(start + name) > (MessageLimit.CAPTION_LENGTH if part.attachment else MessageLimit.MAX_TEXT_LENGTH):
+        return part
+    mention = MessageEntity(MessageEntity.TEXT_MENTION, utf16_length(start), utf16_length(name), user=user)
+    return replace(part, text=start + name, entities=(*part.entities, mention))
 
 
 def _inline_keyboard(reply: Reply) -> InlineKeyboardMarkup:
@@ -81,6 +101,14 @@ def _share_keyboard(prompt: Prompt) -> ReplyKeyboardMarkup:
     if prompt.share == "location":
         key = KeyboardButton(prompt.label, request_location=True)
     else:
-        channel = KeyboardButtonRequestChat(request_id=1, chat_is_channel=True, bot_is_member=True, request_title=True)
+        # `bot_is_member` does nothing for a channel. Asking for a right makes the app offer to add the bot with it.
+        posting = ChatAdministratorRights.de_json(ChatAdministratorRights.no_rights().to_dict() | _MAY_POST)
+        channel = KeyboardButtonRequestChat(
+            request_id=1,
+            chat_is_channel=True,
+            user_administrator_rights=posting,
+            bot_administrator_rights=posting,
+            request_title=True,
+        )
         key = KeyboardButton(prompt.label, request_chat=channel)
     return ReplyKeyboardMarkup([[key]], resize_keyboard=True, one_time_keyboard=True)

@@ -1,0 +1,41 @@
+"""Whether a command that a group's member addressed to no bot is ours. Moderation bots also have `/stop WORD`."""
+
+from collections.abc import Callable
+
+from bot.meaning.released import upgraded
+from bot.meaning.unclear import Problem, Unreadable
+from bot.model import FlatRequest, Intent, Reply, Request, Status
+
+# Commands that take a few set words or none. After the others comes free text, in which a word may well be skipped.
+_TERSE = {
+    *(Intent.START, Intent.HELP, Intent.PRIVACY, Intent.EXPORT, Intent.FORGET, Intent.CHANNEL),
+    *(Intent.STOP, Intent.REMINDERS, Intent.ANNOUNCE, Intent.SIGHTING, Intent.LANGUAGE, Intent.SETTINGS),
+}
+_MOST_TERSE_WORDS = 8
+
+
+def is_foreign(command: str, request: Request, read: Callable[[str], Request]) -> bool:
+    """`request` is what `read` made of it. A terse command is not ours if one of its words makes no difference."""
+    name, *words = command.split()
+    if not words:
+        return False
+    problem = request.problem if isinstance(request, Unreadable | FlatRequest) else None
+    if request.intent is Intent.NONE or (problem == Problem.UNREADABLE_DATE and request.intent is not Intent.REMIND):
+        return True
+    if request.intent not in _TERSE:
+        return False
+
+    def meaning(*kept: str) -> Request | None:
+        return upgraded(read(" ".join([name, *kept])))
+
+    whole, bare = upgraded(request), meaning()
+    if whole is None or whole == bare or len(words) > _MOST_TERSE_WORDS:
+        return True
+    if request.intent is Intent.SIGHTING:  # it takes a date, which may be said with words to spare
+        return False
+    return any(meaning(word) == bare and meaning(*words[:n], *words[n + 1 :]) == whole for n, word in enumerate(words))
+
+
+def was_foreign(request: Request, reply: Reply) -> bool:
+    """Some arguments, such as a setting's name, are checked only by the feature."""
+    return reply.status is Status.INVALID and request.intent in (Intent.LANGUAGE, Intent.SETTINGS)
