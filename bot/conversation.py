@@ -141,7 +141,7 @@ class Conversation:
         if is_kept and (saved is None or (saved.profile, saved.chat.title) != (profile, chat.title)):
             self._records.save(chat, profile, context.now)
         reply, long = long_buttons.shortened(take_turn(request, context))
-        if not incoming.is_addressed and was_foreign(request, reply):
+        if not incoming.is_addressed and was_foreign(incoming.text or "", request, reply):
             return None
         said = reply.memory or memory
         remembered = replace(

@@ -98,7 +98,7 @@ class RemoveJamaat(MosqueRequest, tag="mj-"):
 
 
 @dataclass(frozen=True)
-class NameMosque(MosqueRequest, tag="mn"):
+class NameMosque(MosqueRequest, tag="mname"):
     """With no `name`, the reply asks for it."""
 
     name: str | None = None

@@ -36,6 +36,10 @@ def is_foreign(command: str, request: Request, read: Callable[[str], Request]) -
     return any(meaning(word) == bare and meaning(*words[:n], *words[n + 1 :]) == whole for n, word in enumerate(words))
 
 
-def was_foreign(request: Request, reply: Reply) -> bool:
+def was_foreign(command: str, request: Request, reply: Reply) -> bool:
     """Some arguments, such as a setting's name, are checked only by the feature."""
+    if len(command.split()) < 2:
+        return False
+    if command.lower().startswith("/undo"):  # ours may name an authority, and other bots' name anything
+        return reply.status is not Status.OK
     return reply.status is Status.INVALID and request.intent in (Intent.LANGUAGE, Intent.SETTINGS)

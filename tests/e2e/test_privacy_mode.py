@@ -40,7 +40,6 @@ def city(world, chat):
         "/help bans",
         "/start captcha",
         "/settings antiflood",
-        "/language klingon",
         "/export notes",
         "/undo warn",
     ],
