@@ -15,6 +15,7 @@ _MODULES = {
     "chat": "chat",
     "ask": "ask",
     "months": "months",
+    "mosque": "mosque",
     "status": "database",
     "backup": "database",
     "restore": "database",

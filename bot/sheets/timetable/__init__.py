@@ -15,6 +15,7 @@ from bot.sheets.timetable.model import (
     Timetable,
 )
 from bot.sheets.timetable.perpetual import in_year
+from bot.sheets.timetable.reader import looks_like_timetable, read_timetable
 
 __all__ = [
     "GATHERINGS",
@@ -30,4 +31,6 @@ __all__ = [
     "Timetable",
     "clean_csv",
     "in_year",
+    "looks_like_timetable",
+    "read_timetable",
 ]

@@ -1,12 +1,13 @@
 """A mosque's timetable as it was read, and what the reader may be told or must ask."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import date
 from enum import StrEnum
 
 from engine.calendars import Calendar
 from engine.places import Place
+from engine.prayer import Choices
 
 DAY_MIN = 24 * 60
 
@@ -70,7 +71,8 @@ class Doubt(StrEnum):
     MISSED_CLOCK_CHANGE = "missed_clock_change"  # minutes: the sheet is so far ahead of the clocks, or behind if < 0
     CLOCK_FOLLOWED = "clock_followed"  # a perpetual table's rows that move with this year's clock change; minutes
     UNREADABLE_TIME = "unreadable_time"  # column; value. The cell is left empty
-    NO_SUCH_DATE = "no_such_date"  # value. The row is left out, and the note has no days
+    AM_OR_PM = "am_or_pm"  # column; value: marked as the half of the day in which that prayer cannot be
+    NO_SUCH_DATE = "no_such_date"  # value. The row has no real date and is left out; the note has no days
     ODD_DATE = "odd_date"  # value: a date or weekday that disagrees with the rows around it, which were followed
     MISSING_DAYS = "missing_days"  # the days have no row; `row` is the next one
     COLUMN_LEFT_OUT = "column_left_out"  # value: its heading. The note has no days
@@ -111,6 +113,7 @@ class Hints:
     """What is known beside the file. `year` and `first_day` are the first row's, and count where the file is silent.
 
     `hijri` is the chat's calendar, which proposes the first day of a sheet that has only Hijri dates.
+    `choices` give the dawn with which the end of sehri is compared.
     """
 
     place: Place | None = None
@@ -118,6 +121,7 @@ class Hints:
     year: int | None = None
     first_day: date | None = None
     hijri: Calendar | None = None
+    choices: Choices = field(default_factory=Choices)
 
 
 class Question(StrEnum):

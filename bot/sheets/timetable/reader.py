@@ -1,0 +1,186 @@
+"""From sheets to a timetable: find the tables, date their lines, name their columns, then look for doubtful rows."""
+
+import re
+from calendar import FRIDAY
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date, timedelta
+
+from bot.sheets.faults import Fault, SheetError
+from bot.sheets.limits import MAX_ROWS
+from bot.sheets.rows import Sheet
+from bot.sheets.timetable.dating import WHOLE_YEAR_DAYS, Dater, Dating
+from bot.sheets.timetable.doubts import clock_errors_min, find_doubts, joined, note_on, sun_errors_min
+from bot.sheets.timetable.filling import Flaw, fill
+from bot.sheets.timetable.layout import Table, find_tables
+from bot.sheets.timetable.model import GATHERINGS, JUMUAHS, Column, Day, Doubt, Hints, Note, Timetable
+from bot.sheets.timetable.periods import Frames, UnclearError, own_frames
+from bot.sheets.timetable.perpetual import utc_offset_min
+from bot.sheets.timetable.roles import Roles, assign_roles
+from bot.sheets.timetable.series import Series, read_series
+from bot.sheets.timetable.sun import clock_error_min, frame_at, sample
+from engine.places import Place
+
+_PASTED_TIME = re.compile(r"(?<![\d:./])\d\d?[:.٫]\d\d?(?::\d\d)?(?![\d:./])")
+_LEAST_PASTED_ROWS = 3
+_MOST_TIME_COLUMNS = 40
+_MOST_TABLES = 40
+_FEW = 0.1  # the share of a column, or of the rows, that may be unreadable
+_SUN_SLACK_MIN = {Column.SUNRISE: (-20, 20), Column.MAGHRIB: (-20, 35), Column.MAGHRIB_JAMAAT: (-20, 45)}
+
+
+@dataclass(frozen=True)
+class _Part:
+    days: list[Day]
+    notes: list[Note]
+    yearless: bool
+
+
+def looks_like_timetable(text: str) -> bool:
+    """Whether a message is pasted rows: several lines, each with several times."""
+    counts = [len(_PASTED_TIME.findall(line)) for line in text.splitlines()]
+    return sum(count >= 2 for count in counts) >= _LEAST_PASTED_ROWS or sum(count >= 5 for count in counts) >= 2
+
+
+def read_timetable(sheets: Sequence[Sheet], hints: Hints) -> Timetable:
+    """Raises `SheetError` for what cannot be read with confidence, and `QuestionError` for what the file leaves out."""
+    tables = find_tables(sheets)
+    if not tables or len(tables) > _MOST_TABLES:
+        raise SheetError(Fault.NO_TIMES)
+    if sum(len(table.lines) for table in tables) > MAX_ROWS:
+        raise SheetError(Fault.TOO_MANY_ROWS)
+    parts = [_read_table(tables[0], hints)]
+    for table in tables[1:]:
+        parts.append(_read_next(table, hints, parts))
+    days = _merged([day for part in parts for day in part.days])
+    notes = [note for part in parts for note in part.notes]
+    perpetual = all(part.yearless for part in parts) and WHOLE_YEAR_DAYS <= len(days) <= 366
+    errors = clock_errors_min(days, hints.place) if hints.place else [0] * len(days)
+    if hints.place:
+        _check_sun(days, errors, hints.place)
+    notes += find_doubts(days, hints, errors)
+    clock_doubt = Doubt.CLOCK_FOLLOWED if perpetual else Doubt.MISSED_CLOCK_CHANGE
+    notes += [note_on(day, clock_doubt, minutes=error) for day, error in zip(days, errors, strict=True) if error]
+    if perpetual and hints.place:
+        offsets = [utc_offset_min(day.date, hints.place.zone) + error for day, error in zip(days, errors, strict=True)]
+        days = [replace(day, utc_offset_min=offset) for day, offset in zip(days, offsets, strict=True)]
+    return Timetable(tuple(days), perpetual, joined(notes))
+
+
+def _read_next(table: Table, hints: Hints, parts: Sequence[_Part]) -> _Part:
+    """A table under other headings goes on from the last, or gives more columns for the same days."""
+    following = parts[-1].days[-1].date + timedelta(1)
+    part = _read_table(table, replace(hints, year=None, first_day=following))
+    if part.yearless and part.days[0].date != following and following.year != parts[0].days[0].date.year:
+        return _read_table(table, replace(hints, year=None, first_day=parts[0].days[0].date))
+    return part
+
+
+def _read_table(table: Table, hints: Hints) -> _Part:
+    if len(table.time_columns) > _MOST_TIME_COLUMNS:
+        raise _unclear(table, table.headings[table.time_columns[_MOST_TIME_COLUMNS]].text)
+    columns = read_series(table)
+    faces = [[clock.minutes for s in columns if (clock := s.clocks[line])] for line in range(len(table.lines))]
+    dating = Dater(table, faces, hints).settle()
+    roles, unused = _roles(table, columns, _frames(columns, faces, dating.run.dates, hints.place), hints.place)
+    times, flaws = fill(roles, len(table.lines))
+    _refuse_many(table, flaws, dating)
+    days = {
+        at: Day(day, _for_weekday(times[at], day), row=line.row.number, sheet=line.sheet)
+        for at, (line, day) in enumerate(zip(table.lines, dating.run.dates, strict=True))
+        if day
+    }
+    notes = [note_on(days[flaw.line], flaw.doubt, flaw.column, value=flaw.cell) for flaw in flaws if flaw.line in days]
+    notes += _date_notes(table, dating, days)
+    first = table.lines[0]
+    notes += [Note(Doubt.COLUMN_LEFT_OUT, first.row.number, value=s.label, sheet=first.sheet) for s in unused]
+    return _Part(list(days.values()), notes, dating.yearless)
+
+
+def _frames(
+    columns: Sequence[Series], faces: Sequence[Sequence[int]], dates: Sequence[date | None], place: Place | None
+) -> Frames:
+    """For lines spread over the table, and some of each column that is mostly blank."""
+    given = ([line for line, clock in enumerate(series.clocks) if clock] for series in columns)
+    lines = sorted({*sample(len(faces)), *(some[at] for some in given if some for at in sample(len(some), 6))})
+    if place is None:
+        return own_frames(columns, lines)
+    frames = {line: frame for line in lines if (day := dates[line]) and (frame := frame_at(place, day))}
+    return {line: frame.shifted(clock_error_min(frame, faces[line])) for line, frame in frames.items()}
+
+
+def _roles(table: Table, columns: Sequence[Series], frames: Frames, place: Place | None) -> tuple[Roles, list[Series]]:
+    try:
+        return assign_roles(columns, frames)
+    except UnclearError as error:
+        if place and _is_sound_elsewhere(columns, list(frames)):
+            raise SheetError(Fault.WRONG_SUN) from None
+        raise _unclear(table, error.series.label) from None
+
+
+def _is_sound_elsewhere(columns: Sequence[Series], lines: Sequence[int]) -> bool:
+    """A sheet that agrees with itself, but not with the Sun, is for another place or season."""
+    frames = own_frames(columns, lines)
+    try:
+        return bool(frames) and bool(assign_roles(columns, frames))
+    except UnclearError:
+        return False
+
+
+def _unclear(table: Table, label: str) -> SheetError:
+    first = table.lines[0]
+    row = next((row for row in reversed(first.above) if any(cell and cell in label for cell in row.cells)), first.row)
+    return SheetError(Fault.UNCLEAR_COLUMN, row.number, label, first.sheet)
+
+
+def _refuse_many(table: Table, flaws: Sequence[Flaw], dating: Dating) -> None:
+    """A slip is noted. Many in one column mean that the sheet is not what it was taken for."""
+    few = max(_FEW * len(table.lines), 1)
+    for column in Column:
+        bad = [flaw for flaw in flaws if flaw.column is column and flaw.doubt is Doubt.UNREADABLE_TIME and flaw.cell]
+        bad = [flaw for flaw in bad if column not in GATHERINGS or flaw.cell[0].isdecimal()]
+        if len(bad) > (2 * few if column in GATHERINGS else few) and column not in JUMUAHS:
+            line = table.lines[bad[0].line]
+            raise SheetError(Fault.BAD_TIME, line.row.number, bad[0].cell, line.sheet)
+    undated = [line for line, day in zip(table.lines, dating.run.dates, strict=True) if day is None]
+    if len(undated) > few + 1 or len(undated) == len(table.lines):
+        row = undated[0].row
+        raise SheetError(Fault.BAD_DATE, row.number, row.cell(dating.run.index or 0), undated[0].sheet)
+
+
+def _for_weekday(times: dict[Column, int], day: date) -> dict[Column, int]:
+    return {column: minutes for column, minutes in times.items() if column not in JUMUAHS or day.weekday() == FRIDAY}
+
+
+def _date_notes(table: Table, dating: Dating, days: dict[int, Day]) -> Iterator[Note]:
+    for at, line in enumerate(table.lines):
+        written = line.row.cell(dating.run.index or 0)
+        if at not in days:
+            yield Note(Doubt.NO_SUCH_DATE, line.row.number, value=written, sheet=line.sheet)
+        elif at in dating.run.mended:
+            yield note_on(days[at], Doubt.ODD_DATE, value=written)
+        elif dating.weekdays[at] not in (None, days[at].date.weekday()):
+            yield note_on(days[at], Doubt.ODD_DATE, value=line.row.cell(dating.weekday_column or 0))
+    if dating.year_assumed:
+        yield note_on(next(iter(days.values())), Doubt.YEAR_ASSUMED)
+
+
+def _merged(days: Sequence[Day]) -> list[Day]:
+    """In order. A day may come twice if the two agree, as when starts and jamaats are on separate tabs."""
+    by_date: dict[date, Day] = {}
+    for day in days:
+        known = by_date.setdefault(day.date, day)
+        if any(known.times.get(column, minutes) != minutes for column, minutes in day.times.items()):
+            raise SheetError(Fault.REPEATED_DATE, day.row, day.date.isoformat(), day.sheet)
+        by_date[day.date] = replace(known, times={**known.times, **day.times})
+    return sorted(by_date.values(), key=lambda day: day.date)
+
+
+def _check_sun(days: Sequence[Day], clock_errors: Sequence[int], place: Place) -> None:
+    """A few days that are far from the Sun are doubts. A third of them is another place, or another month."""
+    far = 0
+    for day, clock_min in zip(days, clock_errors, strict=True):
+        errors = sun_errors_min(day, place)
+        far += any(not low <= errors[c] - clock_min <= high for c, (low, high) in _SUN_SLACK_MIN.items() if c in errors)
+    if far > max(len(days) / 3, 1):
+        raise SheetError(Fault.WRONG_SUN)
