@@ -94,7 +94,7 @@ class Conversation:
         context = replace(self._context(chat, person, profile), records=None)
         if query.strip():
             request = read(query, Situation(context.almanac, context.now))
-            requests = request.readings or (request,)
+            requests = (isinstance(request, FlatRequest) and request.readings) or (request,)
         else:
             requests = (FlatRequest(Intent.CONVERT, When()), FlatRequest(Intent.PRAYER_TIMES))
         replies = (router.answer(request, context) for request in requests if request.intent in _QUESTIONS)

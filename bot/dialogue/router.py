@@ -32,8 +32,6 @@ _ELSEWHERE = {
     Intent.SETTINGS: "settings:answer",
     Intent.LOCATION: "settings.location:answer",
     Intent.MATCH_MOSQUE: "mosque.match_mosque:answer",
-    Intent.SIGHTING: "months.sighting:answer",
-    Intent.ANNOUNCE: "months.announce:answer",
     Intent.MONTH_CALENDAR: "pages.month_calendar:answer",
     Intent.TIMETABLE: "pages.timetable:answer",
     Intent.ICS: "pages.ics:answer",

@@ -1,6 +1,6 @@
 """From a message's text to a request."""
 
-from bot.model import FlatRequest, Intent, Problem
+from bot.model import FlatRequest, Intent, Problem, Request
 from bot.reading.commands import Rule, read_command
 from bot.reading.intents import ages, chat, chronology, days, explain, follow_up, occasions, pages, reminders, sky
 from bot.reading.message import Message
@@ -32,7 +32,7 @@ _RULES: tuple[tuple[Rule, set[Tag]], ...] = (
 )
 
 
-def read(text: str, situation: Situation) -> FlatRequest:
+def read(text: str, situation: Situation) -> Request:
     """Never raises. An impossible date is passed on as written, for the dialogue to refuse."""
     if len(text) > MAX_CHARS:
         return FlatRequest(Intent.NONE, problem=Problem.TOO_LONG)

@@ -1,24 +1,36 @@
 """Moon watches, month announcements and their corrections. A notice's `day` is the first of the month."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 from datetime import datetime, time, timedelta
 from enum import StrEnum
 
 from bot.model import Notice, Sighting, Subscription, Word
-from bot.model.almanac import Almanac
-from bot.schedule.moments import local_moment, maghrib
+from bot.model.almanac import RAMADAN, Almanac
+from bot.model.sighting import GROUPS, Voice
+from bot.schedule.moments import day_end, local_moment, maghrib
 from engine.calendars import SOLAR_HIJRI
-from engine.days import date_of, jdn_of
+from engine.days import date_of
 from engine.months import Basis
 
-WATCH, WORD, CORRECTION_ONLY = "watch", "word", "correction_only"
-
 _MORNING = time(8)
+_BEDTIME = time(22)
+_SOONEST_VERDICT, _USUAL_VERDICT = timedelta(minutes=30), timedelta(hours=3)  # after Maghrib
+_ALMOST_MAGHRIB = timedelta(hours=1)  # word may come from a town further east
 _NIGHT = timedelta(hours=10)
 _MONTHS_AHEAD = 14  # An operator is not asked about months that were entered in advance.
 _NEWS_DAYS = 3
 _LAST_USEFUL_DAY = 27
+
+
+class Step(StrEnum):
+    """A month notice's `detail`. The forecast and a calculated start have none."""
+
+    WATCH = "watch"
+    FRESH_WORD = "fresh_word"  # by the first morning, and so worth saying even if the forecast was right
+    WORD = "word"
+    CORRECTION_ONLY = "correction_only"
+    EVE = "eve"  # of a month whose first day was announced earlier
+    AGREEMENT = "agreement"  # of several groups, for the operator
 
 
 class Standing(StrEnum):
@@ -38,27 +50,34 @@ def read_claim(claim: str) -> tuple[int, Standing]:
 def worth_saying(notice: Notice, said: str | None) -> bool:
     """`said` is the claim last sent under the notice's key, or None. Only somebody's word can reopen a month."""
     if said is None:
-        return notice.detail != CORRECTION_ONLY
-    if notice.detail not in (WORD, CORRECTION_ONLY):
+        return notice.detail != Step.CORRECTION_ONLY
+    if notice.detail not in (Step.FRESH_WORD, Step.WORD, Step.CORRECTION_ONLY):
         return False
     (said_day, said_standing), (day, standing) = read_claim(said), read_claim(notice.claim)
+    if day != said_day:
+        return True
     if standing is Standing.WITHDRAWN:
         return said_standing is Standing.ANNOUNCED
-    return day != said_day or said_standing is Standing.WITHDRAWN
-
-
-def deciding_word(almanac: Almanac, year: int, month: int) -> Sighting | None:
-    """The record that the month's first day rests on: the chat's own before the operator's."""
-    if almanac.hijri.basis(year, month) is not Basis.ANNOUNCED:
-        return None
-    first_day = almanac.hijri.to_jdn(year, month, 1)
-    words = [s for s in almanac.sightings if s.first_day == first_day and s.word is not Word.WITHDRAWN]
-    return min(words, key=lambda sighting: sighting.chat_id is None, default=None)
+    is_confirmation = said_standing is Standing.EXPECTED and notice.detail == Step.FRESH_WORD
+    return is_confirmation or said_standing is Standing.WITHDRAWN
 
 
 def evening_of_29th(almanac: Almanac, year: int, month: int) -> int:
     """The day on which the crescent of that month is looked for."""
     return almanac.hijri.month_days(*almanac.hijri.add_months(year, month, -1))[0] + 28
+
+
+def is_at_hand(almanac: Almanac, first_day: int, instant: datetime) -> bool:
+    """Whether the month's first night has come. Before it, a greeting would read as if the old month were over."""
+    return instant >= maghrib(almanac, first_day - 1) - _ALMOST_MAGHRIB
+
+
+def announced_elsewhere(almanac: Almanac, year: int, month: int) -> int | None:
+    """The first day that is recorded for the chat's authority, if the chat's own calendar has another."""
+    theirs = almanac.hijri_from(word for word in almanac.sightings if word.chat_id is None)
+    first_day = theirs.to_jdn(year, month, 1)
+    is_announced = theirs.basis(year, month) is Basis.ANNOUNCED
+    return first_day if is_announced and first_day != almanac.hijri.to_jdn(year, month, 1) else None
 
 
 def announcements(subscription: Subscription, almanac: Almanac, after: datetime) -> Iterator[Notice]:
@@ -71,8 +90,11 @@ def announcements(subscription: Subscription, almanac: Almanac, after: datetime)
 
 
 def operator_questions(subscription: Subscription, almanac: Almanac, after: datetime) -> Iterator[Notice]:
+    """Each moon watch; and what several groups have recorded, where the authority's calendar does not yet say so."""
     theirs = almanac.of_authority(subscription.subject or almanac.authority)
-    return (notice for notice in announcements(subscription, theirs, after) if notice.detail == WATCH)
+    watches = (notice for notice in announcements(subscription, theirs, after) if notice.detail == Step.WATCH)
+    notices = [*_agreements(theirs), *filter(None, [next((watch for watch in watches if watch.due > after), None)])]
+    return iter(sorted(notices, key=lambda notice: notice.due))
 
 
 def solar_announcements(subscription: Subscription, almanac: Almanac, after: datetime) -> Iterator[Notice]:
@@ -83,11 +105,24 @@ def solar_announcements(subscription: Subscription, almanac: Almanac, after: dat
         yield Notice(str(date_of(days[0])), due, days[0], expires, repeat_if_unknown=True)
 
 
-def _announcement(almanac: Almanac, year: int, month: int, due: datetime, standing: Standing) -> Notice:
+def useful_until(almanac: Almanac, first_day: int) -> datetime:
+    return local_moment(first_day + _LAST_USEFUL_DAY, _MORNING, almanac.sited().zone)
+
+
+def _agreements(theirs: Almanac) -> Iterator[Notice]:
+    for agreed in theirs.sightings_of(theirs.authority):
+        if agreed.source != GROUPS or agreed.word is not Word.AGREED:
+            continue
+        word = theirs.deciding_word(agreed.year, agreed.month)
+        if word is None or word.first_day != agreed.first_day:
+            key, expires = f"{Step.AGREEMENT}:{agreed.first_day}", useful_until(theirs, agreed.first_day)
+            yield Notice(key, agreed.recorded_at, agreed.first_day, expires, detail=Step.AGREEMENT)
+
+
+def _announcement(almanac: Almanac, year: int, month: int, due: datetime, standing: Standing, step: str = "") -> Notice:
     first_day = almanac.hijri.to_jdn(year, month, 1)
-    expires = local_moment(first_day + _LAST_USEFUL_DAY, _MORNING, almanac.sited().zone)
-    claim = f"{first_day}:{standing}"
-    return Notice(f"{year}-{month}", due, first_day, expires, claim=claim, repeat_if_unknown=True)
+    expires, claim = useful_until(almanac, first_day), f"{first_day}:{standing}"
+    return Notice(f"{year}-{month}", due, first_day, expires, detail=step, claim=claim, repeat_if_unknown=True)
 
 
 def _by_calculation(almanac: Almanac, year: int, month: int) -> Iterator[Notice]:
@@ -96,18 +131,65 @@ def _by_calculation(almanac: Almanac, year: int, month: int) -> Iterator[Notice]
 
 
 def _by_sighting(almanac: Almanac, year: int, month: int) -> Iterator[Notice]:
-    first_day, zone = almanac.hijri.to_jdn(year, month, 1), almanac.sited().zone
-    watch_at = maghrib(almanac, evening_of_29th(almanac, year, month))
-    changed_at = max((s.recorded_at for s in almanac.sightings if (s.year, s.month) == (year, month)), default=None)
-    word = deciding_word(almanac, year, month)
-    if word and changed_at:
-        # A day entered in advance waits for its evening; an old one only corrects.
-        due = max(changed_at, watch_at) if word.word is Word.FIRST_DAY else changed_at
-        is_news = word.chat_id is not None or jdn_of(due.astimezone(zone)) < first_day + _NEWS_DAYS
-        notice = _announcement(almanac, year, month, due, Standing.ANNOUNCED)
-        yield replace(notice, detail=WORD if is_news else CORRECTION_ONLY)
-        return
+    first_day, watch_at = almanac.hijri.to_jdn(year, month, 1), maghrib(almanac, evening_of_29th(almanac, year, month))
+    watch = Notice(f"{Step.WATCH}:{year}-{month}", watch_at, first_day, watch_at + _NIGHT, detail=Step.WATCH)
+    word = almanac.deciding_word(year, month)
+    # A word on the month before can move this one too.
+    months = ((year, month), almanac.hijri.add_months(year, month, -1))
+    changed_at = max((s.recorded_at for s in almanac.sightings if (s.year, s.month) in months), default=None)
+    if word:
+        yield from _once_decided(almanac, word, watch)
+    elif not almanac.hijri.known(year, month):
+        yield watch
+        yield _announcement(almanac, year, month, _forecast_due(almanac, month, first_day, watch_at), Standing.EXPECTED)
     if changed_at:
-        yield replace(_announcement(almanac, year, month, changed_at, Standing.WITHDRAWN), detail=CORRECTION_ONLY)
-    yield Notice(f"{WATCH}:{year}-{month}", watch_at, first_day, watch_at + _NIGHT, detail=WATCH)
-    yield _announcement(almanac, year, month, local_moment(first_day, _MORNING, zone), Standing.EXPECTED)
+        standing = Standing.ANNOUNCED if almanac.hijri.basis(year, month) is Basis.ANNOUNCED else Standing.WITHDRAWN
+        yield _announcement(almanac, year, month, changed_at, standing, Step.CORRECTION_ONLY)
+
+
+def _once_decided(almanac: Almanac, word: Sighting, watch: Notice) -> Iterator[Notice]:
+    year, month, first_day = word.start
+    zone, eve = almanac.sited().zone, maghrib(almanac, first_day - 1)
+    of_month = [other for other in almanac.sightings if (other.year, other.month) == (year, month)]
+    # A day entered in advance waits for its evening; an old one only corrects.
+    waits_for = eve if word.is_fetched else watch.due if word.word is Word.FIRST_DAY else None
+    due = max(waits_for or word.recorded_at, *(other.recorded_at for other in of_month))
+    if due < local_moment(first_day, _MORNING, zone):
+        step = Step.FRESH_WORD
+    else:
+        is_news = word.chat_id is not None or due < local_moment(first_day + _NEWS_DAYS, time(), zone)
+        step = Step.WORD if is_news else Step.CORRECTION_ONLY
+    yield _announcement(almanac, year, month, due, Standing.ANNOUNCED, step)
+    is_open = word.recorded_at < watch.due and _has_own_29th(almanac, word)
+    if is_open:
+        yield watch
+    first_said_at = min(other.recorded_at for other in of_month if other.stands and other.first_day == first_day)
+    if not is_at_hand(almanac, first_day, max(first_said_at, waits_for or first_said_at)):
+        eve = _after_verdicts(almanac, first_day - 1) if is_open and watch.due == eve else max(eve, due)
+        yield Notice(f"{Step.EVE}:{first_day}", eve, first_day, day_end(first_day, zone), detail=Step.EVE)
+
+
+def _has_own_29th(almanac: Almanac, word: Sighting) -> bool:
+    """Whether a chat that began the last month on a day of its own has yet to decide this one."""
+    last_month = almanac.hijri.add_months(word.year, word.month, -1)
+    last_word = almanac.deciding_word(*last_month)
+    if word.chat_id is not None or last_word is None or almanac.voice_of(last_word) is not Voice.CHAT:
+        return False
+    theirs = almanac.hijri_from(other for other in almanac.sightings if other.chat_id is None)
+    return theirs.to_jdn(*last_month, 1) != last_word.first_day
+
+
+def _forecast_due(almanac: Almanac, month: int, first_day: int, watch_at: datetime) -> datetime:
+    """Whoever must rise for sehri, or for Eid, needs it the evening before."""
+    if month not in (RAMADAN, RAMADAN + 1):
+        return local_moment(first_day, _MORNING, almanac.sited().zone)
+    eve = maghrib(almanac, first_day - 1)
+    return _after_verdicts(almanac, first_day - 1) if eve == watch_at else eve
+
+
+def _after_verdicts(almanac: Almanac, evening: int) -> datetime:
+    """When a committee has usually spoken, and people are still up."""
+    dusk = maghrib(almanac, evening)
+    return max(
+        dusk + _SOONEST_VERDICT, min(dusk + _USUAL_VERDICT, local_moment(evening, _BEDTIME, almanac.sited().zone))
+    )

@@ -5,15 +5,12 @@ from datetime import UTC, datetime, timedelta
 
 from bot.model import Kind, Notice, Repeat, Subscription
 from bot.model.almanac import RAMADAN, Almanac
-from bot.schedule.moments import YEAR_DAYS, crescent_exists, has_come
+from bot.schedule.doubt import fasting_days
+from bot.schedule.moments import YEAR_DAYS, has_come
 from engine.calendars import GREGORIAN
 from engine.days import weekday_of
-from engine.months import Basis, HijriCalendar
-
-MAY_HAVE_BEGUN, MAY_HAVE_ENDED = "may_have_begun", "may_have_ended"
 
 _USEFUL_FOR = timedelta(minutes=15)
-_SHORT_MONTH = 29
 _MAY_PASS_MIDNIGHT = ("asr", "maghrib", "isha")
 _SMALL_HOURS = timedelta(hours=9)
 
@@ -43,8 +40,8 @@ def ramadan_alerts(subscription: Subscription, almanac: Almanac, after: datetime
     for year in (this_year, this_year + 1):
         if today > almanac.hijri.to_jdn(year, RAMADAN + 1, 3):
             continue
-        for jdn, doubt in _fasting_days(almanac, year):
-            if jdn >= today - 1 and (notice := _alert(subscription, almanac, jdn, doubt)):
+        for jdn, doubt in fasting_days(almanac, year):
+            if jdn >= today - 1 and (notice := _alert(subscription, almanac, jdn, doubt or "")):
                 yield notice
 
 
@@ -73,25 +70,3 @@ def _alert(subscription: Subscription, almanac: Almanac, jdn: int, detail: str =
     due = shown.astimezone(UTC) - warning if warning else event_at
     expires = shown.astimezone(UTC) if subscription.kind is Kind.SEHRI else due + _USEFUL_FOR
     return Notice(str(jdn), due, jdn, expires, event_at, detail, movable=True)
-
-
-def _fasting_days(almanac: Almanac, year: int) -> Iterator[tuple[int, str]]:
-    hijri = almanac.hijri
-    begins, ends = _possible_starts(hijri, year, RAMADAN), _possible_starts(hijri, year, RAMADAN + 1)
-    begun = hijri.basis(year, RAMADAN) is not Basis.PREDICTED
-    if begins[0] < hijri.to_jdn(year, RAMADAN, 1) and not crescent_exists(almanac, begins[0] - 1):
-        del begins[0]  # Nobody need be woken for a crescent that did not exist.
-    for jdn in range(begins[0], ends[-1]):
-        if not begun and jdn <= begins[-1]:
-            yield jdn, MAY_HAVE_BEGUN
-        else:
-            yield jdn, MAY_HAVE_ENDED if jdn >= ends[0] else ""
-
-
-def _possible_starts(hijri: HijriCalendar, year: int, month: int) -> list[int]:
-    """In order. Until it is recorded, a month may follow the 29th or the 30th, whatever the forecast."""
-    start = hijri.to_jdn(year, month, 1)
-    if hijri.basis(year, month) is not Basis.PREDICTED:
-        return [start]
-    after_29th = hijri.to_jdn(year, month - 1, 1) + _SHORT_MONTH
-    return sorted({after_29th, after_29th + 1, hijri.other_start(year, month) or start})

@@ -34,8 +34,10 @@ async def test_a_household_that_nobody_tells_of_the_moon(sqlite_url, language, c
     days = Counter(m.at.astimezone(ZoneInfo(zone)).date() for m in mornings)
     assert set(days.values()) == {1}
     assert 30 <= len(days) == (max(days) - min(days)).days + 1 <= 32
-    assert plain(mornings[0].text).startswith(words("notice-may_have_begun", event="sehri_end"))
-    assert plain(mornings[-1].text).startswith(words("notice-may_have_ended", event="sehri_end"))
+    # In Riyadh and Kabul no crescent exists on 29 Sha'ban, so the first fast is beyond doubt.
+    is_conditional = [plain(m.text).startswith(words("doubt-may_have_begun", event="sehri_end")) for m in mornings[:2]]
+    assert is_conditional == [city not in ("Riyadh", "Kabul"), False]
+    assert plain(mornings[-1].text).startswith(words("doubt-may_have_ended", event="sehri_end"))
     assert len(messages) - len(mornings) == 4  # a watch and a forecast, for Ramadan and for Shawwal
     greetings = (words("announce-ramadan-greeting"), words("announce-eid-greeting"))
     assert not [m for m in messages if any(greeting in m.text for greeting in greetings)]
@@ -55,8 +57,9 @@ async def test_a_mosque_whose_operator_records_both_moons(sqlite_url):
         texts = [message.text for message in mosque.unread()]
     assert sum(text.startswith("It is time for Iftar") for text in texts) == 29
     assert not [text for text in texts if text.startswith("If")]
-    ramadan, eid = (text for text in texts if text.startswith("The first day of"))
+    not_sighted, ramadan, eid = (text for text in texts if text.startswith("The first day of"))
     assert "Tuesday 9 February 2027" in ramadan
-    assert "30 days completed" in ramadan
+    assert "8 February 2027 is 30 Sha'ban" in not_sighted
+    assert "Ramadan Mubarak" in ramadan
     assert "Wednesday 10 March 2027" in eid
     assert "Eid Mubarak" in eid

@@ -1,20 +1,18 @@
-"""`/announce`: the topics are "on" and "off", and the argument "solar" means the Solar Hijri months."""
+"""`/announce`: switching month announcements on and off."""
 
 from bot.dialogue.context import Context
 from bot.dialogue.wording.civil_day import civil_day
+from bot.meaning.chat import ChannelMenu
+from bot.meaning.months import Announcements
 from bot.model import Button, ChatKind, FlatRequest, Intent, Kind, Reply, Subscription
 from bot.schedule import next_notice
 
-_SOLAR = ("solar",)
 
-
-def answer(request: FlatRequest, context: Context) -> Reply:
-    if request.topic not in (None, "on", "off") or request.args not in ((), _SOLAR):
-        raise context.stale_button()
-    kinds = [Kind.SOLAR_MONTH] if request.args else [Kind.HIJRI_MONTH]
-    if request.topic == "on":
+def answer(request: Announcements, context: Context) -> Reply:
+    kinds = [Kind.SOLAR_MONTH] if request.is_solar else [Kind.HIJRI_MONTH]
+    if request.on:
         context.admin_records().subscribe(context.chat, [Subscription(kinds[0])], context.now)
-    elif request.topic == "off":
+    elif request.on is not None:
         records = context.admin_records()
         # The typed command ends both; each button ends its own.
         ending = kinds if context.tapped else [*kinds, Kind.SOLAR_MONTH]
@@ -31,22 +29,21 @@ def _status(context: Context) -> Reply:
         sited, authority = almanac.sited(), words.authority(almanac.authority)
         notice = next_notice(Subscription(Kind.HIJRI_MONTH), almanac, context.now)
         lines = [
-            words("announce-on"),
+            words("announce-on", day=civil_day(almanac, words, sited.day_of(notice.due))) if notice else None,
             words(
                 "announce-how-sighting" if almanac.hijri.by_sighting else "announce-how-calculated", authority=authority
             ),
-            words("announce-next", day=civil_day(almanac, words, sited.day_of(notice.due))) if notice else None,
             words("announce-no-place", place=words.city(sited.place)) if sited.place and not almanac.place else None,
         ]
     if Kind.SOLAR_MONTH in held:
         lines.append(words("announce-solar-on"))
 
-    def switch(kind: Kind, args: tuple[str, ...]) -> list[Button]:
+    def switch(kind: Kind) -> list[Button]:
         topic = "off" if kind in held else "on"
-        return [Button(words(f"announce-{kind}-{topic}"), FlatRequest(Intent.ANNOUNCE, topic=topic, args=args))]
+        return [Button(words(f"announce-{kind}-{topic}"), Announcements(kind not in held, kind is Kind.SOLAR_MONTH))]
 
-    buttons = [switch(Kind.HIJRI_MONTH, ()), switch(Kind.SOLAR_MONTH, _SOLAR)]
+    buttons = [switch(Kind.HIJRI_MONTH), switch(Kind.SOLAR_MONTH)]
     buttons.append([Button(words("settings-hijri"), FlatRequest(Intent.SETTINGS, topic="hijri"))])
     if context.chat.kind is ChatKind.PRIVATE:
-        buttons[-1].append(Button(words("channel-set-up"), FlatRequest(Intent.CHANNEL)))
+        buttons[-1].append(Button(words("channel-set-up"), ChannelMenu()))
     return Reply(words.lines(*lines), buttons, in_place=context.tapped)

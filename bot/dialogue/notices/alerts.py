@@ -3,10 +3,11 @@
 from datetime import timedelta
 
 from bot.dialogue.answers.prayer_times import times_lines
+from bot.dialogue.notices import doubt
 from bot.dialogue.notices.telling import Telling
 from bot.dialogue.wording.day_lines import date_line, day_lines
 from bot.dialogue.wording.hijri_notes import basis_label
-from bot.model import Button, ChatKind, FlatRequest, Intent, Reply
+from bot.model import Reply
 from bot.model.almanac import HIJRI
 from bot.schedule.prayers import time_key
 from engine.months import Basis, occasions_in, occasions_of
@@ -24,7 +25,8 @@ def digest(telling: Telling) -> Reply:
         if day - kept[key].is_night == jdn
     ]
     times = times_lines(almanac, words, jdn) if almanac.place else []
-    return Reply(words.lines(*day_lines(almanac, words, jdn), *occasions, "", *times))
+    text = words.lines(*day_lines(almanac, words, jdn), *occasions, doubt.day_note(telling, jdn), "", *times)
+    return Reply(text, doubt.settling_buttons(telling, jdn))
 
 
 def friday(telling: Telling) -> Reply:
@@ -58,15 +60,13 @@ def prayer(telling: Telling) -> Reply:
     # Time to eat is rounded down; a tick's delay should not turn ten minutes' warning into nine.
     left = shown - telling.now if key == "sehri_end" else shown - telling.now + _HALF_MINUTE
     text = words.lines(
-        words(f"notice-{notice.detail}", event=key) if notice.detail else None,
+        doubt.condition(telling, notice.day, key) if notice.detail else None,
         words(f"notice-{tense}", event=key, prayer=words.prayer(key), time=words.time(shown)),
         words("notice-time-left", left=words.duration(left)) if tense == "ahead" and left >= 2 * _HALF_MINUTE else None,
         telling.subscription.text,
         *_footnotes(telling, key),
     )
-    if not notice.detail or telling.chat.kind is ChatKind.CHANNEL:
-        return Reply(text)
-    return Reply(text, [[Button(words("announce-set-first-day"), FlatRequest(Intent.SIGHTING, topic="choose"))]])
+    return Reply(text, doubt.settling_buttons(telling, notice.day) if notice.detail else ())
 
 
 def personal(telling: Telling) -> Reply:

@@ -1,71 +1,77 @@
-"""Moon watches and month announcements. Only somebody's recorded word greets, or declares a month."""
+"""Month announcements. Only somebody's recorded word greets, or declares a month."""
 
+from dataclasses import replace
 from datetime import datetime
 
-from bot.dialogue.answers.moon import forecast_lines
+from bot.dialogue.notices import watch
 from bot.dialogue.notices.telling import Telling
 from bot.dialogue.wording.civil_day import civil_day
 from bot.locales import Words
-from bot.model import Button, ChatKind, FlatRequest, Intent, Reply, Sighting, When, Word
+from bot.meaning.months import ChooseFirstDay
+from bot.model import Button, ChatKind, Reply, Sighting, Word
 from bot.model.almanac import HIJRI, Almanac
 from bot.pictures import month_card
-from bot.schedule.months import WATCH, Standing, deciding_word, evening_of_29th, read_claim
+from bot.schedule.months import Standing, Step, is_at_hand, read_claim
 from engine.calendars import SOLAR_HIJRI
 from engine.months import Basis, occasions_in, occasions_of
+from engine.months.lunations import LONG_MONTH, SHORT_MONTH
 from engine.sky.seasons import march_equinox
 
 _GREETINGS = {9: "announce-ramadan-greeting", 10: "announce-eid-greeting"}
+_LENGTH_AFTER = {Word.SIGHTED: SHORT_MONTH, Word.NOT_SIGHTED: LONG_MONTH}
+# The text names these. The card has all of the month's occasions.
+_CHIEF_OCCASIONS = ("ashura", "mawlid", "miraj", "mid_shaban", "qadr", "eid_al_fitr", "arafah", "eid_al_adha")
 
 
 def hijri_month(telling: Telling) -> Reply:
-    almanac, words, notice = telling.almanac, telling.words, telling.notice
+    almanac, words, notice, chat = telling.almanac, telling.words, telling.notice, telling.chat.kind
     year, month, _ = almanac.hijri.from_jdn(notice.day)
-    if notice.detail == WATCH:
-        return _watch(telling, almanac)
-    standing = read_claim(notice.claim)[1]
-    correction = None
-    if telling.said:
-        said_day, said_standing = read_claim(telling.said)
-        if standing is Standing.WITHDRAWN:
-            correction = words("announce-withdrawn")
-        elif said_day != notice.day and said_standing is not Standing.WITHDRAWN:
-            correction = words("announce-correction", day=civil_day(almanac, words, said_day))
-    reply = announcement(almanac, words, year, month, telling.chat.kind, telling.now)
-    late = telling.late_note()
-    can_confirm = almanac.hijri.basis(year, month) is Basis.PREDICTED and telling.chat.kind is not ChatKind.CHANNEL
-    confirm = Button(words("announce-set-first-day"), FlatRequest(Intent.SIGHTING, topic="choose"))
-    return Reply(
-        words.lines(correction, reply.text, late), [[confirm]] if can_confirm else (), attachment=reply.attachment
-    )
-
-
-def announcement(almanac: Almanac, words: Words, year: int, month: int, chat: ChatKind, now: datetime) -> Reply:
-    """The month's first day, what that rests on, and its occasions."""
-    days, name = almanac.hijri.month_days(year, month), words.month_year(HIJRI, year, month)
-    day, authority = civil_day(almanac, words, days[0]), words.authority(almanac.authority)
-    word = deciding_word(almanac, year, month)
-    if word:
-        lines = _declared(word, words("announce-begins", month=name, day=day), almanac, words)
-        footer = words(
-            "announce-by-operator" if word.chat_id is None else "announce-by-admin", authority=authority, chat=chat
-        )
-    elif almanac.hijri.by_sighting:
-        lines = [words("announce-expected", month=name, day=day)]
-        footer = words("announce-unconfirmed", authority=authority)
-    else:
-        lines = [words("announce-calculated", month=name, day=day)]
-        footer = words("announce-not-a-sighting", authority=authority)
-    # With a day of the old month still to come, a greeting would read as if the new one had begun.
-    is_here = almanac.sited().day_of(now) >= days[0] - 1
-    greeting = [words(_GREETINGS[month])] if word and is_here and month in _GREETINGS else []
-    occasions = _occasion_lines(almanac, words, days, almanac.hijri.basis(year, month))
-    text = words.lines(*lines, footer, *greeting, "", words("announce-occasions") if occasions else None, *occasions)
-    return Reply(text, attachment=month_card(words, name, [*lines, *greeting, *occasions], footer))
+    if notice.detail == Step.WATCH:
+        return watch.for_chat(telling)
+    reply = announcement(almanac, words, year, month, chat, telling.now)
+    lines: list[str | None] = [reply.text]
+    if notice.detail != Step.EVE:
+        lines = [_correction(telling, year, month), reply.text, _last_month_moved(almanac, words, year, month)]
+    can_confirm = almanac.hijri.is_forecast(year, month) and chat is not ChatKind.CHANNEL
+    buttons = [[Button(words("announce-set-first-day"), ChooseFirstDay())]] if can_confirm else []
+    return replace(reply, text=words.lines(*lines, telling.late_note()), buttons=buttons)
 
 
 def operator_question(telling: Telling) -> Reply:
-    authority = telling.subscription.subject or ""
-    return _watch(telling, telling.almanac.of_authority(authority), authority)
+    return watch.agreement(telling) if telling.notice.detail == Step.AGREEMENT else watch.for_operator(telling)
+
+
+def announcement(almanac: Almanac, words: Words, year: int, month: int, chat: ChatKind, now: datetime) -> Reply:
+    """The month's first day, what that rests on, and once it is at hand its occasions."""
+    days, name = almanac.hijri.month_days(year, month), words.month_year(HIJRI, year, month)
+    day, authority = civil_day(almanac, words, days[0]), words.authority(almanac.authority)
+    word, basis, reason = almanac.deciding_word(year, month), almanac.hijri.basis(year, month), None
+    if word:
+        headline, reason = words("announce-begins", month=name, day=day), _reason(word, almanac, words)
+        footer = words(
+            f"announce-by-{almanac.voice_of(word)}", authority=authority, chat=chat, source=words.typed(word.host)
+        )
+        if not is_at_hand(almanac, days[0], now):
+            return Reply(words.lines(headline, reason, footer))
+    elif basis is Basis.PREDICTED:
+        headline = words("announce-expected", month=name, day=day)
+        footer = words("announce-unconfirmed", authority=authority)
+    elif known := almanac.hijri.known(year, month):
+        headline = words("announce-begins", month=name, day=day)
+        footer = words("announce-by-feed", authority=authority, source=words.typed(known.source))
+    else:
+        headline = words("announce-calculated", month=name, day=day)
+        footer = words("announce-not-a-sighting", authority=authority)
+    greeting = words(_GREETINGS[month]) if word and month in _GREETINGS else None
+    occasions = _occasion_lines(almanac, words, days, basis)
+    text = words.lines(
+        " ".join(filter(None, (headline, greeting))),
+        " ".join(filter(None, (reason, footer))),
+        *(lines[0] for key, lines in occasions if key in _CHIEF_OCCASIONS),
+    )
+    listed = [line for _, (first, *rest) in occasions for line in (f"• {first}", *rest)]
+    card = month_card(words, name, [headline, reason or "", greeting or "", *listed], footer)
+    return Reply(text, attachment=card)
 
 
 def solar_month(telling: Telling) -> Reply:
@@ -85,55 +91,58 @@ def solar_month(telling: Telling) -> Reply:
     return Reply(words.lines(*lines, telling.late_note()))
 
 
-def _watch(telling: Telling, almanac: Almanac, *authority: str) -> Reply:
-    """With an `authority` it is put to the operator, and the buttons give their word for it."""
-    words, chat, (year, month, _) = telling.words, telling.chat.kind, almanac.hijri.from_jdn(telling.notice.day)
-    evening, last_month = evening_of_29th(almanac, year, month), almanac.hijri.add_months(year, month, -1)
-    is_sure = almanac.hijri.basis(*last_month) is Basis.ANNOUNCED
-    forecast = forecast_lines(almanac.sited(), words, evening)
-    text = words.lines(
-        words("announce-ask-operator", authority=words.authority(*authority)) if authority else None,
-        words("announce-watch", month=words.month_year(HIJRI, year, month)),
-        words("announce-29th" if is_sure else "announce-29th-expected", month=words.month(HIJRI, last_month[1])),
-        words("announce-expected", month=words.month(HIJRI, month), day=civil_day(almanac, words, telling.notice.day)),
-        "",
-        # The second language has the verdict alone, or the message would fill two screens.
-        *(forecast if words.language == telling.almanac.profile.language else forecast[:1]),
-        "",
-        None if authority else words("announce-ask", chat=chat),
-    )
-
-    def button(topic: str) -> Button:
-        request = FlatRequest(Intent.SIGHTING, When.on(evening), topic=topic, args=authority)
-        return Button(words(f"announce-{topic}"), request)
-
-    # In a channel the list of days would be posted to every subscriber.
-    others = [] if chat is ChatKind.CHANNEL else [[button("choose")]]
-    return Reply(text, [[button("sighted"), button("not_sighted")], *others])
+def _correction(telling: Telling, year: int, month: int) -> str | None:
+    """Of the first day that the chat was told; or, once the month has begun, of the one that its dates went by."""
+    almanac, words, first_day = telling.almanac, telling.words, telling.notice.day
+    if telling.said:
+        said_day, said_standing = read_claim(telling.said)
+        if read_claim(telling.notice.claim)[1] is Standing.WITHDRAWN and said_standing is Standing.ANNOUNCED:
+            return words("announce-withdrawn")
+    else:
+        said_day = _unrecorded_start(almanac, (year, month), year, month)
+        if almanac.sited().day_of(telling.now) < min(said_day, first_day):
+            return None
+    return words("announce-correction", day=civil_day(almanac, words, said_day)) if said_day != first_day else None
 
 
-def _declared(word: Sighting, begins: str, almanac: Almanac, words: Words) -> list[str]:
-    if word.word is not Word.NOT_SIGHTED:
-        return [begins, words("announce-was-sighted")] if word.word is Word.SIGHTED else [begins]
-    last_month = words.month(HIJRI, almanac.hijri.add_months(word.year, word.month, -1)[1])
-    thirtieth = civil_day(almanac, words, word.first_day - 1)
-    return [
-        begins,
-        words("announce-completed", month=last_month),
-        words("announce-thirtieth", month=last_month, day=thirtieth),
-    ]
+def _last_month_moved(almanac: Almanac, words: Words, year: int, month: int) -> str | None:
+    """A word that leaves the forecast month before it 28 or 31 days shows that the forecast was a day out."""
+    last_year, last_month = almanac.hijri.add_months(year, month, -1)
+    start = almanac.hijri.to_jdn(last_year, last_month, 1)
+    if start == _unrecorded_start(almanac, (year, month), last_year, last_month):
+        return None
+    return words("announce-last-moved", month=words.month(HIJRI, last_month), day=civil_day(almanac, words, start))
 
 
-def _occasion_lines(almanac: Almanac, words: Words, days: range, basis: Basis) -> list[str]:
-    """Each line carries its own doubt, because a picture is forwarded without its caption."""
-    kept, lines = occasions_of(almanac.country, almanac.hijri), []
+def _unrecorded_start(almanac: Almanac, unrecorded: tuple[int, int], year: int, month: int) -> int:
+    """The month's first day, had nobody given their word on the month `unrecorded`."""
+    return almanac.hijri_from(s for s in almanac.sightings if (s.year, s.month) != unrecorded).to_jdn(year, month, 1)
+
+
+def _reason(word: Sighting, almanac: Almanac, words: Words) -> str | None:
+    """By this chat's own calendar, whose 29th may not be the one on which the word was given."""
+    last_year, last_month = almanac.hijri.add_months(word.year, word.month, -1)
+    name, length = words.month(HIJRI, last_month), len(almanac.hijri.month_days(last_year, last_month))
+    if word.word not in _LENGTH_AFTER:
+        return None
+    if length != _LENGTH_AFTER[word.word]:
+        return words("announce-own-length", month=name, count=length)
+    if word.word is Word.SIGHTED:
+        return words("announce-was-sighted")
+    return words("announce-completed", month=name, day=civil_day(almanac, words, word.first_day - 1))
+
+
+def _occasion_lines(almanac: Almanac, words: Words, days: range, basis: Basis) -> list[tuple[str, list[str]]]:
+    """By key. Each line carries its own doubt, because a picture is forwarded without its caption."""
+    kept, found = occasions_of(almanac.country, almanac.hijri), []
     for jdn, key in occasions_in(days, almanac.hijri, almanac.country):
         occasion = kept[key]
         if key == "ramadan" or occasion.is_solar:
             continue
         day = civil_day(almanac, words, jdn - occasion.is_night)
         day = words("hijri-evening-of", day=day) if occasion.is_night else day
-        lines.append("• " + words("announce-occasion", occasion=words.occasion(key), day=day, basis=basis))
+        lines = [words("announce-occasion", occasion=words.occasion(key), day=day, basis=basis)]
         if occasion.nights:
             lines.append(words("announce-nights", nights=words.join(map(words.digits, occasion.nights))))
-    return lines
+        found.append((key, lines))
+    return found

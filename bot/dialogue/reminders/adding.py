@@ -24,7 +24,7 @@ from bot.model import (
 from bot.model.almanac import HIJRI
 from bot.schedule import next_notice
 from bot.schedule.days import WHITE_DAYS
-from bot.schedule.prayers import MAY_HAVE_BEGUN
+from bot.schedule.doubt import Doubt
 from engine.prayer import PRAYERS
 
 _WARNINGS_MIN = (0, 10, 30)
@@ -77,7 +77,7 @@ def _confirmation(
                 place=words.city(context.place),
             )
         )
-        lines.append(words("remind-if-begun") if first.detail == MAY_HAVE_BEGUN else None)
+        lines.append(words("remind-if-begun") if first.detail == Doubt.MAY_HAVE_BEGUN else None)
     else:
         lines.append(words("remind-no-time"))
     if almanac.hijri.by_sighting and (

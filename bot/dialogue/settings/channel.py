@@ -9,6 +9,7 @@ from dataclasses import replace
 
 from bot.dialogue.context import Context, stored_almanac
 from bot.meaning.chat import ChannelMenu, Export, ForChannel, Forget
+from bot.meaning.months import Announcements, ChooseFirstDay, WithdrawMonth
 from bot.model import Button, Chat, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, Status
 
 _FOR_CHANNELS = {
@@ -37,10 +38,10 @@ def menu(context: Context) -> Reply:
         return Reply(words("channel-how"), prompt=Prompt("channel", words("channel-choose")))
     rows: list[dict[str, Request]] = [
         {"welcome-set-place": FlatRequest(Intent.LOCATION), "common-settings": FlatRequest(Intent.SETTINGS)},
-        {"welcome-announcements": FlatRequest(Intent.ANNOUNCE), "common-remind-me": FlatRequest(Intent.REMIND)},
+        {"welcome-announcements": Announcements(), "common-remind-me": FlatRequest(Intent.REMIND)},
         {
-            "announce-set-first-day": FlatRequest(Intent.SIGHTING, topic="choose"),
-            "sighting-undo": FlatRequest(Intent.SIGHTING, topic="undo"),
+            "announce-set-first-day": ChooseFirstDay(),
+            "sighting-undo": WithdrawMonth(),
         },
         {"remind-list": FlatRequest(Intent.REMINDERS)},
         {"privacy-export": Export(), "privacy-forget": Forget()},

@@ -25,16 +25,6 @@ notice-past =
        *[other] دخل وقت { $prayer } الساعة { $time }
     }
 notice-time-left = المتبقي: { $left }
-notice-may_have_begun =
-    { $event ->
-        [iftar] إن كان رمضان قد دخل وكنتم صائمين اليوم:
-       *[other] إن كان الهلال قد رُئي وأُعلن دخول رمضان:
-    }
-notice-may_have_ended =
-    { $event ->
-        [iftar] إن لم يكن اليوم عيدًا وكنتم صائمين:
-       *[other] إن لم يُرَ الهلال ولم يُعلن العيد:
-    }
 notice-precaution = الاحتياط المضاف: { $minutes }.
 notice-estimated = هذا وقت تقديري: لا تظهر علامته المعتادة هنا اليوم.
 notice-occasion =

@@ -25,16 +25,6 @@ notice-past =
        *[other] { $prayer } was at { $time }
     }
 notice-time-left = Time left: { $left }
-notice-may_have_begun =
-    { $event ->
-        [iftar] If Ramadan has begun and you are fasting today:
-       *[other] Only if the moon was seen and Ramadan has been announced:
-    }
-notice-may_have_ended =
-    { $event ->
-        [iftar] If today is not Eid and you are fasting:
-       *[other] Only if the moon was not seen and Eid has not been announced:
-    }
 notice-precaution = Includes a precaution of { $minutes }.
 notice-estimated = This time is an estimate: the Sun does not give the usual sign here today.
 notice-occasion =

@@ -1,47 +1,37 @@
-announce-on = اعلام آغاز ماه روشن است.
+announce-on = آغاز هر ماه را خبر می‌دهم. پیام بعدی { $day } می‌آید.
 announce-off = اعلام آغاز ماه قمری خاموش است.
 announce-solar-on = آغاز ماه‌های شمسی و نوروز اعلام می‌شود.
 announce-how-calculated = هنگام مغربِ شب اول هر ماه، طبق محاسبه ({ $authority }) خبر می‌دهم.
-announce-how-sighting = تقویم: { $authority }. مغربِ روز 29 پیش‌بینی را می‌فرستم و می‌پرسم هلال دیده شد یا نه. اگر کسی تأیید نکند، تاریخ احتمالی را طبق محاسبه اعلام می‌کنم.
-announce-next = پیام بعدی: { $day }.
+announce-how-sighting = غروب روز 29 می‌پرسم ماه دیده شد یا نه ({ $authority }). اگر کسی جواب ندهد، تاریخ احتمالی را می‌فرستم.
 announce-no-place = شهری ذخیره نشده، پس مغربِ { $place } ملاک است. برای تغییر: /location
 announce-hijri_month-on = اعلام ماه‌های قمری
 announce-hijri_month-off = توقف اعلام ماه‌های قمری
 announce-solar_month-on = افزودن ماه‌های شمسی و نوروز
 announce-solar_month-off = توقف اعلام ماه‌های شمسی
-announce-watch = استهلال ماه { $month }
-announce-29th = امروز 29 { $month } است.
-announce-29th-expected = طبق پیش‌بینی، امروز 29 { $month } است.
-announce-ask-operator = اپراتور: برای { $authority } چه اعلام شد؟ پاسخ شما برای همهٔ گفتگوهای پیرو این تقویم که خودشان نتیجه‌ای ثبت نکرده‌اند اعمال می‌شود.
+announce-watch = استهلال ماه { $month }: امروز 29 { $last } است
+announce-ask-operator = اپراتور: در { $authority } چه اعلام شد؟ پاسخ شما به همهٔ گفتگوهایی می‌رسد که این تقویم را دارند و خودشان چیزی ثبت نکرده‌اند.
 announce-sighted = دیده شد
 announce-not_sighted = دیده نشد
 announce-choose = روز دیگری اول ماه است
 announce-set-first-day = ثبت اول ماه
-announce-begins = اول { $month }: { $day }.
+announce-begins = { $day } اول { $month } است.
 announce-expected = پیش‌بینی می‌شود { $day } اول { $month } باشد.
 announce-calculated = طبق محاسبه، { $day } اول { $month } است.
-announce-unconfirmed = این پیش‌بینی طبق محاسبه است ({ $authority }) و اینجا کسی تأییدش نکرده؛ ملاک، اعلام رسمی است.
+announce-unconfirmed = این فقط پیش‌بینی است؛ ملاک، اعلام رسمی است ({ $authority }).
 announce-not-a-sighting = تقویم: { $authority }. این خبرِ رؤیت هلال نیست.
-announce-by-admin =
-    طبق اعلامی که { $chat ->
-        [private] خودتان ثبت کرده‌اید
-       *[other] مدیر این گفتگو ثبت کرده است
-    }.
-announce-by-operator = طبق اعلامی ({ $authority }) که اپراتور ربات ثبت کرده است.
+announce-by-operator = اعلام { $authority }، به نقل از اپراتور ربات.
 announce-was-sighted = هلال دیده شد.
-announce-completed = هلال دیده نشد، پس { $month } سی‌روزه است.
+announce-completed = شامگاه 29 هلال دیده نشد، پس { $day } سی‌ام { $month } است.
 announce-ramadan-greeting = ماه رمضان مبارک!
 announce-eid-greeting = عید فطر مبارک!
-announce-occasions = در این ماه:
 announce-correction = اصلاحیه: اول ماه { $day } نیست.
 announce-withdrawn = اصلاحیه: اعلام قبلی پس گرفته شد.
 announce-nowruz = نوروز مبارک! لحظهٔ تحویل سال: { $day }، ساعت { $time } به وقت { $place }.
 announce-ask =
-    پس از اعلام رسمی، { $chat ->
-        [private] نتیجه را در پایین ثبت کنید
-       *[other] مدیر این گفتگو نتیجه را در پایین ثبت کند
+    وقتی اعلام شد، { $chat ->
+        [private] نتیجه را اینجا بزنید
+       *[other] مدیر نتیجه را اینجا بزند
     }.
-announce-thirtieth = { $day } سی‌ام { $month } است.
 announce-occasion =
     { $occasion }{ $basis ->
         [announced] {""}
@@ -49,3 +39,20 @@ announce-occasion =
        *[other] {" "}(طبق محاسبه)
     }: { $day }
 announce-nights = شب‌های قدر: { $nights }.
+announce-watch-expected = استهلال ماه { $month }: امروز احتمالاً 29 { $last } است
+announce-look = حدود ساعت { $time } به افق غرب نگاه کنید. ماه { $moonset } غروب می‌کند.
+announce-crescent = جزئیات هلال
+announce-unless-you-decide = در { $authority } اول ماه { $day } اعلام شده است. اگر روز دیگری ثبت نکنید، اینجا هم همان است.
+announce-agreement = دست‌کم { $count } گروه با تقویم { $authority }، { $day } را اول { $month } ثبت کرده‌اند.
+announce-agreement-against = در بقیهٔ گفتگوها اول ماه { $day } است.
+announce-agreement-waits = تا شما تأیید نکنید، برای بقیه چیزی عوض نمی‌شود.
+announce-adopt = تأیید برای همه
+announce-by-chat =
+    این را { $chat ->
+        [private] خودتان ثبت کرده‌اید
+       *[other] مدیر ثبت کرده است
+    }.
+announce-by-mosque = این را مسجد شما اعلام کرده است.
+announce-by-feed = اعلام { $authority }، به نقل از { $source }.
+announce-own-length = در تقویم این گفتگو { $month } { $count } روز است.
+announce-last-moved = اصلاحیه: با این حساب، اول { $month } { $day } بوده است.

@@ -25,16 +25,6 @@ notice-past =
        *[other] { $prayer } ساعت { $time } بود
     }
 notice-time-left = { $left } مانده است
-notice-may_have_begun =
-    { $event ->
-        [iftar] اگر رمضان آغاز شده و امروز روزه‌اید:
-       *[other] فقط اگر هلال دیده شده و آغاز رمضان اعلام شده باشد:
-    }
-notice-may_have_ended =
-    { $event ->
-        [iftar] اگر امروز عید نیست و روزه‌اید:
-       *[other] فقط اگر هلال دیده نشده و عید اعلام نشده باشد:
-    }
 notice-precaution = با { $minutes } احتیاط.
 notice-estimated = این وقت برآوردی است: امروز نشانهٔ معمولش در اینجا پدید نمی‌آید.
 notice-occasion =

@@ -1,47 +1,37 @@
-announce-on = نئے مہینے کی اطلاع جاری ہے۔
+announce-on = نئے مہینے کی اطلاع آیا کرے گی۔ اگلا پیغام { $day } کو آئے گا۔
 announce-off = ہجری مہینے کی اطلاع بند ہے۔
-announce-solar-on = شمسی مہینوں اور نوروز کی اطلاع جاری ہے۔
+announce-solar-on = شمسی مہینوں اور نوروز کی اطلاع آیا کرے گی۔
 announce-how-calculated = ہر مہینے کی چاند رات کو مغرب کے وقت، حساب کے مطابق ({ $authority }) اطلاع دوں گا۔
-announce-how-sighting = تقویم: { $authority }۔ 29 تاریخ کو مغرب کے وقت پیش گوئی بھیج کر پوچھوں گا کہ چاند نظر آیا یا نہیں۔ کسی نے تصدیق نہ کی تو حساب کے مطابق متوقع تاریخ بتاؤں گا۔
-announce-next = اگلا پیغام: { $day }۔
+announce-how-sighting = 29 کو مغرب کے وقت پوچھوں گا کہ چاند نظر آیا یا نہیں ({ $authority })۔ کسی نے نہ بتایا تو متوقع تاریخ بھیج دوں گا۔
 announce-no-place = شہر محفوظ نہیں، اس لیے { $place } کی مغرب کے مطابق بھیجوں گا۔ بدلنے کے لیے: /location
 announce-hijri_month-on = ہجری مہینوں کی اطلاع دیں
 announce-hijri_month-off = ہجری مہینوں کی اطلاع بند
 announce-solar_month-on = شمسی مہینے اور نوروز بھی
 announce-solar_month-off = شمسی مہینوں کی اطلاع بند
-announce-watch = { $month } کا چاند دیکھنے کی شام
-announce-29th = یہ 29 { $month } کی شام ہے۔
-announce-29th-expected = اندازے کے مطابق آج 29 { $month } کی شام ہے۔
-announce-ask-operator = آپریٹر: { $authority } میں کیا اعلان ہوا؟ آپ کا جواب اس تقویم کی ہر اس چیٹ پر لاگو ہوگا جس نے خود فیصلہ درج نہیں کیا۔
+announce-watch = آج 29 { $last } ہے، { $month } کا چاند دیکھا جائے گا
+announce-ask-operator = آپریٹر: { $authority } میں کیا اعلان ہوا؟ آپ کا جواب اس کیلنڈر والی ان سب چیٹس کو جائے گا جنہوں نے خود کچھ درج نہیں کیا۔
 announce-sighted = نظر آ گیا
 announce-not_sighted = نظر نہیں آیا
 announce-choose = پہلی تاریخ کوئی اور ہے
 announce-set-first-day = پہلی تاریخ درج کریں
-announce-begins = یکم { $month }: { $day }۔
+announce-begins = یکم { $month } { $day } کو ہے۔
 announce-expected = یکم { $month } { $day } کو متوقع ہے۔
 announce-calculated = حساب کے مطابق یکم { $month } { $day } کو ہے۔
-announce-unconfirmed = یہ حساب پر مبنی پیش گوئی ہے ({ $authority })۔ یہاں کسی نے تصدیق نہیں کی؛ سرکاری اعلان پر عمل کریں۔
-announce-not-a-sighting = تقویم: { $authority }۔ یہ رویتِ ہلال کی خبر نہیں۔
-announce-by-admin =
-    اعلان کے مطابق، جو { $chat ->
-        [private] آپ
-       *[other] اس چیٹ کے ایڈمن
-    } نے درج کیا۔
-announce-by-operator = اعلان کے مطابق ({ $authority })، جو بوٹ کے آپریٹر نے درج کیا۔
+announce-unconfirmed = یہ صرف اندازہ ہے۔ { $authority } کے اعلان پر عمل کریں۔
+announce-not-a-sighting = کیلنڈر: { $authority }۔ یہ چاند نظر آنے کی خبر نہیں۔
+announce-by-operator = یہ { $authority } کا اعلان ہے، جو بوٹ کے آپریٹر نے درج کیا۔
 announce-was-sighted = چاند نظر آ گیا ہے۔
-announce-completed = چاند نظر نہیں آیا، اس لیے { $month } کے 30 دن پورے ہوں گے۔
+announce-completed = 29 کو چاند نظر نہیں آیا، اس لیے { $day } کو 30 { $month } ہے۔
 announce-ramadan-greeting = رمضان مبارک!
 announce-eid-greeting = عید مبارک!
-announce-occasions = اس مہینے میں:
 announce-correction = تصحیح: پہلی تاریخ { $day } کو نہیں ہے۔
 announce-withdrawn = تصحیح: پچھلا اعلان واپس لے لیا گیا ہے۔
-announce-nowruz = نوروز۔ تحویلِ سال کا لمحہ: { $day }، { $time }، { $place } کے وقت کے مطابق۔
+announce-nowruz = نوروز: نیا سال { $day } کو { $time } پر شروع ہوتا ہے ({ $place } کا وقت)۔
 announce-ask =
     اعلان ہو جائے تو { $chat ->
         [private] آپ
-       *[other] اس چیٹ کے ایڈمن
-    } نیچے درج کر دیں۔
-announce-thirtieth = { $day } کو 30 { $month } ہے۔
+       *[other] ایڈمن
+    } نیچے بتا دیں۔
 announce-occasion =
     { $occasion }{ $basis ->
         [announced] {""}
@@ -49,3 +39,20 @@ announce-occasion =
        *[other] {" "}(حساب سے)
     }: { $day }
 announce-nights = اسے { $nights } کی راتوں میں تلاش کیا جاتا ہے۔
+announce-watch-expected = آج اندازاً 29 { $last } ہے، { $month } کا چاند دیکھا جائے گا
+announce-look = تقریباً { $time } پر مغرب کی طرف افق کے قریب دیکھیں۔ چاند { $moonset } پر ڈوب جائے گا۔
+announce-crescent = چاند کی تفصیل
+announce-unless-you-decide = { $authority } میں پہلی تاریخ کا اعلان { $day } کا ہوا ہے۔ آپ نے کچھ اور درج نہ کیا تو یہاں بھی یہی رہے گی۔
+announce-agreement = { $authority } کے کیلنڈر والے کم از کم { $count } گروپس نے یکم { $month } { $day } کو درج کی ہے۔
+announce-agreement-against = باقی چیٹس میں پہلی تاریخ { $day } کو ہے۔
+announce-agreement-waits = جب تک آپ منظور نہ کریں، باقی چیٹس میں کچھ نہیں بدلے گا۔
+announce-adopt = سب کے لیے منظور کریں
+announce-by-chat =
+    یہ اعلان { $chat ->
+        [private] آپ
+       *[other] ایڈمن
+    } نے درج کیا ہے۔
+announce-by-mosque = یہ اعلان آپ کی مسجد کا ہے۔
+announce-by-feed = یہ { $authority } کا اعلان ہے، بحوالہ { $source }۔
+announce-own-length = یہاں کے حساب سے { $month } { $count } دن کا ہے۔
+announce-last-moved = تصحیح: اس حساب سے یکم { $month } { $day } کو تھی۔

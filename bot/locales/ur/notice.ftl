@@ -25,16 +25,6 @@ notice-past =
        *[other] { $prayer } کا وقت { $time } بجے ہو چکا
     }
 notice-time-left = ابھی { $left } باقی
-notice-may_have_begun =
-    { $event ->
-        [iftar] اگر رمضان شروع ہو چکا ہے اور آج آپ کا روزہ ہے:
-       *[other] اگر چاند نظر آ گیا ہے اور رمضان کا اعلان ہو چکا ہے تو:
-    }
-notice-may_have_ended =
-    { $event ->
-        [iftar] اگر آج عید نہیں اور آپ کا روزہ ہے:
-       *[other] اگر چاند نظر نہیں آیا اور عید کا اعلان نہیں ہوا تو:
-    }
 notice-precaution = اس میں { $minutes } کی احتیاط شامل ہے۔
 notice-estimated = یہ وقت تخمینی ہے: آج یہاں سورج سے معمول کی علامت نہیں ملتی۔
 notice-occasion =

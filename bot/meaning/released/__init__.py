@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 
 from bot.meaning.chat import ChannelMenu, Export, Help, Privacy, Start
 from bot.meaning.node import Intent, Request
-from bot.meaning.released import chat
+from bot.meaning.released import chat, months
 from bot.meaning.released.codec import decode, encode
 from bot.meaning.released.request import FlatRequest
 
@@ -15,6 +15,8 @@ _UPGRADES: Mapping[Intent, Callable[[FlatRequest], Request | None]] = {
     Intent.HELP: lambda _: Help(),
     Intent.PRIVACY: lambda _: Privacy(),
     Intent.EXPORT: lambda _: Export(),
+    Intent.ANNOUNCE: months.announce,
+    Intent.SIGHTING: months.sighting,
     Intent.FORGET: chat.forget,
     Intent.CHANNEL: lambda _: ChannelMenu(),
 }

@@ -61,9 +61,9 @@ def test_an_admins_word_sets_this_group_alone(world, watching):
 def test_not_sighted_completes_thirty_days(world, watching):
     watching.say("/notsighted")
     world.run("2027-02-11T00:00+05:00")
-    [text] = watching.received()
-    assert "30 days completed" in text
-    assert "Tuesday 9 February" in text
+    at_once, on_the_eve = watching.received()
+    assert "Monday 8 February 2027 is 30 Sha'ban" in at_once
+    assert "Tuesday 9 February 2027. Ramadan Mubarak!" in on_the_eve
 
 
 def test_a_members_tap_records_nothing(world, watching):
@@ -83,8 +83,7 @@ def test_a_mistake_is_undone_with_a_correction(world, watching):
     assert GREETING not in correction
     watching.say("/notsighted")
     world.run("2027-02-11T00:00+05:00")
-    [text] = watching.received()
-    assert "30 days completed" in text
+    assert [GREETING in text for text in watching.received()] == [False, True]
 
 
 def test_the_operator_is_asked_and_sets_every_chat_that_has_not_decided(world, watching):
@@ -94,7 +93,7 @@ def test_the_operator_is_asked_and_sets_every_chat_that_has_not_decided(world, w
     assert "what was announced for Pakistan" in question
     operator.tap("Sighted")
     world.run("2027-02-11T00:00+05:00")
-    [followed], [decided] = watching.received(), other.received()
+    [followed], decided = watching.received(), other.received()[-1]
     assert "Monday 8 February" in followed.splitlines()[0]
     assert "Tuesday 9 February" in decided.splitlines()[0]
 
@@ -112,7 +111,8 @@ def test_confirming_the_expected_day_posts_nothing_more_but_another_day_corrects
     watching.tap("9 February", days)
     world.run()
     assert watching.received() == []
-    watching.tap("8 February", days)
+    assert "from Tuesday 9 February 2027 to Monday 8 February 2027?" in watching.tap("8 February", days)
+    watching.tap("Yes")
     world.run()
     [text] = watching.received()
     assert text.startswith("Correction: the first day is not Tuesday 9 February")
@@ -165,8 +165,8 @@ def test_no_greeting_while_a_day_of_the_old_month_remains(world, watching):
 
 
 def test_a_forecast_of_eid_says_so_on_its_own_line(world, mosque):
-    world.at("2027-03-10T07:00+05:00")
-    world.run("2027-03-10T09:00+05:00")
+    world.at("2027-03-09T19:00+05:00")
+    world.run("2027-03-09T23:00+05:00")
     assert "Eid al-Fitr (expected): Wednesday 10 March" in mosque.received()[-1]
 
 

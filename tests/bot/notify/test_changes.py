@@ -90,14 +90,14 @@ async def test_an_admins_word_is_for_that_group_and_its_undoing_is_posted(world)
 
 
 async def test_a_plan_that_a_sweep_has_not_reached_is_not_sent_as_it_was(world, monkeypatch):
-    expected_morning = datetime(2027, 2, 9, 3, tzinfo=UTC)
+    expected_eve = datetime(2027, 2, 8, 12, 44, tzinfo=UTC)
     world.now = WATCH_NIGHT
     world.join(-1, MONTHS)
     await world.notifier.tick()
-    assert await world.notifier.next_due() == expected_morning
+    assert await world.notifier.next_due() == expected_eve
     monkeypatch.setattr("bot.store.chats.store.begin_sweep", lambda *arguments: None)
     world.store.record([sighted(world)])
-    await world.jump(expected_morning)
+    await world.jump(expected_eve)
     assert ["expected" in message.text for message in world.sent()] == [False]
 
 
