@@ -73,7 +73,8 @@ class Context:
             words, code = self.words, self.person.code
             hint = words("group-send-code", code=words.typed(str(code))) if code else None
             raise RefusalError(words.lines(words("common-admins-only"), hint), Status.ERROR, toast=self.tapped)
-        return self.records
+        is_admin_known = self.chat.kind is not ChatKind.PRIVATE and not self.person.is_anonymous_admin
+        return self.records.signed_by(self.person.id) if is_admin_known else self.records
 
     def save(self, profile: Profile) -> "Context":
         """Store the profile, and return the context that follows from it."""

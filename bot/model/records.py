@@ -32,6 +32,9 @@ class Records(Protocol):
     @property
     def mosques(self) -> MosqueRecords: ...
 
+    def signed_by(self, admin_id: int) -> "Records":
+        """The same records, noting who makes each subscription, so that they can be told if it cannot be delivered."""
+
     def load(self, chat_id: int) -> SavedChat | None: ...
 
     def save(self, chat: Chat, profile: Profile, now: datetime) -> None:

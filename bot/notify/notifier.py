@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+from collections import Counter
 from collections.abc import Awaitable, Callable, Collection
 from datetime import UTC, datetime, timedelta
 
@@ -13,14 +14,17 @@ from bot.notify.dispatch import Dispatcher, Observer
 from bot.notify.operators import enrol_operators
 from bot.notify.outlooks import Outlooks
 from bot.notify.overflow import LOOK_EVERY, move_overflow
-from bot.notify.pacing import Pacer
+from bot.notify.pacing import FREE, Pacer
+from bot.notify.parcels import Packer
 from bot.notify.planning import Planning
+from bot.notify.reports import Reports
 from bot.notify.rules import rules_version
 from bot.notify.sender import Sender
+from bot.notify.settling import Settler
 from bot.notify.threads import Threads
 from bot.store import Database
 from bot.store.mosques.spreading import continue_spread
-from bot.store.outbox.queue import Queue
+from bot.store.outbox.queue import Queue, Survey
 from bot.store.outbox.replanning import continue_sweep, note_version
 from bot.store.upkeep.pruning import prune
 
@@ -54,14 +58,17 @@ class Notifier:
         operators: Collection[int] = (),
         on_outcome: Observer | None = None,
     ) -> None:
-        self._database, self._clock, self._terminal = database, clock, terminal
+        self._database, self._clock, self._pacer, self._terminal = database, clock, pacer, terminal
         self._threads = threads = Threads()
         self._queue = Queue(database, terminal=terminal)
         self._budget = Budget(database, pacer, clock, threads, terminal=terminal)
         outlooks = Outlooks()
         self._planning = Planning(self._queue, outlooks)
+        self._reports = Reports(database, sender, clock, pacer, threads)
+        packer = Packer(self._queue, outlooks, self._budget.worker)
+        settler = Settler(database, clock, threads, lambda: pacer.fare.limits.lot_s)
         self._dispatcher = Dispatcher(
-            database, self._queue, outlooks, sender, clock, pacer, self._budget, threads, on_outcome
+            self._queue, packer, settler, self._reports, sender, clock, pacer, self._budget, threads, on_outcome
         )
         self._scheduler = AsyncIOScheduler(timezone=UTC)
         self._watchdog: asyncio.TimerHandle | None = None
@@ -72,7 +79,7 @@ class Notifier:
         self._enrolled_at: datetime | None = None
         self._operators = operators
         self._enrolled_for = self._planning.announced
-        self._look_again = self._rules_checked = self._stopping = self._found_work = False
+        self._look_again = self._rules_checked = self._stopping = self._found_work = self._is_crowded = False
 
     @property
     def healthy(self) -> bool:
@@ -90,7 +97,7 @@ class Notifier:
         self._watch()
 
     async def tick(self) -> None:
-        """Deal with all that is due, and return when it is done or the database has failed."""
+        """Deal with all that is due, and return when it is done, or the database or Telegram has failed."""
         if under_way := self._running.get(self._beat):
             await asyncio.wait([under_way])  # it may have read the clock too soon
         while not self._stopping:
@@ -98,7 +105,8 @@ class Notifier:
             await asyncio.wait([self._begin(self._beat)])
             if tasks := self._tasks():
                 await asyncio.wait(tasks, timeout=TICK_S)
-            if self._failing or not (was_busy or tasks or self._found_work):
+            is_stuck = self._failing or (self._pacer.line.is_down and not self._tasks())
+            if is_stuck or not (was_busy or tasks or self._found_work):
                 return
 
     async def next_due(self) -> datetime | None:
@@ -146,6 +154,8 @@ class Notifier:
         now = self._clock()
         survey = await self._threads.run(self._queue.survey, now)
         recovered = await self._dispatcher.recover(survey)
+        await self._review_fare(survey, now)
+        await self._dispatcher.make_way()
         self._found_work = recovered or survey.to_plan or survey.to_send
         may_look = _elapsed(self._looked_at, now, LOOK_EVERY) or (self._look_again and not self._found_work)
         may_enrol = _elapsed(self._enrolled_at, now, _ENROL_EVERY) or self._planning.announced != self._enrolled_for
@@ -161,6 +171,18 @@ class Notifier:
                 self._begin(job)
             else:
                 self._failing.discard(job)
+
+    async def _review_fare(self, survey: Survey, now: datetime) -> None:
+        fare = self._pacer.fare
+        if fare.most_for_free is None:
+            return
+        due = await self._threads.run(self._queue.due, now, fare.most_for_free + 1) if survey.to_send else 0
+        # Starting a minute early keeps the queue short, and so does a worker that is already sending at the paid rate.
+        others = Counter(worker for worker in survey.in_flight.values() if worker != self._budget.worker)
+        is_crowded = self._is_crowded or max(others.values(), default=0) > FREE.in_flight
+        self._pacer.review_fare(due, is_crowded=is_crowded)
+        if not self._stopping and fare.take_refusal():
+            self._reports.unpaid(self._operators)
 
     def _check_rules(self) -> None:
         # The terminal may be another installation than the bot, and the two must not keep undoing each other's entry.
@@ -183,7 +205,8 @@ class Notifier:
     async def _look_ahead(self) -> None:
         now, per_second = self._clock(), self._dispatcher.per_second
         self._look_again = self._plan in self._running  # then this look sees only part of what is coming
-        if await self._threads.run(move_overflow, self._database, per_second, now):
+        self._is_crowded = await self._threads.run(move_overflow, self._database, per_second, now)
+        if self._is_crowded:
             self._look_again = True
             self._begin(self._dispatcher.send_due)
         self._looked_at = now

@@ -74,7 +74,8 @@ async def running(
     read_timeout_s: float = READ_TIMEOUT_S,
 ) -> AsyncIterator[Running]:
     """On leaving: take no more updates, finish those taken and the sends in flight, and only then hang up."""
-    pacer = Pacer(limits or (PAID_BROADCAST if settings.paid_broadcast else FREE))
+    paid = PAID_BROADCAST if settings.paid_broadcast else None
+    pacer: Pacer = Pacer(limits or FREE, paid, probe=lambda: client.is_answering())
     metrics, store = Metrics(pacer), Store(database)
     route = settings.route_to(settings.api_url)
     client = Client(settings.token.get_secret_value(), settings.api_url, route, RateLimiter(pacer), read_timeout_s)
@@ -82,7 +83,7 @@ async def running(
         stack.push_async_callback(client.shutdown)
         await _sign_in(client)
         files = stack.enter_context(contextlib.closing(Files(store, clock, client.id)))
-        courier = Courier(client, files, settings.paid_broadcast)
+        courier = Courier(client, files)
         conversation = Conversation(store, clock, bot_name=client.username)
         replies = stack.enter_context(contextlib.closing(Replies(conversation, client, courier, metrics)))
         dispatcher = Dispatcher(client, replies, Membership(store, clock), settings.operators, metrics)

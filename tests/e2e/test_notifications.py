@@ -144,11 +144,9 @@ async def test_a_card_that_the_group_forbids_goes_as_text(world, ali, mosque):
     assert world.telegram.called("sendPhoto")
 
 
-@pytest.mark.parametrize(("paid", "size"), [(False, 45), (True, 100)])
-async def test_a_fan_out_keeps_within_the_limits(sqlite_url, paid, size):
-    gather_crowd(sqlite_url, size)
-    async with World(sqlite_url, DIGEST_DUE, limits=True, paid_broadcast=paid) as world:
+async def test_a_fan_out_keeps_within_the_limits(sqlite_url):
+    gather_crowd(sqlite_url, 45)
+    async with World(sqlite_url, DIGEST_DUE, limits=True) as world:
         await world.run_for(seconds=1)
-    assert sorted(message.chat.id for message in world.telegram.sent) == list(range(1, size + 1))
-    assert {message.params.get("allow_paid_broadcast", False) for message in world.telegram.sent} == {paid}
+    assert sorted(message.chat.id for message in world.telegram.sent) == list(range(1, 46))
     assert not world.telegram.refused(429)

@@ -1,5 +1,6 @@
 """What the server knows of each chat, and the messages that the bot has put there."""
 
+import math
 import re
 from dataclasses import dataclass, field
 from datetime import datetime
@@ -35,7 +36,10 @@ class File:
 
 @dataclass
 class ChatState:
-    """While `refusal` is set, every send to the chat fails with it."""
+    """While `refusal` is set, every send to the chat fails with it.
+
+    A lock and slow mode bind a bot that is no admin, and no update tells it when they begin or end.
+    """
 
     id: int
     type: str
@@ -47,6 +51,8 @@ class ChatState:
     another_bot_spoke_last: bool = False
     closed_topics: set = field(default_factory=set)
     refusal: errors.Error | None = None
+    is_locked: bool = False
+    slow_mode_s: int = 0
     messages: list = field(default_factory=list)
     senders: dict = field(default_factory=dict)  # of other people's messages, by the message's id
 
@@ -65,9 +71,16 @@ class ChatState:
             return command[1].lower() == BOT["username"]
         return bool(command) and not self.another_bot_spoke_last
 
+    def check_slow_mode(self, now_s):
+        is_bound = self.slow_mode_s and self.messages and self.bot_status != "administrator"
+        if is_bound and (wait_s := self.messages[-1].arrived_s + self.slow_mode_s - now_s) > 0:
+            raise errors.Refusal(errors.too_many_requests(math.ceil(wait_s)))
+
     def check_writable(self, thread_id):
         if self.refusal:
             raise errors.Refusal(self.refusal)
+        if self.is_locked and self.bot_status != "administrator":
+            raise errors.Refusal(errors.muted())
         if thread_id in self.closed_topics:
             raise errors.Refusal(errors.TOPIC_CLOSED)
         if thread_id is not None and (thread_id == 1 or not self.is_forum):

@@ -46,5 +46,5 @@ class Limits:
         windows = [self._overall[paid], self._chats[chat_id]] + ([self._groups[chat_id]] if chat_id < 0 else [])
         if (wait_s := max(window.wait_s(now) for window in windows)) > 0:
             raise errors.Refusal(errors.too_many_requests(math.ceil(wait_s)))
-        for window in windows:
+        for window in (*windows, self._overall[not paid]):  # paying raises the limit, and does not make a second one
             window.count(now)

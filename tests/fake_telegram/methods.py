@@ -13,6 +13,8 @@ class Methods:
     def __init__(self, clock, limits):
         self.clock = clock
         self.limits = Limits() if limits else None
+        self.monotonic = time.monotonic
+        self.has_stars = True
         self.ids = itertools.count(100)
         self.bot_settings = {
             "can_join_groups": True,
@@ -121,8 +123,10 @@ class Methods:
         return chat
 
     def _post(self, params, text, kind="text", file=None):
+        require(self.has_stars or not params.get("allow_paid_broadcast"), errors.NOT_PAID)
+        self.chat(params["chat_id"]).check_slow_mode(self.monotonic())
         chat = self._admit(params)
-        message = Message(next(self.ids), chat, text, self.clock(), time.monotonic(), params, kind, file)
+        message = Message(next(self.ids), chat, text, self.clock(), self.monotonic(), params, kind, file)
         chat.messages.append(message)
         self.sent.append(message)
         return message.as_json()

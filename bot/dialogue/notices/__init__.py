@@ -5,9 +5,9 @@ from dataclasses import replace
 from datetime import datetime
 
 from bot.dialogue.notices import alerts, months, mosque
-from bot.dialogue.notices.telling import Telling
+from bot.dialogue.notices.telling import Audience, Telling
 from bot.locales import words_for
-from bot.model import Chat, Kind, Notice, Profile, Reply, Subscription
+from bot.model import Chat, Kind, Notice, Reply, Subscription
 from bot.model.almanac import Almanac
 
 _WORDING: Mapping[Kind, Callable[[Telling], Reply]] = {
@@ -32,13 +32,9 @@ def word_notice(
 ) -> Reply:
     """`said` is the claim that was last sent under the notice's key, which makes this one a correction."""
     profile, wording = almanac.profile, _WORDING[subscription.kind]
-    telling = Telling(subscription, notice, almanac, words_for(profile), chat, now, said)
+    telling = Telling(subscription, notice, almanac, words_for(profile), Audience(chat.kind), now, said)
     reply = wording(telling)
     if subscription.kind in _IN_BOTH_LANGUAGES and profile.second_language not in (None, profile.language):
         second = wording(replace(telling, words=words_for(profile, profile.second_language)))
         return replace(reply, text=f"{reply.text}\n\n{second.text}")
     return reply
-
-
-def word_topic_closed(profile: Profile) -> Reply:
-    return Reply(words_for(profile)("notice-topic-closed"))

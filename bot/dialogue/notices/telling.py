@@ -5,10 +5,17 @@ from datetime import datetime, timedelta
 
 from bot.dialogue.wording.civil_day import civil_day
 from bot.locales import Words
-from bot.model import Chat, Notice, Subscription
+from bot.model import ChatKind, Notice, Subscription
 from bot.model.almanac import Almanac
 
 _LATE = timedelta(minutes=30)
+
+
+@dataclass(frozen=True)
+class Audience:
+    """All that a notice may know of its chat, since one wording serves many."""
+
+    kind: ChatKind
 
 
 @dataclass(frozen=True)
@@ -17,7 +24,7 @@ class Telling:
     notice: Notice
     almanac: Almanac
     words: Words
-    chat: Chat
+    chat: Audience
     now: datetime
     said: str | None = None
 

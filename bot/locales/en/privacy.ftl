@@ -3,6 +3,7 @@ privacy-page =
     • Its Telegram id, and a group's title
     • Its language, settings and place, rounded to about a kilometre
     • Its reminders, with their text, and the moon sightings recorded here
+    • The id of the admin who set up a group's or channel's reminders, to tell them if I cannot post
     • Its last question as I understood it, for follow-ups
     • Which reminders were sent lately, so that none comes twice
 

@@ -12,7 +12,7 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, insert, select,
 
 from bot.model import Chat, ChatKind, Kind, Memory, Profile, SavedChat, Sighting, Subscription
 from bot.model.memory import dump_memory, load_memory
-from bot.store.chats import membership, rows
+from bot.store.chats import lockouts, membership, rows
 from bot.store.chats.agreement import changed_agreement
 from bot.store.database import Database
 from bot.store.mosques import keeper, news
@@ -28,9 +28,12 @@ _UPDATE_KEPT = timedelta(days=2)  # Telegram redelivers for one
 class Store:
     """`Records`, and a little more. Every method blocks, is one transaction, and may raise `StorageError`."""
 
-    def __init__(self, database: Database) -> None:
-        self._database = database
+    def __init__(self, database: Database, admin_id: int | None = None) -> None:
+        self._database, self._admin_id = database, admin_id
         self.mosques = MosqueStore(database)
+
+    def signed_by(self, admin_id: int) -> "Store":
+        return Store(self._database, admin_id)
 
     def load(self, chat_id: int) -> SavedChat | None:
         query = select(chats.c.kind, chats.c.title, chats.c.memory, *rows.PROFILE_COLUMNS).where(chats.c.id == chat_id)
@@ -66,6 +69,7 @@ class Store:
             membership.resume(connection, chat.id, now)
             for subscription in subscriptions:
                 _subscribe(connection, chat, subscription, now)
+            lockouts.sign(connection, chat.id, [subscription.slot for subscription in subscriptions], self._admin_id)
             news.keep_moves(connection, chat.id, now)
 
     def unsubscribe(self, chat_id: int, ids: Collection[int]) -> None:
@@ -104,12 +108,13 @@ class Store:
             chat = next(iter(_plain_rows(connection, chats, chats.c.id == chat_id)), None)
             owned = (subscriptions, outbox, deliveries, sightings)
             rest = {table.name: _plain_rows(connection, table, table.c.chat_id == chat_id) for table in owned}
-            rest |= keeper.exported(connection, chat_id)
+            rest |= keeper.exported(connection, chat_id) | lockouts.exported(connection, chat_id)
         return {"chat": chat and chat | {"settings": json.loads(chat["settings"])}, **rest}
 
     def forget(self, chat_id: int, now: datetime) -> None:
         with self._database.write() as connection:
             keeper.forgotten(connection, chat_id, now)
+            lockouts.forget_admin(connection, chat_id)
             connection.execute(delete(outbox).where(outbox.c.chat_id == chat_id))  # the order in which workers lock
             connection.execute(delete(chats).where(chats.c.id == chat_id))
         self._database.scrub()
@@ -120,9 +125,10 @@ class Store:
             membership.pause(connection, chat_id, now)
 
     def resume(self, chat_id: int, now: datetime) -> None:
-        """Only a read, unless the chat is paused."""
+        """Only a read, unless the chat is paused or has been refusing messages."""
         with self._database.connect() as connection:
-            if connection.scalar(select(chats.c.paused_at).where(chats.c.id == chat_id)) is None:
+            troubles = connection.execute(select(*chats.c["paused_at", "refused_since"]).where(chats.c.id == chat_id))
+            if not any(troubles.first() or ()):
                 return
         with self._database.write() as connection:
             membership.resume(connection, chat_id, now)

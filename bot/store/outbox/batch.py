@@ -116,9 +116,10 @@ class Batch:
     def give_up(self, entry: Entry, notice: Notice, fate: Fate, now: datetime) -> None:
         self._unsent.append(_delivery_row(entry, notice, fate, now))
 
-    def begin_delivery(self, entry: Entry, notice: Notice, worker: int, now: datetime) -> int:
-        """The id of the delivery, for `ledger` to settle."""
-        return ledger.begin(self._connection, _delivery_row(entry, notice, Fate.SENDING, now) | {"worker": worker})
+    def begin_deliveries(self, notices: Sequence[tuple[Entry, Notice]], worker: int, now: datetime) -> list[int]:
+        """Their ids, for `ledger` to settle."""
+        begun = [_delivery_row(entry, notice, Fate.SENDING, now) | {"worker": worker} for entry, notice in notices]
+        return ledger.begin(self._connection, begun)
 
     def flush(self) -> None:
         singly: list[dict[str, Any]] = []

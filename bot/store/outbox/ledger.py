@@ -1,6 +1,6 @@
 """The record of deliveries. A row is committed before its request starts, and settled when the request ends."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
 from enum import StrEnum
 from typing import Any, NamedTuple
@@ -15,8 +15,9 @@ _EVERY_DAY = {Kind.DAILY, Kind.PRAYER, Kind.SEHRI, Kind.IFTAR}
 
 _THE_DELIVERY = deliveries.c.id == bindparam("delivery")
 _WHOSE = deliveries.c["chat_id", "slot", "due_at"]
-_BEGIN = insert(deliveries).returning(deliveries.c.id)
-_CLOSE = update(deliveries).where(_THE_DELIVERY).returning(*_WHOSE)
+_THE_DELIVERIES = deliveries.c.id.in_(bindparam("ids", expanding=True))
+_BEGIN = insert(deliveries).returning(deliveries.c.chat_id, deliveries.c.id)
+_CLOSE = update(deliveries).where(_THE_DELIVERIES).values(worker=None)
 _ERASE = delete(deliveries).where(_THE_DELIVERY).returning(*_WHOSE)
 
 
@@ -46,22 +47,31 @@ def _in_slot(chat_id: object, slot: object) -> ColumnElement[bool]:
     return outbox.c.subscription_id == holder.scalar_subquery()
 
 
-_WAKE = update(outbox).where(_in_slot(bindparam("chat"), bindparam("slot")))
+_SAME_SLOT = (subscriptions.c.chat_id == deliveries.c.chat_id) & (subscriptions.c.slot == deliveries.c.slot)
+_WAKE = update(outbox).where(
+    outbox.c.subscription_id.in_(select(subscriptions.c.id).join(deliveries, _SAME_SLOT).where(_THE_DELIVERIES))
+)
 
 
-def begin(connection: Connection, row: Mapping[str, Any]) -> int:
-    return int(connection.execute(_BEGIN, row).scalar_one())
+def begin(connection: Connection, rows: Sequence[Mapping[str, Any]]) -> list[int]:
+    """The ids of new deliveries, each for a different chat."""
+    ids = {chat_id: id_ for chat_id, id_ in connection.execute(_BEGIN, rows)} if rows else {}  # noqa: C416
+    return [ids[row["chat_id"]] for row in rows]
 
 
-def close(connection: Connection, delivery_id: int, fate: Fate, now: datetime) -> None:
-    """Have the subscription planned again: for an unknown fate from this notice, which may be one to repeat."""
-    row = connection.execute(_CLOSE, {"delivery": delivery_id, "fate": fate, "worker": None}).first()
-    if row is None:
-        return  # the chat has been forgotten
-    if fate is Fate.UNKNOWN:
-        replan(connection, _in_slot(row.chat_id, row.slot), row.due_at)
-    else:
-        connection.execute(_WAKE, {"chat": row.chat_id, "slot": row.slot, "plan_at": now})
+def close(connection: Connection, fates: Mapping[int, Fate], now: datetime) -> None:
+    """Have each subscription planned again: for an unknown fate from this notice, which may be one to repeat.
+
+    A delivery whose chat has been forgotten is passed over. Like every writer, this locks the outbox first.
+    """
+    for fate in set(fates.values()):
+        ids = [id_ for id_, its_fate in fates.items() if its_fate is fate]
+        if fate is Fate.UNKNOWN:
+            for row in connection.execute(select(*_WHOSE).where(_THE_DELIVERIES), {"ids": ids}).all():
+                replan(connection, _in_slot(row.chat_id, row.slot), row.due_at)
+        else:
+            connection.execute(_WAKE, {"ids": ids, "plan_at": now})
+        connection.execute(_CLOSE, {"ids": ids, "fate": fate})
 
 
 def retry(connection: Connection, delivery_id: int, notice: Notice, send_at: datetime) -> None:

@@ -1,6 +1,6 @@
 """The outbox as a queue. Every query here reads an index from one end, so none costs more for having more chats."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence, Set
 from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import datetime, timedelta
@@ -8,7 +8,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Any
 
-from sqlalchemy import ColumnElement, Connection, Select, bindparam, exists, func, select
+from sqlalchemy import ColumnElement, Connection, Select, bindparam, exists, func, select, update
 
 from bot.store.database import Database
 from bot.store.locks import running_workers
@@ -65,9 +65,14 @@ class Queue:
         to_plan = self._rows.where(outbox.c.plan_at <= _NOW).order_by(outbox.c.plan_at)
         to_send = self._rows.where(waiting(_NOW, _NOW)).order_by(outbox.c.priority, outbox.c.send_at)
         chat_is_free = outbox.c.chat_id.not_in(select(deliveries.c.chat_id).where(_IN_FLIGHT))
-        chat_is_rested = outbox.c.chat_id.not_in(bindparam("resting", expanding=True))
+        chat_is_rested = outbox.c.chat_id.not_in(bindparam("passed_over", expanding=True))
         self._to_plan = to_plan.limit(bindparam("rows")).with_for_update(skip_locked=True)
-        self._to_send = to_send.where(chat_is_free, chat_is_rested).limit(1).with_for_update(skip_locked=True)
+        self._to_send = (
+            to_send.add_columns(outbox.c.chat_id)
+            .where(chat_is_free, chat_is_rested)
+            .limit(bindparam("rows"))
+            .with_for_update(skip_locked=True)
+        )
         # An ordered first row holds the planner to the index, where EXISTS invites it to try its luck with a scan.
         self._heads = select(
             to_plan.limit(1).scalar_subquery(), to_send.limit(1).scalar_subquery(), exists(sweeps.select())
@@ -84,31 +89,57 @@ class Queue:
     @contextmanager
     def to_plan(self, now: datetime, rows: int) -> Iterator[Batch]:
         """The rows that have waited longest to be planned, and that no other process holds."""
-        with self._locked(self._to_plan, {"now": now, "rows": rows}) as batch:
+        with self._locked(lambda c: c.scalars(self._to_plan, {"now": now, "rows": rows}).all()) as batch:
             yield batch
 
     @contextmanager
-    def to_send(self, now: datetime, resting: Collection[int]) -> Iterator[Batch]:
-        """The first row, if any, whose chat is not `resting` and has no notice in flight from any process."""
-        with self._locked(self._to_send, {"now": now, "resting": list(resting)}) as batch:
+    def to_send(self, now: datetime, rows: int, resting: Set[int]) -> Iterator[Batch]:
+        """The first rows, one a chat, whose chats are not `resting` and have no notice in flight from any process."""
+        with self._locked(lambda connection: self._first_due(connection, now, rows, resting)) as batch:
             yield batch
 
-    def recover(self, worker: int, own_flights: Collection[int], abandoned: Collection[int], now: datetime) -> int:
+    def due(self, now: datetime, most: int) -> int:
+        """How many notices are waiting to be sent, counting no further than `most`."""
+        some = self._rows.where(waiting(now, now)).limit(most)
+        with self._database.connect() as connection:
+            return connection.execute(select(func.count()).select_from(some.subquery())).scalar_one()
+
+    def owed(self, chat_ids: Collection[int], now: datetime) -> set[int]:
+        """Those of the chats that are waiting for a notice, even one that has been put off."""
+        is_owed = outbox.c.send_at.is_not(None) & ((outbox.c.due_at <= now) | (outbox.c.send_at <= now))
+        with self._database.connect() as connection:
+            return set(connection.scalars(select(outbox.c.chat_id).where(outbox.c.chat_id.in_(chat_ids), is_owed)))
+
+    def put_off(self, until: Mapping[int, datetime], now: datetime) -> None:
+        """Take what is due in these chats out of the way of the rest, in every process and across a restart."""
+        due = select(*outbox.c["subscription_id", "chat_id"]).where(
+            outbox.c.chat_id.in_(until), outbox.c.send_at <= now
+        )
+        with self._database.connect() as connection:
+            if not connection.execute(due).first():
+                return
+        with self._database.write() as connection:
+            for id_, chat_id in connection.execute(due.with_for_update(skip_locked=True)).all():
+                connection.execute(update(outbox).where(outbox.c.subscription_id == id_).values(send_at=until[chat_id]))
+
+    def recover(
+        self, worker: int, peers: Collection[int], own_flights: Set[int], abandoned: Set[int], now: datetime
+    ) -> int:
         """Settle the deliveries that nobody will. Returns how many are unknown: a dead worker's, and the `abandoned`.
 
-        Any other of the caller's own that is not in flight was claimed by a commit whose answer was lost.
+        `peers` count as running, with or without their locks. Any other delivery of the caller's own that is not in
+        flight was claimed by a commit whose answer was lost.
         """
         with self._database.write() as connection:
             flights = self._flights(connection)
             alone = self._terminal or self._database.path
-            running = {worker} if alone else {worker, *running_workers(connection)}
+            running = {worker} if alone else {worker, *peers, *running_workers(connection)}
             stranded = [id_ for id_, holder in flights.items() if holder not in running or id_ in abandoned]
             still = select(deliveries.c.id).where(deliveries.c.id.in_(stranded), _IN_FLIGHT)
             unknown = connection.scalars(still.with_for_update(skip_locked=True)).all()
-            for delivery_id in unknown:
-                ledger.close(connection, delivery_id, Fate.UNKNOWN, now)
+            ledger.close(connection, dict.fromkeys(unknown, Fate.UNKNOWN), now)
             for delivery_id, holder in flights.items():
-                if holder == worker and delivery_id not in {*own_flights, *abandoned}:
+                if holder == worker and delivery_id not in own_flights and delivery_id not in abandoned:
                     ledger.retract(connection, delivery_id)
         return len(unknown)
 
@@ -129,9 +160,23 @@ class Queue:
     def _flights(self, connection: Connection) -> dict[int, int]:
         return {row.id: row.worker for row in connection.execute(self._in_flight)}
 
+    def _first_due(self, connection: Connection, now: datetime, rows: int, resting: Set[int]) -> list[int]:
+        """A thousand chats may be resting, so they are named to the database only once one of them is in the way."""
+        chosen: dict[int, int] = {}
+        passed_over: list[int] = []
+        while True:
+            wanted = rows - len(chosen)
+            found = connection.execute(self._to_send, {"now": now, "rows": wanted, "passed_over": passed_over}).all()
+            for id_, chat_id in found:
+                if chat_id not in resting:
+                    chosen.setdefault(chat_id, id_)
+            if len(chosen) == rows or len(found) < wanted:
+                return list(chosen.values())
+            passed_over = [*resting, *chosen]
+
     @contextmanager
-    def _locked(self, query: Select[Any], parameters: Mapping[str, object]) -> Iterator[Batch]:
+    def _locked(self, lock: Callable[[Connection], Sequence[int]]) -> Iterator[Batch]:
         with self._database.write() as connection:
-            batch = Batch(connection, connection.scalars(query, parameters).all())
+            batch = Batch(connection, lock(connection))
             yield batch
             batch.flush()

@@ -15,6 +15,8 @@ from bot.telegram.sending.limiter import RateLimiter
 
 RawUpdate = dict[str, Any]
 
+PROBE_TIMEOUT_S = 3
+
 # Edits are left out: answering one would repeat a command, and a live location is an edit every few seconds.
 # So are channel posts: a channel is set up from a private chat.
 ALLOWED_UPDATES = (Update.MESSAGE, Update.CALLBACK_QUERY, Update.INLINE_QUERY, Update.MY_CHAT_MEMBER)
@@ -22,7 +24,7 @@ ALLOWED_UPDATES = (Update.MESSAGE, Update.CALLBACK_QUERY, Update.INLINE_QUERY, U
 
 class Client(ExtBot[bool]):
     def __init__(self, token: str, api_url: str, route: Route, limiter: RateLimiter, read_timeout_s: float) -> None:
-        self._transport = Transport(route, read_timeout_s)
+        self._transport, self._limiter = Transport(route, read_timeout_s), limiter
         super().__init__(
             token,
             base_url=lambda token: f"{api_url}/bot{token}",
@@ -43,6 +45,17 @@ class Client(ExtBot[bool]):
     async def call(self, method: str, parameters: Mapping[str, object], read_timeout_s: float | None = None) -> Any:
         """A method's result as plain JSON. The request does not pass the rate limiter."""
         return await self._transport.call(f"{self.base_url}/{method}", parameters, read_timeout_s)
+
+    async def send_text(self, parameters: dict[str, Any], *, has_turn: bool) -> None:
+        """`send_message` without the library's objects, which cost more than all the rest of a notice."""
+        await self._limiter.pace("sendMessage", parameters, lambda: self.call("sendMessage", parameters), has_turn)
+
+    async def is_answering(self) -> bool:
+        try:
+            await self.call("getMe", {}, PROBE_TIMEOUT_S)
+        except TelegramError:
+            return False
+        return True
 
     async def fetch_updates(self, offset: int | None, timeout_s: int) -> list[RawUpdate]:
         """Unparsed: `get_updates` fails a whole batch, again and again, for one update that it cannot parse."""

@@ -3,19 +3,36 @@
 import re
 from datetime import timedelta
 
-from telegram.error import BadRequest, ChatMigrated, Forbidden, InvalidToken, NetworkError, RetryAfter, TelegramError
+from telegram.error import (
+    BadRequest,
+    ChatMigrated,
+    Conflict,
+    Forbidden,
+    InvalidToken,
+    NetworkError,
+    RetryAfter,
+    TelegramError,
+)
 
 from bot.model import StorageError
 from bot.notify import Outcome, Result
 from bot.telegram.api.answers import NotSent
 
 # Lost rights arrive as 400, not 403, and the library changes the case of what the server wrote.
-_CHAT_GONE = re.compile(
-    r"chat not found|not enough rights|need administrator rights|have no (write access|rights)|peer_id_invalid"
-    r"|chat_(write_forbidden|send_plain_forbidden|restricted|admin_required)|channel_private|user_(is_blocked|banned)",
+_CHAT_GONE = re.compile(r"chat not found|peer_id_invalid|channel_private|user_is_blocked", re.IGNORECASE)
+_LOCKED = re.compile(
+    r"not enough rights|need administrator rights|have no (write access|rights)|user_banned"
+    r"|chat_(write_forbidden|send_plain_forbidden|restricted|admin_required)",
     re.IGNORECASE,
 )
+_UNPAID = re.compile(r"floodskip|balance_too_low", re.IGNORECASE)
 _TOPIC_CLOSED = re.compile(r"topic_(closed|deleted)|message thread not found", re.IGNORECASE)
+_REFUSALS = (
+    (_UNPAID, Result.UNPAID),
+    (_TOPIC_CLOSED, Result.TOPIC_CLOSED),
+    (_LOCKED, Result.LOCKED),
+    (_CHAT_GONE, Result.CHAT_GONE),
+)
 _ABOUT_THE_FILE = re.compile(r"file|photo|document|image|media|docs", re.IGNORECASE)
 
 
@@ -32,14 +49,11 @@ def outcome_of(error: TelegramError) -> Outcome:
         return Outcome(Result.FLOODED, retry_after_s=retry_after_s(error))
     if isinstance(error, ChatMigrated):
         return Outcome(Result.MIGRATED, new_chat_id=error.new_chat_id)
-    if isinstance(error, Forbidden):
-        return Outcome(Result.CHAT_GONE)
-    if isinstance(error, BadRequest):
-        if _TOPIC_CLOSED.search(error.message):
-            return Outcome(Result.TOPIC_CLOSED)
-        return Outcome(Result.CHAT_GONE if _CHAT_GONE.search(error.message) else Result.REFUSED)
+    if isinstance(error, BadRequest | Forbidden):
+        otherwise = Result.CHAT_GONE if isinstance(error, Forbidden) else Result.REFUSED
+        return Outcome(next((result for words, result in _REFUSALS if words.search(error.message)), otherwise))
     # A timeout, a broken connection or a 5xx may each follow a message that was delivered.
-    return Outcome(Result.FAILED if isinstance(error, NotSent | InvalidToken) else Result.UNKNOWN)
+    return Outcome(Result.FAILED if isinstance(error, NotSent | InvalidToken | Conflict) else Result.UNKNOWN)
 
 
 def retry_after_s(error: RetryAfter) -> float:

@@ -16,6 +16,8 @@ from bot.telegram.api.answers import NotSent, result_of
 
 CONNECT_TIMEOUT_S = 5.0
 
+_json = json.JSONEncoder(default=lambda telegram_object: telegram_object.to_dict()).encode
+
 
 class Transport(BaseRequest):
     """Errors name only the kind of failure, because aiohttp's own messages hold the URL and so the token."""
@@ -54,9 +56,9 @@ class Transport(BaseRequest):
         return status, body
 
     async def call(self, url: str, parameters: Mapping[str, object], read_timeout_s: float | None = None) -> Any:
-        """Plain values in and out, with none of the library's objects. A parameter that is None is left out."""
+        """The result is plain JSON. A parameter that is None is left out."""
         given = ((name, value) for name, value in parameters.items() if value is not None)
-        form = aiohttp.FormData({name: value if isinstance(value, str) else json.dumps(value) for name, value in given})
+        form = aiohttp.FormData({name: value if isinstance(value, str) else _json(value) for name, value in given})
         return result_of(*await self._exchange("POST", url, form, read_timeout_s or self._read_timeout_s))
 
     async def _exchange(self, method: str, url: str, form: aiohttp.FormData | None, wait_s: float) -> tuple[int, bytes]:

@@ -18,25 +18,26 @@ _NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
 class Courier:
     """Raises `TelegramError` as it comes, or `FileFailed`."""
 
-    def __init__(self, client: Client, files: Files, paid_broadcast: bool) -> None:
-        self._client, self._files, self._paid_broadcast = client, files, paid_broadcast
+    def __init__(self, client: Client, files: Files) -> None:
+        self._client, self._files = client, files
 
     async def post(self, chat: Chat, part: Part, *, quoting: int | None = None, has_turn: bool = False) -> None:
+        quote = ReplyParameters(quoting, allow_sending_without_reply=True) if quoting else None
         options: dict[str, Any] = {
             "message_thread_id": chat.thread_id,
             "reply_markup": part.markup,
-            "reply_parameters": ReplyParameters(quoting, allow_sending_without_reply=True) if quoting else None,
-            # On replies too: during a paid fan-out the free allowance is already spent.
-            "allow_paid_broadcast": self._paid_broadcast or None,
-            "rate_limit_args": has_turn or None,
+            "reply_parameters": quote,
         }
         if part.attachment is None:
-            await self._client.send_message(
-                chat.id, part.text, entities=part.entities or None, link_preview_options=_NO_PREVIEW, **options
-            )
+            options |= {"entities": part.entities or None, "link_preview_options": _NO_PREVIEW}
+            await self._client.send_text({"chat_id": chat.id, "text": part.text, **options}, has_turn=has_turn)
             return
         send = self._client.send_photo if is_picture(part.attachment) else self._client.send_document
-        options |= {"caption": part.text, "caption_entities": part.entities or None}
+        options |= {
+            "caption": part.text,
+            "caption_entities": part.entities or None,
+            "rate_limit_args": has_turn or None,
+        }
         await self._with_file(part.attachment, lambda file: send(chat.id, file, **options))
 
     async def edit(self, message: Message, part: Part) -> bool:

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from telegram.error import TelegramError
 
-from bot.model import Chat, Reply
+from bot.model import Chat, ChatKind, Reply
 from bot.notify import Outcome, Result
 from bot.telegram.api.failures import outcome_of
 from bot.telegram.sending.courier import Courier
@@ -32,7 +32,10 @@ class TelegramSender:
             logger.warning("A notification goes without its picture", exc_info=True)
             return await self.send(chat, replace(reply, attachment=None))
         except TelegramError as error:
-            return outcome_of(error)
+            outcome = outcome_of(error)
+            # Only a group or a channel can be locked for a while.
+            is_shut = outcome.result is Result.LOCKED and chat.kind is ChatKind.PRIVATE
+            return Outcome(Result.CHAT_GONE) if is_shut else outcome
         try:
             async with asyncio.timeout(REST_WITHIN_S):
                 for part in rest:

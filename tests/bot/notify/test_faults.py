@@ -13,8 +13,8 @@ import pytest
 from sqlalchemy import event, text
 
 from bot.model import Chat, Profile, StorageError
-from bot.notify import Limits, Outcome, Result, budget, parcels
-from bot.notify.dispatch import MAX_IN_FLIGHT
+from bot.notify import FREE, Limits, Outcome, Result, budget, settling
+from bot.notify.parcels import Packer
 from bot.store import open_database
 from tests.bot.notify.world import DIGEST, MONTHS, START, reminder, until, world_on
 from tests.databases import postgres_server
@@ -114,13 +114,13 @@ async def test_a_full_disk_is_ridden_out(sqlite_url):
 
 
 async def test_a_claim_whose_commit_went_unanswered_is_sent_after_all(world, monkeypatch):
-    def claim_and_fail(*arguments, claim=parcels.claim):
-        monkeypatch.setattr(parcels, "claim", claim)
+    def claim_and_fail(*arguments, claim=Packer.claim):
+        monkeypatch.setattr(Packer, "claim", claim)
         claim(*arguments)
         raise StorageError("connection lost")
 
     world.join(1, DIGEST)
-    monkeypatch.setattr(parcels, "claim", claim_and_fail)
+    monkeypatch.setattr(Packer, "claim", claim_and_fail)
     await world.jump(SIX)
     await world.notifier.tick()
     assert (len(world.attempts), world.statistics().unknown) == (1, 0)
@@ -128,7 +128,7 @@ async def test_a_claim_whose_commit_went_unanswered_is_sent_after_all(world, mon
 
 async def test_a_notice_whose_outcome_cannot_be_recorded_is_not_sent_again(world, monkeypatch):
     world.join(1, DIGEST)
-    monkeypatch.setattr(parcels, "settle", lambda *arguments: 1 / 0)
+    monkeypatch.setattr(settling, "record", lambda *arguments: 1 / 0)
     await world.jump(SIX)
     assert (len(world.attempts), world.statistics().unknown) == (1, 1)
 
@@ -160,7 +160,7 @@ async def test_a_killed_workers_share_is_finished_with_nothing_doubled(world, da
     command = [sys.executable, "-c", DOOMED, database_url, world.now.isoformat()]
     doomed = await asyncio.create_subprocess_exec(*command, stdout=subprocess.PIPE)
     try:
-        arrived = [int(await doomed.stdout.readline()) for _ in range(3 + MAX_IN_FLIGHT)]
+        arrived = [int(await doomed.stdout.readline()) for _ in range(3 + FREE.in_flight)]
         if not world.database.path:
             await world.notifier.tick()  # a peer leaves a living worker's requests alone
             assert world.statistics().unknown == 0
@@ -173,7 +173,7 @@ async def test_a_killed_workers_share_is_finished_with_nothing_doubled(world, da
 
     hung_announcements = [chat_id for chat_id in arrived[3:] if chat_id < 0]
     assert sorted(arrived + [m.chat.id for m in world.sent()]) == sorted([*groups, *people, *hung_announcements])
-    assert world.statistics().unknown == MAX_IN_FLIGHT
+    assert world.statistics().unknown == FREE.in_flight
 
 
 async def test_workers_share_the_work_and_one_rate_budget(cluster):

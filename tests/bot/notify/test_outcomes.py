@@ -121,7 +121,7 @@ async def test_a_group_may_migrate_while_its_notice_is_in_flight(world, result, 
 
 async def test_a_chat_may_be_forgotten_while_its_notice_is_in_flight(world):
     world.join(1, DIGEST)
-    world.during_send = lambda chat: asyncio.to_thread(world.store.forget, 1)
+    world.during_send = lambda chat: asyncio.to_thread(world.store.forget, 1, world.now)
     await world.live(days=2)
     assert len(world.attempts) == 1
     assert not any(world.store.export(1).values())

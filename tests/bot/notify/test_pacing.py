@@ -7,7 +7,7 @@ from itertools import count, pairwise
 
 import pytest
 
-from bot.notify import FREE, PAID_BROADCAST, Pacer
+from bot.notify import FREE, PAID_BROADCAST, Outcome, Pacer, Result
 
 
 class JumpingSelector(selectors.DefaultSelector):
@@ -47,11 +47,23 @@ async def fan_out(pacer, size, delay_s=lambda: 0.02):
         turn.end()
 
     async with asyncio.TaskGroup() as requests:
-        for chat_id in range(1000, 1000 + size):
-            turn = await pacer.spare_turn()
-            turn.begin(chat_id)
-            requests.create_task(request(turn))
+        chat_ids = list(range(1000, 1000 + size))
+        while chat_ids:
+            for turn in await pacer.spare_turns(len(chat_ids)):
+                turn.begin(chat_ids.pop())
+                requests.create_task(request(turn))
     return arrivals
+
+
+async def notice(pacer, chat_id):
+    while chat_id in pacer.resting():
+        if chat_id in pacer.contested():
+            pacer.keep_for_notice(chat_id)
+        await asyncio.sleep(0.05)
+    (turn,) = await pacer.spare_turns(1)
+    turn.begin(chat_id)
+    turn.end()
+    return now()
 
 
 async def reply(pacer, chat_id, after_s=0):
@@ -95,11 +107,79 @@ def test_a_private_chat_gets_a_short_burst_then_one_a_second_and_delays_no_other
     assert other - own[0] < 0.1
 
 
-def test_a_group_gets_twenty_a_minute():
-    async def scenario(pacer):
+def test_a_group_gets_twenty_a_minute_and_replies_leave_room_for_notices():
+    async def notices(pacer):
+        await asyncio.sleep(45)
+        return [await notice(pacer, -1) for _ in range(20)]
+
+    async def replies(pacer):
         return [await reply(pacer, -1) for _ in range(50)]
 
-    assert most_within(60, simulate(scenario(Pacer()))) == 20
+    async def scenario(pacer):
+        return now(), *await asyncio.gather(notices(pacer), replies(pacer))
+
+    began, sent, answered = simulate(scenario(Pacer()))
+    assert sent[1] - began < 47
+    assert most_within(60, sent + answered) == 20
+
+
+@pytest.mark.parametrize("chat_id", [1, -1])
+def test_a_notice_goes_before_the_replies_that_wait_in_its_chat(chat_id):
+    async def scenario(pacer):
+        replies = [asyncio.create_task(reply(pacer, chat_id)) for _ in range(15)]
+        await asyncio.sleep(5)
+        due, sent = now(), await notice(pacer, chat_id)
+        return sent - due, max(await asyncio.gather(*replies)) - sent
+
+    late_s, replies_after_s = simulate(scenario(Pacer()))
+    assert late_s < 1.2
+    assert 5 < replies_after_s < 10
+
+
+def test_a_turn_kept_for_a_notice_that_never_comes_goes_back_to_replies():
+    async def scenario(pacer):
+        pacer.flooded(10, -1)
+        pacer.keep_for_notice(-1)
+        return -now() + await reply(pacer, -1)
+
+    assert 10 < simulate(scenario(Pacer())) < 13
+
+
+@pytest.mark.parametrize(
+    ("refused", "paused_s"),
+    [
+        ({-1: 900}, 0),
+        ({-1: 900, -2: 900}, 0),
+        ({-1: 900, -2: 900, 5: None, -3: 900}, 0),
+        ({-1: 900, -2: 7, -3: 900}, 7),
+        ({-1: 900, -2: 900, -3: 900}, 30),
+        ({5: 900}, 900),
+    ],
+)
+def test_which_429s_pause_everything(refused, paused_s, caplog):
+    async def scenario(pacer):
+        for chat_id, retry_after_s in refused.items():
+            pacer.learn(
+                chat_id, now(), Outcome(Result.FLOODED, retry_after_s) if retry_after_s else Outcome(Result.SENT)
+            )
+        return now(), await reply(pacer, 99), await reply(pacer, next(iter(refused)))
+
+    began, other, own = simulate(scenario(Pacer()))
+    assert (round(other - began), round(own - began)) == (paused_s, 900)
+    assert "429" in caplog.text
+
+
+def test_each_relapse_waits_longer_for_its_probe():
+    async def scenario(pacer):
+        tries = []
+        while len(tries) < 6:
+            if await pacer.line.is_clear():
+                tries.append(now())
+                pacer.learn(1, now(), Outcome(Result.UNKNOWN))
+            await asyncio.sleep(0.01)
+        return [round(later - first) for first, later in pairwise(tries)]
+
+    assert simulate(scenario(Pacer())) == [0, 2, 4, 8, 8]
 
 
 def test_notices_leave_a_group_room_for_replies():
@@ -107,7 +187,7 @@ def test_notices_leave_a_group_room_for_replies():
         began, notices = now(), 0
         while now() < began + 40:
             if -1 not in pacer.resting():
-                turn = await pacer.spare_turn()
+                (turn,) = await pacer.spare_turns(1)
                 turn.begin(-1)
                 turn.end()
                 notices += 1
@@ -137,7 +217,7 @@ def test_cancelled_replies_and_unused_turns_cost_nothing():
         with pytest.raises(TimeoutError):
             await asyncio.wait_for(reply(pacer, 1), 0.5)
         for _ in range(100):
-            (await pacer.spare_turn()).give_back()
+            (await pacer.spare_turns(1))[0].give_back()
         return now() - began
 
     assert simulate(scenario(Pacer())) < 1.1

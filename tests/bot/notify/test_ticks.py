@@ -6,7 +6,7 @@ import pytest
 from sqlalchemy import event, func, select, update
 
 from bot.model import Kind, Subscription
-from bot.notify import FREE, TERMINAL_CHAT_ID, Limits, notifier, outlooks, parcels
+from bot.notify import FREE, TERMINAL_CHAT_ID, Limits, notifier, outlooks, wordings
 from bot.store.tables import chats, deliveries, outbox, subscriptions
 from tests.bot.notify.world import DIGEST, MAGHRIB, MONTHS, SEHRI, START, reminder, until
 
@@ -136,7 +136,7 @@ async def test_a_fault_in_planning_is_tried_again(world, monkeypatch):
 async def test_a_fault_in_wording_loses_one_notice_and_logs_no_text(world, monkeypatch, caplog):
     world.join(1, reminder("my secret"), DIGEST)
     with monkeypatch.context() as patch:
-        patch.setattr(parcels, "word_notice", lambda subscription, *rest: int(str(subscription.text)))
+        patch.setattr(wordings, "word_notice", lambda subscription, *rest: int(str(subscription.text)))
         await world.jump(SIX)
     await world.live(days=1)
     assert (len(world.sent()), world.statistics().refused) == (1, 2)
