@@ -2,8 +2,9 @@
 
 from bisect import bisect
 from collections.abc import Iterable
-from datetime import datetime, time, timedelta
+from datetime import datetime, time, timedelta, tzinfo
 from functools import cache
+from zoneinfo import ZoneInfo
 
 from bot.locales import customs
 from bot.locales.catalogue import catalogue
@@ -14,7 +15,7 @@ from engine.days import WEEKDAYS, weekday_of
 from engine.months.named_days import Holiday
 from engine.places import Place, local_name
 
-_PERIOD_STARTS = (3, 12, 15, 17, 20)
+_PERIOD_STARTS = (3, 12, 15, 16, 20)
 _PERIODS = ("small_hours", "morning", "noon", "afternoon", "evening", "night")
 _ADAR = 12
 _REFORM_YEAR = 1582
@@ -164,6 +165,21 @@ class Words:
         if self.has(f"name-country-{code}"):
             return self(f"name-country-{code}")
         return str(self._catalogue.locale.territories.get(code, code))
+
+    def zone(self, zone: tzinfo | str) -> str:
+        """To stand where a city's name would: its country, or its city if the country has several zones."""
+        from babel.core import get_global  # slow to load, and most answers name a city instead
+        from babel.dates import get_timezone_location
+
+        key = str(zone)
+        if key.endswith("UTC"):
+            return self("name-utc")
+        country = get_global("zone_territories").get(get_global("zone_aliases").get(key, key), "001")
+        if not country.isalpha():
+            return self.ltr(key)
+        if len(get_global("territory_zones")[country]) == 1:
+            return self.country(country)
+        return get_timezone_location(ZoneInfo(key), self._catalogue.locale, return_city=True)
 
     def city(self, place: Place) -> str:
         """The place's name, or its coordinates if it has none."""

@@ -1,4 +1,4 @@
-calendars-beyond = خارج نطاق: { $calendars }
+calendars-beyond = تقاويم لا تصل إلى هذا اليوم: { $calendars }
 calendars-by-rule = { $date }، { $rule }
 calendars-world = { $date }، وهو { $weekday } في أسبوعه
 calendars-world-blank = { $date }، يوم خارج الأسبوع

@@ -1,7 +1,7 @@
 doubtful-weekday-agrees = اليوم يوافق التاريخ.
 doubtful-weekday-differs = اليوم لا يوافق التاريخ: { $date } هو يوم { $weekday } لا { $claimed }.
 doubtful-world-weekday = هو يوم { $claimed } في أسبوع التقويم العالمي، ويوم { $weekday } في الواقع.
-doubtful-misprint = فرق ثلاثة أيام أكبر من اختلاف الرؤية، فالأرجح أنه خطأ في النسخ. اعتمدتُ التاريخ.
+doubtful-misprint = اختلاف الرؤية لا يبلغ ثلاثة أيام، فالأرجح أنه خطأ في الكتابة. اعتمدتُ التاريخ.
 doubtful-if-julian = يصح اليوم إن كان التاريخ يوليانيًّا (بالحساب القديم)، فيوافق حينئذ { $day }.
 doubtful-if-gregorian = يصح اليوم إن كان التاريخ غريغوريًّا (بالحساب الجديد)، فيوافق حينئذ { $day }.
 doubtful-nearest = أقرب يوم { $claimed }: { $date }.
@@ -17,7 +17,7 @@ doubtful-settled-earlier =
        *[other] يومين
     }، والأرجح أن ذلك بالرؤية.
 doubtful-rules-agree = القواعد الموافقة للوثيقة: { $rules }.
-doubtful-no-rule-agrees = لا توافق الوثيقةَ أيُّ قاعدة اصطلاحية.
+doubtful-no-rule-agrees = لا توافق الوثيقة أيًّا من التقاويم الحسابية.
 doubtful-not-yet = هذا اليوم لم يأتِ بعد، فما ذكره الكاتب توقّع فقط.
 doubtful-dateline-agrees = التاريخ الآخر، { $date }، موافق له.
 doubtful-dateline-differs = بين التاريخين { $gap }: الآخر هو { $date }.

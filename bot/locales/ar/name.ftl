@@ -118,3 +118,4 @@ name-country-GB = بريطانيا
 name-country-US = الولايات المتحدة
 name-three-amounts = { $first } و{ $second } و{ $third }
 name-time = { $clock } { $period }
+name-utc = غرينتش

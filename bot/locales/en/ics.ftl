@@ -12,4 +12,4 @@ ics-count =
 ics-no-occasions = No occasion falls in that time: { $span }
 ics-estimated = { $prayer } (estimated)
 ics-tentative = Dates marked as expected may move by a day when the month is announced.
-ics-how = Open the file in your calendar app. Importing a newer one updates the same events.
+ics-how = Open the file in your calendar app. A newer file replaces this one's events.

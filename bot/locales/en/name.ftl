@@ -101,3 +101,4 @@ name-country-GB = United Kingdom
 name-country-US = United States
 name-three-amounts = { $first }, { $second } and { $third }
 name-time = { $clock } { $period }
+name-utc = UTC

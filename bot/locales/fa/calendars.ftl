@@ -1,4 +1,4 @@
-calendars-beyond = بیرون از محدودهٔ: { $calendars }
+calendars-beyond = این تقویم‌ها به آن روز نمی‌رسند: { $calendars }
 calendars-by-rule = { $date }، { $rule }
 calendars-world = { $date }، در هفتهٔ خودش { $weekday }
 calendars-world-blank = { $date }، روزی بیرون از هفته

@@ -1,7 +1,7 @@
 doubtful-weekday-agrees = روز هفته با تاریخ می‌خواند.
 doubtful-weekday-differs = روز هفته نمی‌خواند: { $date } { $weekday } است، نه { $claimed }.
 doubtful-world-weekday = در هفتهٔ تقویم جهانی { $claimed } است و در واقع { $weekday }.
-doubtful-misprint = سه روز بیش از اختلاف رؤیت است؛ احتمالاً خطای نگارش است. تاریخ را ملاک گرفتم.
+doubtful-misprint = اختلاف رؤیت به سه روز نمی‌رسد؛ احتمالاً اشتباه نوشته‌اند. خودِ تاریخ را ملاک گرفتم.
 doubtful-if-julian = اگر تاریخ ژولینی (سبک قدیم) باشد درست است؛ در آن صورت می‌شود { $day }.
 doubtful-if-gregorian = اگر تاریخ گرگوری (سبک جدید) باشد درست است؛ در آن صورت می‌شود { $day }.
 doubtful-nearest = نزدیک‌ترین { $claimed }: { $date }.
@@ -16,8 +16,8 @@ doubtful-settled-earlier =
         [1] یک
        *[other] دو
     } روز زودتر آغاز شده است.
-doubtful-rules-agree = قاعده‌های موافق با سند: { $rules }.
-doubtful-no-rule-agrees = هیچ قاعدهٔ قراردادی با سند موافق نیست.
+doubtful-rules-agree = این قاعده‌ها با سند می‌خوانند: { $rules }.
+doubtful-no-rule-agrees = هیچ‌کدام از تقویم‌های قراردادی با سند نمی‌خواند.
 doubtful-not-yet = این روز هنوز نرسیده، پس روز هفته فقط پیش‌بینی نویسنده است.
 doubtful-dateline-agrees = تاریخ دیگر، { $date }، با آن می‌خواند.
 doubtful-dateline-differs = دو تاریخ { $gap } اختلاف دارند: دیگری { $date } است.

@@ -26,4 +26,4 @@ picture-zone-C = شاید برای یافتنش دوربین لازم باشد
 picture-zone-D = فقط با دوربین یا تلسکوپ
 picture-zone-E = حتی با تلسکوپ بعید است
 picture-zone-F = دیده نمی‌شود
-picture-zone-impossible = پیش از خورشید غروب می‌کند، یا مقارنه نشده است
+picture-zone-impossible = پیش از خورشید غروب می‌کند، یا هنوز متولد نشده

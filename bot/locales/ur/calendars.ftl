@@ -1,4 +1,4 @@
-calendars-beyond = ان تقویموں کی حد سے باہر: { $calendars }
+calendars-beyond = یہ کیلنڈر اس دن تک نہیں پہنچتے: { $calendars }
 calendars-by-rule = { $date }، { $rule }
 calendars-world = { $date }، اس کے اپنے ہفتے میں { $weekday }
 calendars-world-blank = { $date }، ہفتے سے باہر کا دن

@@ -1,7 +1,7 @@
-doubtful-weekday-agrees = دن اور تاریخ میں مطابقت ہے۔
-doubtful-weekday-differs = دن مطابق نہیں: { $date } کا دن { $weekday } ہے، { $claimed } نہیں۔
+doubtful-weekday-agrees = دن اور تاریخ آپس میں ملتے ہیں۔
+doubtful-weekday-differs = دن نہیں ملتا: { $date } کا دن { $weekday } ہے، { $claimed } نہیں۔
 doubtful-world-weekday = عالمی تقویم کے اپنے ہفتے میں یہ { $claimed } ہے، اور اصل میں { $weekday }۔
-doubtful-misprint = تین دن کا فرق رویت سے نہیں پڑتا، اس لیے غالباً کتابت کی غلطی ہے۔ میں نے تاریخ کا اعتبار کیا ہے۔
+doubtful-misprint = چاند دیکھنے سے تین دن کا فرق نہیں پڑتا، غالباً لکھنے میں غلطی ہوئی ہے۔ میں نے تاریخ کو درست مانا ہے۔
 doubtful-if-julian = اگر تاریخ جولین (پرانی تقویم) کی ہو تو دن درست ہے۔ تب یہ { $day } ہے۔
 doubtful-if-gregorian = اگر تاریخ گریگوری (نئی تقویم) کی ہو تو دن درست ہے۔ تب یہ { $day } ہے۔
 doubtful-nearest = قریب ترین { $claimed }: { $date }۔
@@ -16,10 +16,10 @@ doubtful-settled-earlier =
         [1] ایک
        *[other] دو
     } دن پہلے شروع ہوا۔
-doubtful-rules-agree = دستاویز سے متفق قاعدے: { $rules }۔
-doubtful-no-rule-agrees = کوئی حسابی قاعدہ دستاویز سے متفق نہیں۔
+doubtful-rules-agree = دستاویز ان قاعدوں سے ملتی ہے: { $rules }۔
+doubtful-no-rule-agrees = دستاویز کسی حسابی قاعدے سے نہیں ملتی۔
 doubtful-not-yet = یہ دن ابھی آیا نہیں، اس لیے یہ صرف لکھنے والے کا اندازہ ہے۔
-doubtful-dateline-agrees = دوسری تاریخ، { $date }، اس کے مطابق ہے۔
+doubtful-dateline-agrees = دوسری تاریخ، { $date }، بھی یہی دن ہے۔
 doubtful-dateline-differs = دونوں تاریخوں میں { $gap } کا فرق ہے: دوسری { $date } ہے۔
 doubtful-dateline-sighting = اتنا فرق رویت سے پڑ سکتا ہے۔ مراد غالباً { $day } ہے۔
 doubtful-dateline-julian = دونوں تاریخیں مطابق ہیں: { $date } جولین (پرانی تقویم) کی تاریخ ہے۔

@@ -85,3 +85,4 @@ name-country-GB = برطانیہ
 name-country-US = امریکہ
 name-three-amounts = { $first }، { $second } اور { $third }
 name-time = { $period } { $clock }
+name-utc = عالمی وقت
