@@ -54,11 +54,15 @@ class NamedDays(Days, tag="N"):
 
 @dataclass(frozen=True)
 class InCalendar(Days, tag="D"):
-    """That day of every month; with a `month`, of every year; and with only a `month`, all its days."""
+    """That day of every month; with a `month`, of every year; and with only a `month`, all its days.
+
+    With `or_last`, a month that lacks the day has its last one instead, and so has a year that lacks the month.
+    """
 
     calendar: str
     day: int | None = None
     month: int | None = None
+    or_last: bool = False
 
     def __post_init__(self) -> None:
         require_calendar(self.calendar)

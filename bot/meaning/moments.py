@@ -16,6 +16,7 @@ class Sign(StrEnum):
     FAJR = "fajr"
     SUNRISE = "sunrise"
     ISHRAQ = "ishraq"
+    DUHA = "duha"  # midway from sunrise to noon
     DAHWA = "dahwa"
     ZAWAL = "zawal"
     DHUHR = "dhuhr"

@@ -15,6 +15,7 @@ JAFARI_METHODS = {"jafari", *JAFARI_BY_COUNTRY.values()}
 _ENDS = {
     Sign.FAJR: Sign.SUNRISE,
     Sign.ISHRAQ: Sign.ZAWAL,
+    Sign.DUHA: Sign.ZAWAL,
     Sign.DHUHR: Sign.ASR,
     Sign.ASR: Sign.SUNSET,
     Sign.MAGHRIB: Sign.ISHA,
@@ -31,6 +32,9 @@ def end_of(sign: Sign, day: PrayerDay) -> Sign:
 
 def shown(day: PrayerDay, name: str) -> datetime | None:
     """One of the day's times or further times, to the minute."""
+    if name == Sign.DUHA:
+        sunrise, noon = day.times["sunrise"], day.extras.times["zawal"]
+        return sunrise and noon and (sunrise + (noon - sunrise) / 2).replace(second=0)
     return (day if name in day.times else day.extras).times[name]
 
 
