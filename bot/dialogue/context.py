@@ -5,8 +5,11 @@ from datetime import UTC, datetime, tzinfo
 from functools import cached_property
 
 from bot.locales import Words, words_for
+from bot.meaning.questions import Where
+from bot.meaning.when import When
 from bot.model import Chat, ChatKind, Memory, Person, Profile, Records, Reply, Sighting, Status
 from bot.model.almanac import Almanac
+from bot.resolving import Resolved, Standpoint, resolve
 from engine.places import Place
 
 
@@ -16,6 +19,12 @@ class RefusalError(Exception):
     def __init__(self, text: str, status: Status = Status.INVALID, *, toast: bool = False) -> None:
         super().__init__(status)
         self.reply = Reply(text, status=status, toast=toast)
+
+    @classmethod
+    def of(cls, reply: Reply) -> "RefusalError":
+        refusal = cls(reply.text)
+        refusal.reply = reply
+        return refusal
 
 
 class NoPlaceError(Exception):
@@ -43,6 +52,8 @@ class Context:
     tapped: bool = False
     from_private: bool = False
     sent_at: datetime | None = None
+    is_supposed: bool = False  # `now` is an instant that the question names
+    home: Almanac | None = None  # the chat's own, while `almanac` looks from elsewhere
     language: str | None = None  # of this reply, where it is not the profile's
     bot_name: str | None = None  # the bot's username, on Telegram
 
@@ -57,6 +68,25 @@ class Context:
     @cached_property
     def today(self) -> int:
         return self.almanac.day_of(self.said_at)
+
+    @cached_property
+    def day_now(self) -> int:
+        """The day that the reply calls today."""
+        return self.almanac.day_of(self.almanac.asked_at or self.now if self.is_supposed else self.now)
+
+    @cached_property
+    def standpoint(self) -> Standpoint:
+        return Standpoint(self.almanac, self.today, self.now)
+
+    def resolve(self, when: When) -> Resolved:
+        """What it raises for a day that does not exist, the router words."""
+        return resolve(when, self.standpoint)
+
+    def visiting(self, where: Where) -> "Context":
+        """As seen from a city or country that a question names, or with `HERE` from the chat's own."""
+        home = self.home or self.almanac
+        almanac = home.visiting(where.place, where.country)
+        return self if almanac is self.almanac else replace(self, almanac=almanac, home=home)
 
     @property
     def place(self) -> Place:

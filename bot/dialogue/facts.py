@@ -5,15 +5,24 @@ from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
-from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.dates import Resolved, resolve
-from bot.model import LAST, FlatRequest, Intent, When
+from bot.dialogue.context import Context
+from bot.meaning import Intent, Request
+from bot.meaning.jamaat import Congregation
+from bot.meaning.moments import Sign
+from bot.meaning.questions import Several
+from bot.meaning.trees import first, walk
+from bot.meaning.unclear import NotOurs, Partly, UnknownPlace, Unreadable, Which
+from bot.meaning.when import LAST, TODAY, Dated, Nth, When
 from bot.model.almanac import HIJRI, Almanac
+from bot.resolving import NoSuchDayError, Resolved, UnknownThereError
 from engine.calendars import NoSuchDateError, OutOfRangeError
 from engine.days import WEEKDAYS, weekday_of
+from engine.months.named_days import NAMED_DAYS
+from engine.prayer import PRAYERS
 
 _DAY_CALENDARS = ("gregorian", "julian", HIJRI, "solar_hijri", "saka", "hebrew", "coptic")
-_FILED_UNDER = {"sehri": "fajr", "iftar": "maghrib"}
+_FILED_UNDER = {"sehri": "fajr", "iftar": "maghrib", "sunset": "maghrib", "jumuah": "dhuhr", "tarawih": "isha"}
+_TARGETS = ("target", "second", "calendar")
 _ABOUT_TODAY = {Intent.PRAYER_TIMES, Intent.QIBLA, Intent.MOON}
 
 
@@ -50,38 +59,48 @@ def day_facts(jdn: int, almanac: Almanac) -> Mapping[str, object]:
     return _DayFacts(jdn, almanac)
 
 
-def shared_facts(request: FlatRequest, context: Context, *, with_day: bool) -> dict[str, object]:
+def shared_facts(request: Request, context: Context, *, with_day: bool) -> dict[str, object]:
+    """`context` looks from the request's place."""
     facts: dict[str, object] = {"intent": request.intent.value}
-    resolved, is_clear = None, not (request.readings or request.problem or request.intent is Intent.NONE)
-    is_needed = with_day or _names_day_in_words(request.when)
-    if is_clear and is_needed and (request.when or request.intent in _ABOUT_TODAY):
-        with suppress(NoSuchDateError, OutOfRangeError, RefusalError):
-            resolved = resolve(request.when, context)
-    if asked := _asked(request, resolved):
+    subject = request.request if isinstance(request, UnknownPlace) else request
+    if asked := _asked(subject, context):
         facts["asked"] = asked
-    if resolved and with_day:
+    if isinstance(request, Which | Partly | UnknownPlace | Unreadable | NotOurs):
+        return facts
+    when = first(When, request) or (TODAY if request.intent in _ABOUT_TODAY else None)
+    if with_day and when and (resolved := _resolved(when, context)):
         facts["day"] = day_facts(resolved.jdn, context.almanac)
-    if (place := context.almanac.place) and is_clear:
+    if place := context.almanac.place:
         facts["place"] = {name: getattr(place, name) for name in ("name", "country", "lat", "lon", "tz")}
-    elif request.country:
-        facts["place"] = {"country": request.country}
+    elif context.almanac.country:
+        facts["place"] = {"country": context.almanac.country}
     return facts
 
 
-def _names_day_in_words(when: When | None) -> bool:
-    """Such as "the last day", or "the first Monday of Rajab"."""
-    return when is not None and (when.day == LAST or bool(when.nth and when.month))
+def _resolved(when: When, context: Context) -> Resolved | None:
+    with suppress(NoSuchDateError, OutOfRangeError, NoSuchDayError, UnknownThereError):
+        return context.resolve(when)
+    return None
 
 
-def _asked(request: FlatRequest, resolved: Resolved | None) -> dict[str, object]:
+def _asked(request: Request, context: Context) -> dict[str, object]:
+    """Of several readings, what they all share."""
+    if isinstance(request, Which):
+        one, *others = (_asked(reading, context) for reading in request.readings)
+        return {key: value for key, value in one.items() if all(other.get(key) == value for other in others)}
+    request = request.questions[0] if isinstance(request, Several) else request
+    nodes = [] if isinstance(request, Partly) else list(walk(request))
+    values = [(name, value) for node in nodes for name, value in vars(node).items()]
+    prayers = (_FILED_UNDER.get(value, value) for _, value in values if isinstance(value, Sign | Congregation))
+    targets = (value for name, value in vars(request).items() if name in _TARGETS and isinstance(value, str))
     asked: dict[str, object] = {
-        "target": request.target,
-        "prayer": _FILED_UNDER.get(request.prayer or "", request.prayer),
-        "occasion": request.occasion,
+        "target": next(iter(getattr(request, "targets", ())), None) or next(targets, None),
+        "prayer": next((str(prayer) for prayer in prayers if prayer in PRAYERS), None),
+        "occasion": next((value for name, value in values if name == "key" and value in NAMED_DAYS), None),
     }
-    if when := request.when:
-        asked |= {"calendar": when.calendar, "year": when.year, "month": when.month, "day": when.day}
-        asked["occasion"] = request.occasion or when.occasion
-        if _names_day_in_words(when):
-            asked["day"] = resolved.day if resolved else None
+    when = next((node for node in nodes if isinstance(node, Dated | Nth)), None)
+    if dated := first(Dated, when):
+        asked |= {"calendar": dated.calendar, "year": dated.year, "month": dated.month, "day": dated.day}
+        if when and (dated.day == LAST or isinstance(when, Nth)):
+            asked["day"] = resolved.day if (resolved := _resolved(when, context)) else None
     return {key: value for key, value in asked.items() if value is not None}

@@ -4,7 +4,6 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from bot.dialogue.context import Context
-from bot.model import FlatRequest
 from engine.months.named_days import Occurrence, Rank
 
 
@@ -15,10 +14,6 @@ class KeptDay(NamedTuple):
     dated_jdn: int
     key: str
     name: str
-
-
-def country_of(request: FlatRequest, context: Context) -> str | None:
-    return context.almanac.place.country if context.almanac.place else request.country
 
 
 def kept_days(days: range, country: str | None, context: Context) -> list[KeptDay]:

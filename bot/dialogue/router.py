@@ -5,10 +5,14 @@ from dataclasses import replace
 from importlib import import_module
 
 from bot.dialogue import unclear
+from bot.dialogue.answers import several
 from bot.dialogue.context import Context, NoPlaceError, RefusalError
 from bot.dialogue.facts import shared_facts
+from bot.meaning.questions import HERE, Question, Several
 from bot.meaning.released import upgraded
+from bot.meaning.unclear import NotOurs
 from bot.model import FlatRequest, Intent, Memory, Reply, Request
+from bot.resolving import NoSuchDayError, UnknownThereError
 from engine.calendars import NoSuchDateError, OutOfRangeError
 
 Feature = Callable[[Request, Context], Reply]
@@ -18,13 +22,15 @@ _PACKAGES = {
     "chat": "pages.chat",
     "months": "months",
     "mosque": "mosque",
+    "questions": "answers",
     "reminders": "reminders",
     "settings": "settings",
+    "subjects": "answers",
+    "unclear": "unclear",
 }
 
-# An intent is answered by `answer` in the module of its name under `answers`, unless it is listed here.
+# The features that still take a flat request.
 _ELSEWHERE = {
-    Intent.NONE: "pages.welcome:hint",
     Intent.LANGUAGE: "settings:language",
     Intent.REMINDERS: "reminders:show_list",
     Intent.STOP: "reminders:stop",
@@ -32,18 +38,13 @@ _ELSEWHERE = {
     Intent.SETTINGS: "settings:answer",
     Intent.LOCATION: "settings.location:answer",
     Intent.MATCH_MOSQUE: "mosque.match_mosque:answer",
-    Intent.MONTH_CALENDAR: "pages.month_calendar:answer",
-    Intent.TIMETABLE: "pages.timetable:answer",
-    Intent.ICS: "pages.ics:answer",
 }
-# In these a place is what to save, not where to look from.
-_AT_HOME = {Intent.LOCATION, Intent.REMIND}
 
 
 def _feature_for(request: Request) -> Feature:
     """Imported on first use, so that one question does not pay for every feature's libraries."""
     if isinstance(request, FlatRequest):
-        module, _, function = _ELSEWHERE.get(request.intent, f"answers.{request.intent}:answer").partition(":")
+        module, _, function = _ELSEWHERE[request.intent].partition(":")
     else:
         module, function = _PACKAGES[type(request).__module__.removeprefix("bot.meaning.")], "answer"
     feature: Feature = getattr(import_module(f"bot.dialogue.{module}"), function)
@@ -52,44 +53,39 @@ def _feature_for(request: Request) -> Feature:
 
 def answer(asked: Request, context: Context) -> Reply:
     """The reply has its `facts` and its `memory` filled in. Only `StorageError` and bugs escape."""
-    if isinstance(asked, FlatRequest) and asked.intent is Intent.CHOOSE:
-        try:
-            asked = unclear.chosen_reading(asked, context)
-        except RefusalError as refusal:
-            return replace(refusal.reply, memory=context.memory)
     request = upgraded(asked)
     if request is None:
         return replace(context.stale_button().reply, memory=context.memory)
-    if not isinstance(request, FlatRequest):
-        reply = _attempt(request, context)
-        return replace(
-            reply,
-            text=context.words.lines(reply.text),
-            facts={"intent": request.intent.value, **reply.facts},
-            memory=reply.memory or (context.memory if reply.toast else Memory(request)),
-        )
-    almanac = context.almanac.visiting(request.place, request.country)
-    there = context if almanac is context.almanac else replace(context, almanac=almanac)
-    reply = _attempt(request, context if request.intent in _AT_HOME else there)
-    return replace(
-        reply,
-        text=context.words.lines(reply.text),
-        facts={**shared_facts(request, there, with_day="day" not in reply.facts), **reply.facts},
-        memory=reply.memory or (context.memory if request.intent is Intent.NONE or reply.toast else Memory(request)),
-    )
+    if isinstance(request, Several):
+        replies = [_answer_one(question, context) for question in request.questions]
+        reply = several.together(replies, context, compared=request.compared)
+    else:
+        reply = _answer_one(request, context)
+    waiting = reply.memory.request if reply.memory else None
+    if isinstance(asked, FlatRequest) and reply.memory and isinstance(waiting, Question):
+        reply = replace(reply, memory=replace(reply.memory, request=replace(asked, problem=None, text=None)))
+    is_aside = isinstance(request, NotOurs) or reply.toast
+    return replace(reply, memory=reply.memory or (context.memory if is_aside else Memory(asked)))
+
+
+def _answer_one(request: Request, context: Context) -> Reply:
+    context = context.visiting(request.where if isinstance(request, Question) else HERE)
+    reply = _attempt(request, context)
+    facts = shared_facts(request, context, with_day="day" not in reply.facts)
+    return replace(reply, text=context.words.lines(reply.text), facts={**facts, **reply.facts})
 
 
 def _attempt(request: Request, context: Context) -> Reply:
-    if isinstance(request, FlatRequest) and request.problem:
-        return unclear.explain_problem(request.problem, request, context)
-    if isinstance(request, FlatRequest) and request.readings:
-        return unclear.ask_which(request, context)
     try:
         return _feature_for(request)(request, context)
     except RefusalError as refusal:
         return refusal.reply
     except NoPlaceError:
         return unclear.ask_place(request, context)
+    except UnknownThereError:
+        return unclear.unknown_there(request, context)
+    except NoSuchDayError as error:
+        return unclear.no_such_day(error, context)
     except NoSuchDateError as error:
         return unclear.no_such_date(error, context)
     except OutOfRangeError as error:

@@ -70,14 +70,20 @@ class WhichDays(Question, tag="?l"):
     within: When | None = None
 
 
+class Part(StrEnum):
+    WHOLE = "w"
+    LEFT = "l"  # from now to the span's end
+    GONE = "g"  # from its start to now
+    UNTIL = "u"  # from now to its start
+    SINCE = "s"
+
+
 @dataclass(frozen=True)
 class HowMany(Question, tag="?n"):
-    """How many of those `days` lie `within` a span; or else are still to come before the day `until`."""
-
     intent = Intent.AGE
     days: Days
-    within: When | None = None
-    until: When | None = None
+    span: When
+    part: Part = Part.WHOLE
 
 
 @dataclass(frozen=True)

@@ -66,7 +66,7 @@ class Worked(StrEnum):
 
 
 @dataclass(frozen=True)
-class Working(Question, tag="wk"):
+class Explain(Question, tag="wk"):
     """How an answer is reached by hand, by the `method` named or else the one that fits best."""
 
     intent = Intent.EXPLAIN

@@ -45,6 +45,7 @@ class Reply:
 
     `facts` are the keys of `taqwim ask --json`. `in_place` replaces the message whose button was tapped, and `toast`
     shows the text to the tapper alone. `memory`, when given, is kept in place of the request that was answered.
+    `summary` is what to say when it is one of several answers: a line that stands alone, then any cautions.
     """
 
     text: str
@@ -56,3 +57,4 @@ class Reply:
     in_place: bool = False
     toast: bool = False
     memory: Memory | None = None
+    summary: Sequence[str] = ()

@@ -8,11 +8,12 @@ from dataclasses import replace
 
 from bot.dialogue.answers.old_style import plain_date
 from bot.dialogue.context import Context
-from bot.dialogue.dates import Resolved, resolve, written_form
 from bot.dialogue.wording.day_lines import date_line
 from bot.dialogue.wording.hijri_notes import basis_label
-from bot.model import When
+from bot.dialogue.wording.whens import written_form
+from bot.meaning.when import Dated, When
 from bot.model.almanac import HIJRI
+from bot.resolving import Resolved
 from engine.calendars import GREGORIAN, JULIAN, TABULAR_RULES, WORLD, Date, NoSuchDateError, OutOfRangeError
 from engine.calendars.adoption import ADOPTIONS
 from engine.days import weekday_of
@@ -23,24 +24,28 @@ _HIJRI_KEYS = {HIJRI, *(rule.key for rule in TABULAR_RULES)}
 _OTHER_STYLE = {GREGORIAN.key: JULIAN, JULIAN.key: GREGORIAN}
 
 
-def check(context: Context, when: When, second: When | None, jdn: int) -> tuple[int, list[str]]:
+def check(
+    context: Context, when: When, second: When | None, jdn: int, *, in_full: bool = False
+) -> tuple[int, list[str]]:
     """The day that the document means, and what the checks found.
 
     `jdn` is the computed day of `when`. A Hijri date is moved from it by its weekday, or else by a second date in a
     calendar that does not hang on the Moon. A Western one is moved only if a second date shows it to be in the other
     style.
     """
+    if not isinstance(when, Dated):
+        return jdn, []
     jdn, lines = _check_weekday(context, when, jdn)
-    if second is None:
-        return jdn, lines
-    jdn, findings = _check_dateline(context, when, second, jdn)
-    return jdn, lines + findings
+    if isinstance(second, Dated):
+        jdn, findings = _check_dateline(context, when, second, jdn)
+        lines += findings
+    return jdn, [line for line in lines if in_full or line != context.words("doubtful-weekday-agrees")]
 
 
-def _check_dateline(context: Context, when: When, second: When, jdn: int) -> tuple[int, list[str]]:
+def _check_dateline(context: Context, when: Dated, second: Dated, jdn: int) -> tuple[int, list[str]]:
     if second.year is None and second.month is not None:
-        second = replace(second, year=context.almanac.calendar(second.calendar or GREGORIAN.key).from_jdn(jdn).year)
-    written, other = resolve(when, context), resolve(second, context)
+        second = replace(second, year=context.almanac.calendar(second.calendar).from_jdn(jdn).year)
+    written, other = context.resolve(when), context.resolve(second)
     other_jdn, lines = _check_weekday(context, second, other.jdn)
     days = range(other_jdn, other_jdn + len(other.days))
     words, date = context.words, written_form(other, context)
@@ -58,13 +63,13 @@ def _check_dateline(context: Context, when: When, second: When, jdn: int) -> tup
     return jdn, [*lines, words("doubtful-dateline-sighting", day=words.day(jdn))]
 
 
-def _check_weekday(context: Context, when: When, jdn: int) -> tuple[int, list[str]]:
+def _check_weekday(context: Context, when: Dated, jdn: int) -> tuple[int, list[str]]:
     words, claimed = context.words, when.weekday
-    if claimed is None or when.day is None or when.days:
+    if claimed is None or when.day is None:
         return jdn, []
     if claimed == weekday_of(jdn):
         return jdn, [words("doubtful-weekday-agrees")]
-    written = resolve(when, context)
+    written = context.resolve(when)
     shift = (claimed - weekday_of(jdn) + 3) % 7 - 3
     if written.calendar in _HIJRI_KEYS and abs(shift) <= _SIGHTING_DAYS:
         return jdn + shift, _settled(context, written, shift)

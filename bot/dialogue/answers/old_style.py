@@ -4,7 +4,9 @@ from dataclasses import dataclass, replace
 
 from bot.dialogue.context import RefusalError
 from bot.locales import Words
-from bot.model import LAST, Assumed, FlatRequest, Status, When
+from bot.meaning.questions import Where
+from bot.meaning.when import LAST, Assumed, Dated, When
+from bot.model import Status
 from engine.calendars import GREGORIAN, JULIAN, Date
 from engine.calendars.adoption import ADOPTION_BY_COUNTRY, Adoption
 
@@ -23,13 +25,13 @@ class OldStyle:
     adoption: Adoption
     words: Words
 
-    def read(self, when: When) -> tuple[When, list[str]]:
+    def read(self, when: Dated) -> tuple[Dated, list[str]]:
         """The date as that country meant it, and the notes that say so.
 
         Raises `RefusalError` for a skipped day, and to answer about the month or year that the change cut short.
         """
         is_unmarked = (when.calendar == GREGORIAN.key and not when.new_style) or Assumed.JULIAN in when.assumed
-        if not is_unmarked or when.year is None or when.occasion or when.years or when.months:
+        if not is_unmarked or when.year is None:
             return when, []
         date = Date(when.year, when.month or 1, 31 if when.day == LAST else when.day or 1)
         eve = JULIAN.from_jdn(self.adoption.jdn - 1)
@@ -66,21 +68,17 @@ class OldStyle:
         raise RefusalError(text, Status.OK)
 
 
-def old_style(request: FlatRequest, words: Words) -> OldStyle | None:
+def old_style(where: Where, words: Words) -> OldStyle | None:
     """Of the country or city that the request names. The chat's own place says nothing about a document's."""
-    country = (request.place.country if request.place else request.country) or ""
+    country = where.country_code or ""
     adoption = ADOPTION_BY_COUNTRY.get(country)
     return OldStyle(country, adoption, words) if adoption and adoption.from_julian else None
 
 
-def as_kept_there(request: FlatRequest, words: Words) -> tuple[FlatRequest, list[str]]:
-    """The request with its Western date in the named country's style. Two Western dates already show both styles."""
-    style, when, second = old_style(request, words), request.when, request.second
-    if style is None or when is None or (second and when.calendar in WESTERN and second.calendar in WESTERN):
-        return request, []
-    when, notes = style.read(when)
-    second, more = style.read(second) if second else (None, [])
-    return replace(request, when=when, second=second), notes or more
+def as_kept_there(when: When, where: Where, words: Words) -> tuple[When, list[str]]:
+    """A Western date in the named country's style, and the notes that say so."""
+    style = old_style(where, words)
+    return style.read(when) if style and isinstance(when, Dated) else (when, [])
 
 
 def skipped_lines(words: Words, adoption: Adoption) -> str | None:

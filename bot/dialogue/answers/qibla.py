@@ -1,13 +1,14 @@
 """The qibla: its bearing, and how to find it with a compass or the Sun."""
 
-from dataclasses import replace
-
 from bot.dialogue.answers.prayer_times import covered_day
 from bot.dialogue.context import Context
-from bot.dialogue.dates import reading_notes, resolve
 from bot.dialogue.wording.day_lines import day_lines
+from bot.dialogue.wording.whens import reading_notes
 from bot.locales import Words
-from bot.model import Button, FlatRequest, Intent, Reply, When
+from bot.meaning.questions import DayTimes
+from bot.meaning.subjects import Explain, Qibla, Worked
+from bot.meaning.when import On
+from bot.model import Button, Reply
 from bot.pictures import qibla_rose
 from engine.prayer import magnetic_declination_deg, qibla, sun_cues
 
@@ -16,9 +17,9 @@ _BESIDE_KM = 2  # a saved place is rounded to about a kilometre, so no bearing f
 _NEAR_KM = 100
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
+def answer(request: Qibla, context: Context) -> Reply:
     words, place = context.words, context.place
-    resolved = resolve(request.when, context)
+    resolved = context.resolve(request.day)
     jdn, direction = covered_day(resolved.jdn, context), qibla(place.lat, place.lon)
     bearing_deg, distance_km = direction.bearing_deg, direction.distance_km
     facts = {"qibla": {"bearing": bearing_deg and round(bearing_deg, 4), "distance_km": round(distance_km, 1)}}
@@ -35,11 +36,11 @@ def answer(request: FlatRequest, context: Context) -> Reply:
         *_by_the_sun(jdn, context),
         "",
         words("qibla-near") if from_either_end_km < _NEAR_KM else None,
-        *reading_notes(request.when, resolved, context),
+        *reading_notes(request.day, context),
         words("qibla-footer", place=words.place(place)),
     )
-    working = FlatRequest(Intent.EXPLAIN, When.on(jdn), place=request.place, topic="qibla")
-    times = replace(working, intent=Intent.PRAYER_TIMES, topic=None)
+    working = Explain(Worked.QIBLA, On(jdn), where=request.where)
+    times = DayTimes(On(jdn), where=request.where)
     buttons = [[Button(words("common-working"), working), Button(words("common-times"), times)]]
     return Reply(text, buttons, facts=facts, attachment=qibla_rose(words, place, jdn, context.now))
 

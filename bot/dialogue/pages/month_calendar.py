@@ -4,19 +4,20 @@ from dataclasses import replace
 
 from bot.dialogue.context import Context
 from bot.dialogue.facts import day_facts
-from bot.dialogue.kept_days import country_of
 from bot.dialogue.pages.calendar_marks import Mark, marks_in
-from bot.dialogue.pages.month_view import MonthView, basis_notes, fitting, month_asked, page_buttons
+from bot.dialogue.pages.month_view import MonthView, basis_notes, month_asked, page_buttons
 from bot.dialogue.wording.shown_calendars import usual_calendars
-from bot.model import Button, FlatRequest, Intent, Reply, When
+from bot.meaning.subjects import CalendarFile, MonthCalendar, Timetable
+from bot.meaning.when import Dated
+from bot.model import Button, Reply
 from bot.pictures import Cell, Heading, calendar_sheet
 from bot.pictures.sheets import Legend
 
 _MID_MONTH = 14  # a day that is in the same month by anyone's moon
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
-    words, view, country = context.words, month_asked(request, context), country_of(request, context)
+def answer(request: MonthCalendar, context: Context) -> Reply:
+    words, view, country = context.words, month_asked(request, context), context.almanac.country
     days, key = view.days, view.calendar.key
     marks = marks_in(days, country, context.almanac, words)
     cells = [
@@ -69,17 +70,17 @@ def _has_holiday(marks: list[Mark]) -> bool:
     return any(mark.is_holiday for mark in marks)
 
 
-def _buttons(request: FlatRequest, view: MonthView, context: Context) -> list[list[Button]]:
+def _buttons(request: MonthCalendar, view: MonthView, context: Context) -> list[list[Button]]:
     words, days = context.words, view.days
-    here = FlatRequest(Intent.MONTH_CALENDAR, view.when, place=request.place, country=request.country)
+    here = MonthCalendar(view.when, where=request.where)
     anchor = context.today if context.today in days else days[len(days) // 2]
     others = [
-        Button(words.calendar(key), replace(here, when=When(key, *calendar.from_jdn(anchor)[:2])))
+        Button(words.calendar(key), replace(here, when=Dated(key, *calendar.from_jdn(anchor)[:2])))
         for key in usual_calendars(context.profile)
         if (calendar := context.almanac.calendar(key)) is not view.calendar and calendar.covers(anchor)
     ]
     files = [
-        Button(words("timetable-button"), replace(here, intent=Intent.TIMETABLE)),
-        Button(words("ics-button"), replace(here, intent=Intent.ICS, when=None)),
+        Button(words("timetable-button"), Timetable(view.when, where=request.where)),
+        Button(words("ics-button"), CalendarFile(where=request.where)),
     ]
-    return fitting(page_buttons(replace(here, target=view.second.key), view, words), others[:3], files)
+    return [row for row in (page_buttons(replace(here, second=view.second.key), view, words), others[:3], files) if row]

@@ -4,15 +4,15 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from bot.dialogue.context import Context
-from bot.dialogue.dates import resolve
 from bot.dialogue.wording.hijri_notes import basis_label, close_call
 from bot.dialogue.wording.shown_calendars import usual_calendars
 from bot.locales import Words
-from bot.meaning.codec import fits_button
-from bot.model import Button, FlatRequest, When
+from bot.meaning.subjects import MonthPage
+from bot.meaning.trees import first
+from bot.meaning.when import TODAY, Dated, Lean, Named, Whole
+from bot.model import Button
 from bot.model.almanac import HIJRI, RAMADAN
-from engine.calendars import CALENDARS, GREGORIAN, JULIAN, Calendar
-from engine.months import OCCASIONS
+from engine.calendars import GREGORIAN, JULIAN, Calendar
 
 
 @dataclass(frozen=True)
@@ -27,8 +27,8 @@ class MonthView:
         return self.calendar.month_days(self.year, self.month)
 
     @property
-    def when(self) -> When:
-        return When(self.calendar.key, self.year, self.month)
+    def when(self) -> Dated:
+        return Dated(self.calendar.key, self.year, self.month)
 
     @property
     def file_stem(self) -> str:
@@ -53,26 +53,17 @@ class MonthView:
         return words.day_month(self.second.key, month, day, year) if day == 1 or named else words.digits(day)
 
 
-def month_asked(request: FlatRequest, context: Context) -> MonthView:
+def month_asked(request: MonthPage, context: Context) -> MonthView:
     """A day stands for its month, and a year for its present or first month. Ramadan is the present or coming one.
 
-    The calendar is the one that `when` is written in, with `target` second; otherwise `target`, or the chat's first.
+    The calendar is the one that `when` is written in; otherwise `second`, or the chat's first.
     """
-    when, usual = request.when or When(), usual_calendars(context.profile)
-    target = request.target if request.target == HIJRI or request.target in CALENDARS else None
-    if request.occasion and when.month is None:
-        when = replace(when, occasion=request.occasion)
-    if replace(when, assumed=frozenset()) in (
-        When(HIJRI, month=RAMADAN),
-        When(occasion="ramadan"),
-        When(HIJRI, occasion="ramadan"),
-    ):
-        when = When(HIJRI) if context.almanac.in_ramadan(context.today) else When(occasion="ramadan")
-    own = None
-    if when.occasion:
-        own = "solar_hijri" if OCCASIONS[when.occasion].is_solar else HIJRI
-    calendar = context.almanac.calendar(own or when.calendar or target or usual[0])
-    asked = resolve(replace(when, calendar=when.calendar or calendar.key), context).days
+    when, usual, target = request.when or TODAY, usual_calendars(context.profile), request.second
+    if when in (Named("ramadan"), Dated(HIJRI, month=RAMADAN)):
+        when = Dated(HIJRI, month=RAMADAN, lean=Lean.AHEAD)
+    resolved = context.resolve(when)
+    is_written = any(first(kind, when) for kind in (Dated, Named, Whole))
+    calendar, asked = context.almanac.calendar(resolved.calendar if is_written else target or usual[0]), resolved.days
     year, month, _ = calendar.from_jdn(context.today if context.today in asked else asked[0])
     days = calendar.month_days(year, month)
     seconds = (context.almanac.calendar(key) for key in (target, *usual, HIJRI, GREGORIAN.key) if key)
@@ -92,23 +83,12 @@ def basis_notes(view: MonthView, context: Context, marked: Iterable[int]) -> lis
     return [*notes, doubt] if doubt else notes
 
 
-def page_buttons(request: FlatRequest, view: MonthView, words: Words) -> list[Button]:
+def page_buttons(request: MonthPage, view: MonthView, words: Words) -> list[Button]:
     """The month before and the month after, where the calendar has them."""
     calendar, buttons = view.calendar, []
     for key, jdn in (("calendar-previous", view.days.start - 1), ("calendar-next", view.days.stop)):
         if calendar.covers(jdn):
             year, month, _ = calendar.from_jdn(jdn)
             label = words(key, month=words.month(calendar.key, month, year))
-            buttons.append(Button(label, replace(request, when=When(calendar.key, year, month))))
+            buttons.append(Button(label, replace(request, when=Dated(calendar.key, year, month))))
     return buttons
-
-
-def fitting(*rows: list[Button]) -> list[list[Button]]:
-    """Typed coordinates with a long calendar name may not fit a button: the second calendar goes, then the button."""
-
-    def fitted(button: Button) -> Button | None:
-        wish = button.request
-        forms = (wish, replace(wish, target=None) if isinstance(wish, FlatRequest) else wish)
-        return next((replace(button, request=form) for form in forms if fits_button(form)), None)
-
-    return [kept for row in rows if (kept := list(filter(None, map(fitted, row))))]

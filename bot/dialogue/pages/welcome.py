@@ -5,14 +5,8 @@ from bot.locales import LANGUAGES, Words, language_name
 from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, When
 
 
-def hint(request: FlatRequest, context: Context) -> Reply:
-    """The topic is "greeting" or "thanks" when the message was only that."""
-    words = context.words
-    if request.topic == "thanks":
-        return Reply(words("welcome-thanks"))
-    return (
-        Reply(words("welcome-greeting"), _menu(words)) if request.topic == "greeting" else Reply(words("common-hint"))
-    )
+def greeting(context: Context) -> Reply:
+    return Reply(context.words("welcome-greeting"), _menu(context.words))
 
 
 def start(request: Request, context: Context) -> Reply:

@@ -5,26 +5,28 @@ from dataclasses import replace
 from bot.dialogue.answers.chronology import adoption, christian, lengths, weekdays
 from bot.dialogue.answers.old_style import as_kept_there
 from bot.dialogue.context import Context
-from bot.model import FlatRequest, Reply
+from bot.meaning.subjects import Chronology, Fact
+from bot.model import Reply
 
-_TOPICS = {
-    "leap": lengths.leap,
-    "month_length": lengths.month_length,
-    "year_length": lengths.year_length,
-    "first_weekday": weekdays.first_weekday,
-    "weekday_dates": weekdays.weekday_dates,
-    "same_calendar": weekdays.same_calendar,
-    "years_starting": weekdays.years_starting,
-    "easter": christian.easter_sunday,
-    "cycles": christian.year_cycles,
-    "adoption": adoption.answer,
+_ANSWERS = {
+    Fact.LEAP: lengths.leap,
+    Fact.MONTH_LENGTH: lengths.month_length,
+    Fact.YEAR_LENGTH: lengths.year_length,
+    Fact.FIRST_WEEKDAY: weekdays.first_weekday,
+    Fact.WEEKDAY_DATES: weekdays.weekday_dates,
+    Fact.SAME_CALENDAR: weekdays.same_calendar,
+    Fact.YEARS_STARTING: weekdays.years_starting,
+    Fact.EASTER: christian.easter_sunday,
+    Fact.ORTHODOX_EASTER: christian.easter_sunday,
+    Fact.CYCLES: christian.year_cycles,
+    Fact.ADOPTION: adoption.answer,
 }
-_IN_BOTH_STYLES = ("easter", "cycles", "adoption")
+_IN_BOTH_STYLES = (Fact.EASTER, Fact.ORTHODOX_EASTER, Fact.CYCLES, Fact.ADOPTION)
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
-    if request.topic not in _TOPICS:
-        raise context.stale_button()
-    styled, notes = (request, []) if request.topic in _IN_BOTH_STYLES else as_kept_there(request, context.words)
-    reply = _TOPICS[request.topic](styled, context)
-    return replace(reply, text=context.words.lines(reply.text, "", *notes)) if notes else reply
+def answer(request: Chronology, context: Context) -> Reply:
+    if request.when is None or request.fact in _IN_BOTH_STYLES:
+        return _ANSWERS[request.fact](request, context)
+    when, notes = as_kept_there(request.when, request.where, context.words)
+    reply = _ANSWERS[request.fact](replace(request, when=when), context)
+    return replace(reply, text=context.words.lines(reply.text, "", *notes))

@@ -3,13 +3,14 @@
 from bot.dialogue.answers.old_style import plain_date, skipped_lines
 from bot.dialogue.context import Context
 from bot.locales import Words
-from bot.model import FlatRequest, Reply
+from bot.meaning.subjects import Chronology
+from bot.model import Reply
 from engine.calendars.adoption import ADOPTION_BY_COUNTRY, ADOPTIONS
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
+def answer(request: Chronology, context: Context) -> Reply:
     words = context.words
-    country = request.place.country if request.place else request.country
+    country = request.where.country_code
     if country is None:
         return Reply(words.lines(words("chronology-reform"), *_overview(words)))
     name, adoption = words.country(country), ADOPTION_BY_COUNTRY.get(country)

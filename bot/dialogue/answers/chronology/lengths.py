@@ -3,12 +3,13 @@
 from bot.dialogue.answers.chronology.subject import Subject, subject_of, year_of
 from bot.dialogue.context import Context
 from bot.dialogue.wording.civil_day import civil_day
-from bot.model import FlatRequest, Reply
+from bot.meaning.subjects import Chronology
+from bot.model import Reply
 from engine.calendars import GREGORIAN, TABULAR_RULES
 from engine.calendars.chronology import leap_years
 
 
-def leap(request: FlatRequest, context: Context) -> Reply:
+def leap(request: Chronology, context: Context) -> Reply:
     words, subject = context.words, year_of(request, context)
     rule, year = subject.rule, subject.year
     name = f"{subject.name} ({words.authority(rule.key)})" if rule in TABULAR_RULES else subject.name
@@ -35,7 +36,7 @@ def _leap_reasons(subject: Subject) -> list[str]:
     return [by_table, words("chronology-observed-length", name=name, days=len(subject.days)), *cautions]
 
 
-def month_length(request: FlatRequest, context: Context) -> Reply:
+def month_length(request: Chronology, context: Context) -> Reply:
     """Of a year, it lists every month."""
     subject = subject_of(request, context, usually="month")
     words, calendar, year = context.words, subject.calendar, subject.year
@@ -46,7 +47,7 @@ def month_length(request: FlatRequest, context: Context) -> Reply:
     return _length(subject, months)
 
 
-def year_length(request: FlatRequest, context: Context) -> Reply:
+def year_length(request: Chronology, context: Context) -> Reply:
     return _length(year_of(request, context), [])
 
 

@@ -3,20 +3,22 @@
 from dataclasses import dataclass, replace
 
 from bot.dialogue.context import Context
-from bot.dialogue.dates import reading_notes, resolve, shift_months
 from bot.dialogue.wording.hijri_notes import basis_label, close_call
 from bot.dialogue.wording.shown_calendars import usual_calendars
-from bot.model import Button, FlatRequest, Reply, When
+from bot.dialogue.wording.whens import reading_notes
+from bot.meaning.subjects import Chronology
+from bot.meaning.when import Dated, Named, Unit, Whole
+from bot.model import Button, Reply
 from bot.model.almanac import HIJRI
+from bot.resolving.counting import shift_months
 from engine.calendars import CALENDARS, TABULAR, Calendar
-from engine.months import Basis
 
 
 @dataclass(frozen=True)
 class Subject:
     """`month` is None for a whole year. `notes` say how the question was read."""
 
-    request: FlatRequest
+    request: Chronology
     context: Context
     calendar: Calendar
     year: int
@@ -45,9 +47,8 @@ class Subject:
         starts = [(self.year, self.month or 1)]
         if with_end:
             starts.append(almanac.hijri.add_months(self.year, self.month or 12, 1))
-        forecast = [start for start in starts if almanac.hijri.basis(*start) is Basis.PREDICTED]
+        forecast = [start for start in starts if almanac.hijri.is_forecast(*start)]
         cautions = [close_call(almanac, words, *start) for start in forecast]
-        cautions += [words("hijri-forecast-only")] if forecast else []
         name = f"{self.name} ({basis_label(almanac, words, *(forecast or starts)[-1])})"
         return name, [line for line in cautions if line]
 
@@ -58,25 +59,21 @@ class Subject:
         buttons = [Button(words(label), self._in(step)) for label, step in steps.items() if self.year + step in years]
         return Reply(words.lines(*lines, *self.notes), [buttons], in_place=self.context.tapped)
 
-    def _in(self, years: int) -> FlatRequest:
+    def _in(self, years: int) -> Chronology:
         month = self.month and shift_months(self.calendar, self.year, self.month, years=years)[1]
-        when = When(self.calendar.key, self.year + years, month, weekday=(self.request.when or When()).weekday)
-        return replace(self.request, when=when, target=None)
+        return replace(self.request, when=Dated(self.calendar.key, self.year + years, month))
 
 
-def subject_of(request: FlatRequest, context: Context, *, usually: str) -> Subject:
+def subject_of(request: Chronology, context: Context, *, usually: str) -> Subject:
     """A question that names no time is about the present "month" or "year" of the chat's first calendar."""
-    when = replace(request.when or When(), weekday=None, nth=None)
-    if when == When(span=when.span, years=when.years, months=when.months):
-        when = replace(when, calendar=usual_calendars(context.profile)[0])
-    resolved = resolve(when, context)
-    calendar = context.almanac.calendar(HIJRI if when.occasion == "ramadan" else resolved.calendar)
+    when = request.when or Whole(Unit(usually), calendar=usual_calendars(context.profile)[0])
+    resolved = context.resolve(when)
+    calendar = context.almanac.calendar(resolved.calendar)
     year, month, _ = calendar.from_jdn(resolved.jdn)
-    names_month = usually == "month" or when.month or when.span or when.months or when.occasion
-    notes = reading_notes(when, resolved, context)
-    return Subject(request, context, calendar, year, month if resolved.month and names_month else None, notes)
+    names_month = resolved.month and (usually == "month" or isinstance(when, Dated | Named | Whole))
+    return Subject(request, context, calendar, year, month if names_month else None, reading_notes(when, context))
 
 
-def year_of(request: FlatRequest, context: Context) -> Subject:
+def year_of(request: Chronology, context: Context) -> Subject:
     """The whole year, even if a month or a day in it was named."""
     return replace(subject_of(request, context, usually="year"), month=None)

@@ -4,7 +4,9 @@ from dataclasses import replace
 
 from bot.dialogue.answers.chronology.subject import Subject, subject_of, year_of
 from bot.dialogue.context import Context
-from bot.model import Button, FlatRequest, Intent, Reply, When
+from bot.meaning.subjects import Chronology, Explain, Worked
+from bot.meaning.when import Dated
+from bot.model import Button, Reply
 from bot.model.almanac import HIJRI
 from engine.calendars import GREGORIAN
 from engine.calendars.chronology import days_on, years_like, years_starting_on
@@ -13,7 +15,7 @@ from engine.days import FRIDAY
 _YEARS_EACH_SIDE = 5
 
 
-def first_weekday(request: FlatRequest, context: Context) -> Reply:
+def first_weekday(request: Chronology, context: Context) -> Reply:
     words, subject = context.words, subject_of(request, context, usually="year")
     key, first = subject.calendar.key, subject.days[0]
     name, cautions = subject.grounded()
@@ -23,13 +25,11 @@ def first_weekday(request: FlatRequest, context: Context) -> Reply:
         "",
         *cautions,
     )
-    working = FlatRequest(
-        Intent.EXPLAIN, When(key, *subject.calendar.from_jdn(first)), country=request.country, topic="weekday"
-    )
+    working = Explain(Worked.WEEKDAY, Dated(key, *subject.calendar.from_jdn(first)), where=request.where)
     return replace(reply, buttons=[*reply.buttons, [Button(words("common-working"), working)]])
 
 
-def weekday_dates(request: FlatRequest, context: Context) -> Reply:
+def weekday_dates(request: Chronology, context: Context) -> Reply:
     words, subject = context.words, subject_of(request, context, usually="month")
     calendar, year, weekday = subject.calendar, subject.year, _weekday(request)
 
@@ -55,7 +55,7 @@ def weekday_dates(request: FlatRequest, context: Context) -> Reply:
     return subject.reply(words("chronology-dates", dates=numbers(subject.month), **names), *civil, "", *cautions)
 
 
-def same_calendar(request: FlatRequest, context: Context) -> Reply:
+def same_calendar(request: Chronology, context: Context) -> Reply:
     words, subject = context.words, year_of(request, context)
     years = years_like(subject.rule, subject.year, _YEARS_EACH_SIDE)
     days = subject.rule.year_days(subject.year)
@@ -66,7 +66,7 @@ def same_calendar(request: FlatRequest, context: Context) -> Reply:
     )
 
 
-def years_starting(request: FlatRequest, context: Context) -> Reply:
+def years_starting(request: Chronology, context: Context) -> Reply:
     words, subject, weekday = context.words, year_of(request, context), _weekday(request)
     years = years_starting_on(subject.rule, weekday, subject.year, _YEARS_EACH_SIDE)
     names = {"weekday": words.weekday(weekday), "calendar": words.calendar(subject.calendar.key)}
@@ -76,8 +76,8 @@ def years_starting(request: FlatRequest, context: Context) -> Reply:
     return Reply(words.lines(heading, _by_table(subject), *subject.notes))
 
 
-def _weekday(request: FlatRequest) -> int:
-    return FRIDAY if request.when is None or request.when.weekday is None else request.when.weekday
+def _weekday(request: Chronology) -> int:
+    return FRIDAY if request.weekday is None else request.weekday
 
 
 def _listed(subject: Subject, years: list[int]) -> str:

@@ -1,20 +1,23 @@
-"""The working behind an answer, by one of the source texts' hand methods. `args` may name the method."""
+"""The working behind an answer, by one of the source texts' hand methods."""
+
+from dataclasses import replace
 
 from bot.dialogue.answers.explain import authority, dates, prayer_times, qibla
 from bot.dialogue.context import Context
-from bot.model import FlatRequest, Reply
+from bot.meaning.subjects import Explain, Worked
+from bot.model import Reply
 
-_BY_TOPIC = {"date": dates, "weekday": dates, "prayer_times": prayer_times, "qibla": qibla}
+_BY_SUBJECT = {Worked.DATE: dates, Worked.WEEKDAY: dates, Worked.PRAYER_TIMES: prayer_times, Worked.QIBLA: qibla}
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
-    if request.topic == "authority":
+def answer(request: Explain, context: Context) -> Reply:
+    if request.subject is Worked.AUTHORITY:
         return authority.answer(context)
-    if request.args:
-        feature = next((each for each in _BY_TOPIC.values() if request.args[0] in each.METHODS), None)
+    if request.method:
+        feature = next((each for each in _BY_SUBJECT.values() if request.method in each.METHODS), None)
     else:
-        feature = _BY_TOPIC.get(request.topic or "date")
+        feature = _BY_SUBJECT[request.subject]
     if feature is None:
         raise context.stale_button()
-    reply: Reply = feature.answer(request, context)
+    reply: Reply = feature.answer(request, replace(context, almanac=context.almanac.calculated()))
     return reply

@@ -6,8 +6,10 @@ from bot.dialogue.answers.explain import conversions, weekdays
 from bot.dialogue.answers.explain.question import Question, question_of
 from bot.dialogue.answers.explain.sheet import sheet_reply
 from bot.dialogue.context import Context
-from bot.dialogue.dates import reading_notes
-from bot.model import FlatRequest, Intent, Reply, When
+from bot.dialogue.wording.whens import reading_notes
+from bot.meaning.subjects import Explain, Worked
+from bot.meaning.when import Dated
+from bot.model import Reply
 from engine.calendars import GREGORIAN, SOLAR_HIJRI, TABULAR
 
 METHODS = {
@@ -22,24 +24,15 @@ METHODS = {
 _EIGHT_YEAR_DAYS = range(TABULAR.to_jdn(1330, 1, 1), TABULAR.to_jdn(1570, 1, 1))  # in which it drifts at most a day
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
+def answer(request: Explain, context: Context) -> Reply:
     question = question_of(request, context)
     fitting = _fitting(question)
-    method = (
-        request.args[0] if request.args else next(each for each in _preferred(question, request) if each in fitting)
-    )
+    method = request.method or next(each for each in _preferred(question, request) if each in fitting)
     sheet = METHODS[method](question)
-    sheet = replace(sheet, preface=[*reading_notes(request.when, question.written, context), *sheet.preface])
+    sheet = replace(sheet, preface=[*reading_notes(request.when, context, with_year=True), *sheet.preface])
     written = question.written
-    when = When(written.calendar, written.year) if question.is_year else When(written.calendar, *question.date)
-    country = request.place.country if request.place else request.country
-    return sheet_reply(
-        sheet,
-        method,
-        fitting,
-        FlatRequest(Intent.EXPLAIN, when, target=request.target, country=country, args=request.args),
-        context,
-    )
+    when = Dated(written.calendar, written.year) if question.is_year else Dated(written.calendar, *question.date)
+    return sheet_reply(sheet, method, fitting, replace(request, when=when), context)
 
 
 def _fitting(question: Question) -> list[str]:
@@ -53,8 +46,8 @@ def _fitting(question: Question) -> list[str]:
     return [method for method in METHODS if fits.get(method, True)]
 
 
-def _preferred(question: Question, request: FlatRequest) -> tuple[str, ...]:
-    if request.topic == "weekday":
+def _preferred(question: Question, request: Working) -> tuple[str, ...]:
+    if request.subject is Worked.WEEKDAY:
         is_hijri_first = question.source is TABULAR and question.date.day == 1
         return ("eight_year", "remainders") if is_hijri_first else ("remainders",)
     if question.wants_julian_day:

@@ -7,11 +7,12 @@ from datetime import UTC, datetime, timedelta
 from bot.dialogue.answers.explain.sheet import Sheet, beside, sheet_reply
 from bot.dialogue.answers.prayer_times import covered_day
 from bot.dialogue.context import Context
-from bot.dialogue.dates import resolve
 from bot.dialogue.facts import day_facts
 from bot.dialogue.wording.civil_day import civil_day
 from bot.locales import Words
-from bot.model import FlatRequest, Intent, Reply, When
+from bot.meaning.subjects import Explain
+from bot.meaning.when import On
+from bot.model import Reply
 from engine import workings
 from engine.prayer import Asr, Choices, PrayerDay, prayer_day
 from engine.workings import EVENTS, SunDay, Working, work
@@ -35,15 +36,15 @@ class _Day:
         return (noon.astimezone(UTC) + timedelta(hours=hours - self.sun.noon_h)).astimezone(noon.tzinfo)
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
-    words, jdn = context.words, covered_day(resolve(request.when, context).jdn, context)
-    method = request.args[0] if request.args else "half_sum"
-    sheet = METHODS[method](_day(request.prayer, jdn, context), words)
+def answer(request: Explain, context: Context) -> Reply:
+    words, jdn = context.words, covered_day(context.resolve(request.when).jdn, context)
+    method = request.method or "half_sum"
+    sheet = METHODS[method](_day(request.sign, jdn, context), words)
     sheet = replace(
         sheet,
         preface=[words.commas([words.place(context.place), civil_day(context.almanac, words, jdn)]), *sheet.preface],
     )
-    again = FlatRequest(Intent.EXPLAIN, When.on(jdn), place=request.place, prayer=request.prayer, args=request.args)
+    again = replace(request, when=On(jdn))
     return replace(sheet_reply(sheet, method, METHODS, again, context), facts={"day": day_facts(jdn, context.almanac)})
 
 

@@ -4,14 +4,15 @@ from bot.dialogue.answers.explain.sheet import Sheet, beside, sheet_reply
 from bot.dialogue.answers.qibla import turn_line
 from bot.dialogue.context import Context
 from bot.locales import Words
-from bot.model import FlatRequest, Reply
+from bot.meaning.subjects import Explain
+from bot.model import Reply
 from engine.prayer import qibla
 from engine.workings import ten_rules, work
 
 METHODS = ("ten_rules",)
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
+def answer(request: Explain, context: Context) -> Reply:
     words, place = context.words, context.place
     working = work(ten_rules(place.lat, place.lon))
     exact = qibla(place.lat, place.lon).bearing_deg

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 from bot.dialogue.answers.old_style import as_kept_there
 from bot.dialogue.context import Context
-from bot.dialogue.dates import Resolved, resolve
 from bot.dialogue.wording.hijri_notes import basis_label
-from bot.model import FlatRequest
+from bot.meaning.subjects import Explain
 from bot.model.almanac import HIJRI
+from bot.resolving import Resolved
 from engine.calendars import CALENDARS, GREGORIAN, JULIAN, TABULAR, TABULAR_RULES, Calendar, Date
 
 
@@ -56,10 +56,9 @@ class Question:
         return lines
 
 
-def question_of(request: FlatRequest, context: Context) -> Question:
-    request, _ = as_kept_there(request, context.words)
-    written = resolve(request.when, context)
-    if written.month and written.day and not (request.when and request.when.days):
+def question_of(request: Explain, context: Context) -> Question:
+    written = context.resolve(as_kept_there(request.when, request.where, context.words)[0])
+    if written.month and written.day:
         date = Date(written.year, written.month, written.day)
     else:
         date = context.almanac.calendar(written.calendar).from_jdn(written.jdn)

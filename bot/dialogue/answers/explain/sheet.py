@@ -6,8 +6,8 @@ from dataclasses import asdict, dataclass, replace
 
 from bot.dialogue.context import Context
 from bot.locales import Words
-from bot.meaning.codec import fits_button
-from bot.model import Button, FlatRequest, Reply
+from bot.meaning.subjects import Explain
+from bot.model import Button, Reply
 from engine.workings import Step
 from engine.workings.steps import Day, Period, Quantity, Weekday
 
@@ -24,7 +24,7 @@ class Sheet:
     preface: Sequence[str | None] = ()
 
 
-def sheet_reply(sheet: Sheet, method: str, others: Iterable[str], request: FlatRequest, context: Context) -> Reply:
+def sheet_reply(sheet: Sheet, method: str, others: Iterable[str], request: Explain, context: Context) -> Reply:
     """The `others` become buttons that ask `request` again by that method."""
     words = context.words
     text = words.lines(
@@ -36,11 +36,11 @@ def sheet_reply(sheet: Sheet, method: str, others: Iterable[str], request: FlatR
         "",
         *sheet.ending,
     )
-    asks = {other: replace(request, topic=None, args=(other,)) for other in others if other != method}
-    buttons = [Button(words(f"explain-method-{other}"), ask) for other, ask in asks.items() if fits_button(ask)]
+    asks = {other: replace(request, method=other) for other in others if other != method}
+    buttons = [Button(words(f"explain-method-{other}"), ask) for other, ask in asks.items()]
     rows = [buttons[start : start + 2] for start in range(0, len(buttons), 2)]
     # One working replaces another, but never the answer that it explains.
-    return Reply(text, rows, in_place=context.tapped and bool(request.args))
+    return Reply(text, rows, in_place=context.tapped and bool(request.method))
 
 
 def beside(words: Words, by_hand: str, exact: str) -> list[str | None]:

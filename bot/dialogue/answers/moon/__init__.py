@@ -1,4 +1,4 @@
-"""The Moon on a day, and the forecast of a crescent. Topics: "crescent", "full" and "new"."""
+"""The Moon on a day, and the forecast of a crescent."""
 
 from bot.dialogue.answers.moon.answers import answer
 from bot.dialogue.answers.moon.forecast import forecast_lines

@@ -14,59 +14,52 @@ from bot.dialogue.answers.moon.forecast import (
     verdict,
 )
 from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.dates import Resolved, reading_notes, resolve, written_form
 from bot.dialogue.facts import day_facts
 from bot.dialogue.wording.civil_day import civil_day
-from bot.model import Attachment, Button, FlatRequest, Intent, Reply, When
+from bot.dialogue.wording.whens import reading_notes, written_form
+from bot.meaning.leaning import leaning
+from bot.meaning.subjects import Moon, Phase
+from bot.meaning.when import TODAY, Dated, Lean, Named, On
+from bot.model import Attachment, Button, Reply
 from bot.model.almanac import HIJRI
 from bot.pictures import moon_phase, visibility_map
+from bot.resolving import Resolved
 from engine.calendars import GREGORIAN
 from engine.days import date_of
-from engine.months import OCCASIONS, HijriCalendar
+from engine.months import HijriCalendar
 from engine.sky.crescent import crescent_for
 from engine.sky.moon import YEARS, moonrise_and_moonset, next_full_moon, next_new_moon, phase_at
 
-_NEXT_PHASE = {"full": next_full_moon, "new": next_new_moon}
+_NEXT_PHASE = {Phase.FULL: next_full_moon, Phase.NEW: next_new_moon}
 _WATCH_DAY = 29
 # The evenings that people ask about: from a day and a half before conjunction until the Moon is two days old.
 _WATCH_FROM_DEG, _WATCH_UNTIL_DEG = 342, 25
 _EVENING = time(19)
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
-    if request.topic not in (None, "crescent", *_NEXT_PHASE) or request.occasion not in (None, *OCCASIONS):
-        raise context.stale_button()
-    if request.country and not request.place:  # a country's moon is looked for from its chief city
+def answer(request: Moon, context: Context) -> Reply:
+    if request.where.country:  # a country's moon is looked for from its chief city
         context = replace(context, almanac=context.almanac.sited())
-    when = _meant(request, context)
-    resolved = resolve(when, context)
+    when = request.when or TODAY
+    if isinstance(when, Dated) and when.day is None:
+        when = leaning(when, Lean.AHEAD)
+    resolved = context.resolve(when)
     if GREGORIAN.from_jdn(resolved.jdn).year not in YEARS:
         raise RefusalError(context.words("moon-out-of-range", first=YEARS[0], last=YEARS[-1]))
-    if when.occasion and (request.topic or request.occasion):
+    if isinstance(when, Named) and resolved.calendar == HIJRI:
         year, month, _ = context.almanac.hijri.from_jdn(resolved.jdn)
         resolved = Resolved(HIJRI, year, month, None, context.almanac.hijri.month_days(year, month))
-    notes = reading_notes(when, resolved, context)
-    if request.topic in _NEXT_PHASE:
-        return _phases(request, resolved, notes, context)
+    notes = reading_notes(when, context)
+    if request.phase in _NEXT_PHASE:
+        return _phases(request, request.phase, resolved, notes, context)
     if len(resolved.days) > 1:
         # A Hijri month or year is asked about for the crescent that begins it.
         evening = _next_watch(context.almanac.hijri, resolved.jdn - 2 * (resolved.calendar == HIJRI))
-    elif request.topic and request.when is None and not _is_watch(context.today, context):
+    elif request.phase and request.when is None and not _is_watch(context.today, context):
         evening = _next_watch(context.almanac.hijri, context.today)
     else:
         evening = resolved.jdn
     return (_crescent if _is_watch(evening, context) else _ordinary_day)(request, evening, notes, context)
-
-
-def _meant(request: FlatRequest, context: Context) -> When:
-    """An occasion stands for its month, and a Hijri month without a year for one that has not ended."""
-    when = request.when or When()
-    if request.occasion and when.day is None:
-        return When(when.calendar, when.year, occasion=request.occasion)
-    if when.calendar == HIJRI and when.month and (when.year, when.day) == (None, None):
-        year, month, _ = context.almanac.hijri.from_jdn(context.today)
-        return replace(when, year=year + (when.month < month and not when.years))
-    return when
 
 
 def _next_watch(hijri: HijriCalendar, from_jdn: int) -> int:
@@ -84,19 +77,19 @@ def _local(jdn: int, at: time, context: Context) -> datetime:
     return datetime.combine(date_of(jdn), at, context.almanac.zone)
 
 
-def _crescent(request: FlatRequest, evening: int, notes: Sequence[str], context: Context) -> Reply:
+def _crescent(request: Moon, evening: int, notes: Sequence[str], context: Context) -> Reply:
     words, place = context.words, context.place
     crescent = crescent_for(place, evening)
     if crescent and timedelta() < context.now - max(crescent.sunset, crescent.moonset) < timedelta(days=1):
         lines = hindsight_lines(context.almanac, words, evening, crescent)
     else:
         lines = forecast_lines(context.almanac, words, evening)
-    state = () if request.topic else ("", _state(_moment(evening, context), context))
+    state = () if request.phase else ("", _state(_moment(evening, context), context))
     text = words.lines(*lines, *state, *notes)
     return _reply(text, visibility_map(words, place, evening), request, evening, context)
 
 
-def _ordinary_day(request: FlatRequest, jdn: int, notes: Sequence[str], context: Context) -> Reply:
+def _ordinary_day(request: Moon, jdn: int, notes: Sequence[str], context: Context) -> Reply:
     almanac, words, place = context.almanac, context.words, context.place
     moment, watch = _moment(jdn, context), _next_watch(almanac.hijri, jdn)
     rise, setting = (
@@ -105,7 +98,7 @@ def _ordinary_day(request: FlatRequest, jdn: int, notes: Sequence[str], context:
     )
     coming = sorted((find(moment), phase) for phase, find in _NEXT_PHASE.items())
     text = words.lines(
-        words("moon-no-watch") if request.topic else None,
+        words("moon-no-watch") if request.phase else None,
         _state(moment, context),
         words("moon-where", place=words.city(place), day=civil_day(almanac, words, jdn)),
         words("moon-rise", time=rise),
@@ -131,7 +124,7 @@ def _state(moment: datetime, context: Context) -> str:
     return words("moon-state", phase=words(f"moon-phase-{phase.name}"), percent=percent, age=age)
 
 
-def _reply(text: str, picture: Attachment, request: FlatRequest, jdn: int, context: Context) -> Reply:
+def _reply(text: str, picture: Attachment, request: Moon, jdn: int, context: Context) -> Reply:
     facts: dict[str, object] = {"day": day_facts(jdn, context.almanac)}
     if crescent := crescent_for(context.place, jdn):
         facts["crescent"] = {
@@ -141,20 +134,20 @@ def _reply(text: str, picture: Attachment, request: FlatRequest, jdn: int, conte
             "lag_min": round(crescent.lag / timedelta(minutes=1), 1),
         }
     steps = [
-        Button(context.words(label), FlatRequest(Intent.MOON, When.on(jdn + step), place=request.place))
+        Button(context.words(label), Moon(On(jdn + step), where=request.where))
         for label, step in (("common-previous-day", -1), ("common-next-day", 1))
     ]
     return Reply(text, [steps], facts=facts, attachment=picture)
 
 
-def _watch_button(request: FlatRequest, evening: int, context: Context) -> Button:
-    watch = FlatRequest(Intent.MOON, When.on(evening), place=request.place, country=request.country, topic="crescent")
+def _watch_button(request: Moon, evening: int, context: Context) -> Button:
+    watch = Moon(On(evening), Phase.CRESCENT, where=request.where)
     return Button(context.words("moon-watch-button"), watch)
 
 
-def _phases(request: FlatRequest, resolved: Resolved, notes: Sequence[str], context: Context) -> Reply:
+def _phases(request: Moon, phase: Phase, resolved: Resolved, notes: Sequence[str], context: Context) -> Reply:
     """Every full or new moon of a month or year, or else the next one."""
-    almanac, words, phase = context.almanac, context.words, str(request.topic)
+    almanac, words = context.almanac, context.words
     is_span = len(resolved.days) > 1
     # The new moon of a Hijri month comes a little before it.
     lead_days = 5 if is_span and resolved.calendar == HIJRI and phase == "new" else 0

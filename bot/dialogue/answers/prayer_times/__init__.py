@@ -1,12 +1,12 @@
-"""A day's prayer times, one of them, the next one, or the further times of the day and night."""
+"""Questions about the times of a day: its table, one time, how long, and yes or no."""
 
 from bot.dialogue.answers.prayer_times.notes import estimate_notes, footer, precaution_note
-from bot.dialogue.answers.prayer_times.reply import answer, times_lines
-from bot.dialogue.answers.prayer_times.sheet import Sheet, columns, covered_day, label, shown
+from bot.dialogue.answers.prayer_times.sheet import Sheet, columns, covered_day, label
+from bot.dialogue.answers.prayer_times.table import times_lines
+from bot.resolving.moments import shown
 
 __all__ = [
     "Sheet",
-    "answer",
     "columns",
     "covered_day",
     "estimate_notes",

@@ -1,8 +1,6 @@
 """The times beyond the timetable, which "More" adds."""
 
-from datetime import timedelta
-
-from bot.dialogue.answers.prayer_times.sheet import FAST, Sheet
+from bot.dialogue.answers.prayer_times.sheet import Sheet
 
 _IN_ORDER = ("dawn_18", "ishraq", "dahwa", "zawal", "asr", "other_asr", "sunset", "isha", "midnight", "last_third")
 _DISLIKED = (("sunrise", "ishraq"), ("before_zawal", "dhuhr"), ("before_sunset", "sunset"))
@@ -29,14 +27,6 @@ def further_lines(sheet: Sheet) -> list[str]:
 def lengths_line(sheet: Sheet) -> str:
     words, extras = sheet.words, sheet.day.extras
     return words("prayer-lengths", day=words.duration(extras.day_length), night=words.duration(extras.night_length))
-
-
-def fast_length(sheet: Sheet) -> list[str]:
-    start, end = map(sheet.instant, FAST)
-    if start is None or end is None:
-        return []
-    length = timedelta(seconds=end.timestamp() - start.timestamp())
-    return [sheet.words("prayer-fast-length", length=sheet.words.duration(length))]
 
 
 def disliked_lines(sheet: Sheet) -> list[str]:

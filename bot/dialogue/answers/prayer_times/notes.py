@@ -1,10 +1,31 @@
 """What a day's times rest on."""
 
+from bot.dialogue.answers.prayer_times.sheet import FAST, Sheet
+from bot.dialogue.wording.mosque import safe_fast_note
 from bot.locales import Words
 from bot.model.almanac import Almanac
+from bot.model.mosque import TimesSource
 from engine.prayer import METHODS, PRAYERS, Estimate, PrayerDay
 
 _OWN_RULES = (Estimate.SEASONAL, Estimate.POLAR)
+
+
+def caveats(almanac: Almanac, sheet: Sheet, name: str | None = None) -> list[str]:
+    """What could change what the reader does about one time, or about any of the day's."""
+    words, day, jdn = sheet.words, sheet.day, sheet.jdn
+    notes = [words("mosque-beyond") if almanac.times_source(jdn) is TimesSource.BEYOND_TABLE else None]
+    notes.append(safe_fast_note(almanac, words, jdn, *([name] if name else FAST if almanac.in_ramadan(jdn) else ())))
+    if not day.printed:
+        estimates = estimate_notes(words, day)
+        if name is None:
+            notes += estimates
+        elif sheet.is_estimate(name) or sheet.instant(name) is None:
+            notes.append(" ".join(estimates))
+        is_turning = almanac.in_ramadan(jdn) != day.ramadan_isha
+        if name is None or (name == "isha" and is_turning):
+            notes.append(ramadan_isha_note(almanac, words, jdn, day))
+        notes.append(method_note(words, day))
+    return [note for note in notes if note]
 
 
 def footer(words: Words, day: PrayerDay) -> str:

@@ -6,6 +6,7 @@ from datetime import UTC, datetime, time
 
 from bot.dialogue.context import Context, RefusalError
 from bot.locales import Words
+from bot.resolving.moments import shown
 from engine.days import date_of, jdn_of
 from engine.prayer import PRAYER_DAYS, PRAYERS, Asr, PrayerDay
 
@@ -33,10 +34,6 @@ def columns(day: PrayerDay) -> tuple[str, ...]:
     if day.method.maghrib_angle_deg is None:
         return PRAYERS
     return _IRANIAN if day.place.country == "IR" else _WITH_SUNSET
-
-
-def shown(day: PrayerDay, name: str) -> datetime | None:
-    return (day if name in day.times else day.extras).times[name]
 
 
 def label(words: Words, name: str) -> str:
@@ -79,17 +76,17 @@ class Sheet:
         """The names in `timetable`. Where mosques differ on Asr it has both, until one is chosen."""
         day = self.day
         is_open = day.place.country in _BOTH_ASRS and not (day.choices.asr or day.method.asr)
+        is_open = "other_asr" in day.printed if day.printed else is_open
         return (*columns(day), "other_asr") if is_open else columns(day)
 
-    def timetable(self) -> list[str]:
-        names = columns(self.day)
-        rows = self.rows(names)
-        if "other_asr" in self.listed():
-            own = f"{self.words(f'prayer-asr-{self.day.asr}')}: {self.clock('asr')}"
-            both = [own, *self.rows(["other_asr"])]
-            at = names.index("asr")
-            rows[at : at + 1] = both if self.day.asr is Asr.STANDARD else both[::-1]
-        return rows
+    def timetable(self) -> dict[str, str]:
+        """Each row, by its time's name."""
+        names = list(columns(self.day))
+        if "other_asr" not in self.listed():
+            return dict(zip(names, self.rows(names), strict=True))
+        names.insert(names.index("asr") + (self.day.asr is Asr.STANDARD), "other_asr")
+        own = f"{self.words(f'prayer-asr-{self.day.asr}')}: {self.clock('asr')}"
+        return dict(zip(names, self.rows(names), strict=True)) | {"asr": own}
 
     def facts(self, extras: Iterable[str] = ()) -> dict[str, object]:
         """`times` and `sun` of `taqwim ask --json`, with any extra times that the reply shows."""

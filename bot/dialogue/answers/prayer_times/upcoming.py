@@ -1,6 +1,6 @@
 """What comes next, and how long is left. Reckoned in POSIX seconds, which clock changes do not disturb."""
 
-from datetime import timedelta
+from datetime import datetime
 from math import ceil, floor
 
 from bot.dialogue.answers.prayer_times.sheet import OF_THE_NIGHT, Sheet, columns
@@ -26,15 +26,13 @@ def seconds_left(context: Context, sheet: Sheet, name: str) -> float:
     return safer(shown, sheet.day.exact.seconds.get(name) or shown) - context.now.timestamp()
 
 
-def time_left(context: Context, sheet: Sheet, name: str) -> str:
-    """Until the minute shown: rounded down to a deadline, and up to the start of a prayer."""
-    instant = sheet.instant(name)
-    assert instant is not None
+def rounded(context: Context, instant: datetime, name: str | None) -> str:
+    """The time left until the minute shown: rounded down to a deadline, and up to the start of a prayer."""
     minutes = (instant.timestamp() - context.now.timestamp()) / 60
     if minutes < 1:
-        return context.words("prayer-left-moments")
-    whole = floor(minutes) if name in _DEADLINES else ceil(minutes)
-    return context.words("prayer-left", duration=context.words.duration(timedelta(minutes=whole)))
+        return context.words("answer-under-a-minute")
+    days, minutes = divmod(floor(minutes) if name in _DEADLINES else ceil(minutes), 24 * 60)
+    return context.words.amounts(days=days, hours=minutes // 60, minutes=minutes % 60)
 
 
 def next_prayer(context: Context, today: Sheet) -> tuple[Sheet, str]:

@@ -1,4 +1,4 @@
-"""A calendar file of a year's prayer times (topic "prayers") or occasions (topic "occasions")."""
+"""A calendar file of a year's prayer times or occasions."""
 
 import hashlib
 from collections.abc import Callable, Iterable
@@ -6,29 +6,23 @@ from dataclasses import replace
 
 from bot.dialogue.answers import prayer_times
 from bot.dialogue.context import Context
-from bot.dialogue.dates import resolve
-from bot.dialogue.kept_days import country_of
 from bot.dialogue.pages.ics.events import Event, occasion_events, prayer_events
-from bot.dialogue.pages.month_view import fitting
 from bot.dialogue.pages.timetable import check_range
-from bot.model import Attachment, Button, FlatRequest, Intent, Reply
+from bot.meaning.subjects import CalendarFile, Events
+from bot.model import Attachment, Button, Reply
 
-_TOPICS = ("prayers", "occasions")
 _YEAR_DAYS = 365
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
+def answer(request: CalendarFile, context: Context) -> Reply:
     words = context.words
-    if request.topic is None:
-        here = FlatRequest(Intent.ICS, request.when, place=request.place, country=request.country)
-        choices = [Button(words(f"ics-{topic}-button"), replace(here, topic=topic)) for topic in _TOPICS]
-        return Reply(words("ics-which"), fitting(choices))
-    if request.topic not in _TOPICS:
-        raise context.stale_button()
+    if request.events is None:
+        choices = [Button(words(f"ics-{events}-button"), replace(request, events=events)) for events in Events]
+        return Reply(words("ics-which"), [choices])
     days = _days_asked(request, context)
-    if request.topic == "prayers":
+    if request.events is Events.PRAYERS:
         return _prayers(days, context)
-    events = occasion_events(days, country_of(request, context), context)
+    events = occasion_events(days, context.almanac.country, context)
     if not events:
         return Reply(words("ics-no-occasions", span=_span(days, context)))
     name = words("ics-occasions", authority=words.authority(context.almanac.authority))
@@ -50,9 +44,9 @@ def _prayers(days: range, context: Context) -> Reply:
     )
 
 
-def _days_asked(request: FlatRequest, context: Context) -> range:
+def _days_asked(request: CalendarFile, context: Context) -> range:
     """The year or month that is named; otherwise a year from today, or from the day that is named."""
-    days = resolve(request.when, context).days
+    days = context.resolve(request.when).days
     if len(days) == 1:
         days = range(days.start, days.start + _YEAR_DAYS)
     check_range(days, context)

@@ -1,12 +1,14 @@
-"""A month of prayer times as a picture, or with the topic "pdf" as an A4 sheet. Ramadan adds sehri and iftar."""
+"""A month of prayer times as a picture, or as an A4 sheet. Ramadan adds sehri and iftar."""
 
 from dataclasses import replace
 
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.facts import day_facts
-from bot.dialogue.pages.month_view import MonthView, basis_notes, fitting, month_asked, page_buttons
+from bot.dialogue.pages.month_view import MonthView, basis_notes, month_asked, page_buttons
 from bot.dialogue.pages.timetable.table import Table, table_of
-from bot.model import Button, ChatKind, FlatRequest, Intent, Reply, When
+from bot.meaning.subjects import CalendarFile, Events, Timetable
+from bot.meaning.when import TODAY, Dated, Named
+from bot.model import Button, ChatKind, Reply
 from bot.model.almanac import HIJRI, RAMADAN
 from bot.pictures import Heading, timetable_sheet
 from engine.months import Basis, next_occasion
@@ -15,14 +17,11 @@ from engine.prayer import PRAYER_DAYS
 _RAMADAN_OFFERED_DAYS = 90
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
-    if request.topic not in (None, "pdf"):
-        raise context.stale_button()
-    words, place, a4 = context.words, context.place, request.topic == "pdf"
-    fasting = request.prayer in ("sehri", "iftar")
+def answer(request: Timetable, context: Context) -> Reply:
+    words, place, a4, fasting = context.words, context.place, request.pdf, request.fasting
     view = month_asked(_with_month(request, context, fasting=fasting), context)
     check_range(view.days, context)
-    if request.target is None and view.calendar.key != HIJRI:
+    if request.second is None and view.calendar.key != HIJRI:
         view = replace(view, second=context.almanac.hijri)
     table = table_of(view, context, fasting=fasting)
     key = "timetable-ramadan" if table.is_ramadan else "timetable-title"
@@ -48,11 +47,11 @@ def check_range(days: range, context: Context) -> None:
         raise RefusalError(context.words("timetable-out-of-range"))
 
 
-def _with_month(request: FlatRequest, context: Context, *, fasting: bool) -> FlatRequest:
+def _with_month(request: Timetable, context: Context, *, fasting: bool) -> Timetable:
     """If no month is named, Ramadan is meant while it lasts, and whenever sehri or iftar is asked for."""
-    if request.when not in (None, When()) or request.occasion:
+    if request.when not in (None, TODAY):
         return request
-    return replace(request, occasion="ramadan") if fasting or context.almanac.in_ramadan(context.today) else request
+    return replace(request, when=Named("ramadan")) if fasting or context.almanac.in_ramadan(context.today) else request
 
 
 def _warning(table: Table, context: Context) -> str | None:
@@ -67,17 +66,17 @@ def _warning(table: Table, context: Context) -> str | None:
     return context.words("timetable-expected" if start >= context.today else "timetable-unrecorded")
 
 
-def _buttons(request: FlatRequest, view: MonthView, context: Context) -> list[list[Button]]:
+def _buttons(request: Timetable, view: MonthView, context: Context) -> list[list[Button]]:
     words, hijri = context.words, context.almanac.hijri
-    here = FlatRequest(Intent.TIMETABLE, view.when, target=view.second.key, place=request.place, prayer=request.prayer)
-    if request.topic == "pdf":
-        return fitting(page_buttons(replace(here, topic="pdf"), view, words))
+    here = replace(request, when=view.when, second=view.second.key)
+    if request.pdf:
+        return [page_buttons(here, view, words)]
     files = [
-        Button(words("timetable-pdf"), replace(here, topic="pdf")),
-        Button(words("ics-button"), FlatRequest(Intent.ICS, topic="prayers", place=request.place)),
+        Button(words("timetable-pdf"), replace(here, pdf=True)),
+        Button(words("ics-button"), CalendarFile(Events.PRAYERS, where=request.where)),
     ]
     start = next_occasion("ramadan", context.today, hijri, None)
-    ramadan = When(HIJRI, hijri.from_jdn(start).year, RAMADAN)
-    coming = [Button(words("timetable-ramadan-button"), replace(here, when=ramadan, target=None))]
+    ramadan = Dated(HIJRI, hijri.from_jdn(start).year, RAMADAN)
+    coming = [Button(words("timetable-ramadan-button"), replace(here, when=ramadan, second=None))]
     is_offered = start - context.today <= _RAMADAN_OFFERED_DAYS and view.when != ramadan
-    return fitting(page_buttons(here, view, words), files, coming if is_offered else [])
+    return [page_buttons(here, view, words), files, *([coming] if is_offered else [])]

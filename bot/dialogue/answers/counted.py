@@ -1,0 +1,57 @@
+"""How a day that follows from another was counted. It gives the arithmetic, and no ruling."""
+
+from bot.dialogue.answers import all_calendars
+from bot.dialogue.context import Context
+from bot.dialogue.wording.whens import name_of, written_form
+from bot.locales import Words
+from bot.meaning.leaning import leaning
+from bot.meaning.when import HIJRI, Anniversary, JulianDay, Lean, Length, Named, Shifted, TermEnd, Today, When
+from bot.resolving import Resolved
+from bot.resolving.counting import TERMS
+
+
+def how(when: When, resolved: Resolved, context: Context) -> str | None:
+    words = context.words
+    match when:
+        case JulianDay(number):
+            return all_calendars.moment_line(words, number)
+        case Shifted(Today(), by) if not (by.working_days or by.calendar == HIJRI):
+            return None
+        case Shifted(origin, by):
+            key = "answer-before" if sum(by.amounts) < 0 else "answer-after"
+            start = context.resolve(origin)
+            calendar = by.calendar or start.calendar
+            return words(key, length=length_text(by, calendar, words), date=_start(origin, start, calendar, context))
+        case Anniversary(origin):
+            start = context.resolve(leaning(origin, Lean.PAST))
+            years = resolved.year - context.almanac.calendar(resolved.calendar).from_jdn(start.jdn).year
+            length = length_text(Length(years=years), resolved.calendar, words)
+            return words("answer-after", length=length, date=_start(origin, start, resolved.calendar, context))
+        case TermEnd(term, origin) if TERMS[term].recurs:
+            return how(Anniversary(origin, TERMS[term].length.calendar), resolved, context)
+        case TermEnd(term, origin):
+            date, counting = written_form(context.resolve(origin), context), TERMS[term].length
+            if counting.months:
+                return words(f"answer-term-{term}", date=date)
+            return words("answer-term-days", count=counting.days + 1, date=date)
+    return None
+
+
+def length_text(length: Length, calendar: str, words: Words) -> str:
+    """Unsigned. Months and years say which calendar's they are."""
+    days, months, years, minutes, working = map(abs, length.amounts)
+    if working:
+        return words("answer-working-days", count=working)
+    hours, minutes = divmod(minutes, 60)
+    text = words.amounts(years=years, months=months, hours=hours, minutes=minutes, days=days)
+    return words("age-in-calendar", span=text, calendar=words.calendar(calendar)) if years or months else text
+
+
+def _start(origin: When, start: Resolved, calendar: str, context: Context) -> str:
+    """With its date in the calendar of the count, if that is another."""
+    words, text = context.words, written_form(start, context)
+    if isinstance(origin, Named):
+        return f"{name_of(origin, start, context)} ({text})"
+    if calendar == start.calendar or start.day is None:
+        return text
+    return f"{text} ({words.date(calendar, context.almanac.calendar(calendar).from_jdn(start.jdn))})"

@@ -1,0 +1,96 @@
+"""A request in a few words, for a button that offers it."""
+
+from collections.abc import Iterator, Sequence
+from datetime import time
+
+from bot.dialogue.context import Context
+from bot.dialogue.wording.civil_day import civil_day
+from bot.dialogue.wording.mosque import jamaat_name
+from bot.dialogue.wording.whens import written_form
+from bot.locales import Words
+from bot.meaning import Node, Request
+from bot.meaning.jamaat import Congregation
+from bot.meaning.moments import Sign
+from bot.meaning.questions import Where, WhichDay
+from bot.meaning.trees import walk
+from bot.meaning.when import Dated, Named, When
+from bot.model import Intent
+from bot.resolving import NoSuchDayError, UnknownThereError
+from engine.calendars import NoSuchDateError, OutOfRangeError
+from engine.places import Place, region_name
+
+_NEAR_DAYS = {-1: "common-yesterday", 0: "common-today", 1: "common-tomorrow"}
+_SUBJECTS = {
+    Intent.PRAYER_TIMES: "common-times",
+    Intent.QIBLA: "common-qibla",
+    Intent.MOON: "common-moon",
+    Intent.MONTH_CALENDAR: "common-month",
+    Intent.TIMETABLE: "prayer-timetable",
+    Intent.ICS: "ics-button",
+    Intent.EXPLAIN: "common-working",
+    Intent.REMIND: "common-remind-me",
+}
+
+
+def sign_name(words: Words, sign: Sign) -> str:
+    return words.prayer(sign.key) if words.has(f"name-prayer-{sign.key}") else words(f"prayer-{sign.key}")
+
+
+def labels(requests: Sequence[Request], context: Context) -> list[str]:
+    """Each by what sets it apart from the others; one alone by all that it holds."""
+    places = [place for request in requests for place in _places(request)]
+    parts = [list(dict.fromkeys(_parts(request, places, context))) for request in requests]
+    shared = set(parts[0]).intersection(*parts[1:]) if len(parts) > 1 else set()
+    differ = len({request.intent for request in requests}) > 1
+
+    def label(request: Request, own: list[str]) -> str:
+        told = [part for part in own if part not in shared]
+        subject = _SUBJECTS.get(request.intent) if differ or len(requests) == 1 or not told else None
+        return " · ".join([context.words(subject), *told] if subject else told or own) or f"/{request.intent}"
+
+    return list(map(label, requests, parts))
+
+
+def _places(request: Request) -> Iterator[Place]:
+    return (value for node in walk(request) for value in vars(node).values() if isinstance(value, Place))
+
+
+def _parts(value: object, places: list[Place], context: Context) -> Iterator[str]:
+    words = context.words
+    match value:
+        case When():
+            yield from _day(value, context)
+        case Place():
+            has_twin = any(other != value and words.place(other) == words.place(value) for other in places)
+            region = region_name(value, words.language) if has_twin else None
+            yield f"{words.place(value)} ({region})" if region else words.place(value)
+        case Where(None, str(country)):
+            yield words.country(country)
+        case Sign():
+            yield sign_name(words, value)
+        case Congregation():
+            yield jamaat_name(words, value)
+        case time():
+            yield words.time(value)
+        case Node() | tuple():
+            for part in value if isinstance(value, tuple) else vars(value).values():
+                yield from _parts(part, places, context)
+            if isinstance(value, WhichDay):
+                yield from map(words.calendar, value.targets)
+
+
+def _day(when: When, context: Context) -> Iterator[str]:
+    words = context.words
+    try:
+        resolved = context.resolve(when)
+    except (NoSuchDateError, OutOfRangeError, NoSuchDayError, UnknownThereError):
+        if isinstance(when, Dated):
+            numbers = "/".join(str(part) for part in (when.year, when.month, when.day) if part is not None)
+            yield f"{words.ltr(numbers)} ({words.calendar(when.calendar)})"
+        return
+    if isinstance(when, Dated) or len(resolved.days) > 1:
+        yield written_form(resolved, context)
+        return
+    day, near = civil_day(context.almanac, words, resolved.jdn), _NEAR_DAYS.get(resolved.jdn - context.today)
+    name = next((words.occasion(node.key) for node in walk(when) if isinstance(node, Named)), None)
+    yield f"{name} · {day}" if name else f"{words(near)}: {day}" if near else day

@@ -1,0 +1,111 @@
+"""A day or a span that a question named, said back."""
+
+from bot.dialogue.context import Context
+from bot.dialogue.wording.civil_day import civil_calendar, civil_day
+from bot.meaning.trees import first
+from bot.meaning.when import HIJRI, Assumed, Dated, Named, Night, Shifted, When
+from bot.resolving import Resolved
+from engine.calendars import Date
+from engine.months import Basis
+
+_NEAR_DAYS = {-1: "answer-yesterday", 0: "prayer-today", 1: "prayer-tomorrow"}
+
+
+def written_form(resolved: Resolved, context: Context) -> str:
+    """In the calendar in which it was written."""
+    words, key = context.words, resolved.calendar
+    if resolved.month is None:
+        return words.year(key, resolved.year)
+    if resolved.day is None:
+        return words.month_year(key, resolved.year, resolved.month)
+    start = words.date(key, Date(resolved.year, resolved.month, resolved.day))
+    if len(resolved.days) == 1:
+        return start
+    end = words.date(key, context.almanac.calendar(key).from_jdn(resolved.days[-1]))
+    return words("convert-span", first=start, last=end)
+
+
+def day_name(jdn: int, context: Context) -> str:
+    """As of the reply: "today", "tomorrow", or the weekday and the date."""
+    key = _NEAR_DAYS.get(jdn - context.day_now)
+    return context.words(key) if key else civil_day(context.almanac, context.words, jdn)
+
+
+def short_day(jdn: int, context: Context) -> str:
+    """The weekday, the day and the month, for a list."""
+    words, key = context.words, civil_calendar(context.almanac, jdn)
+    year, month, day = context.almanac.calendar(key).from_jdn(jdn)
+    return words.on_weekday(jdn, words.day_month(key, month, day, year))
+
+
+def civil_days(days: range, context: Context, *, is_night: bool = False) -> str:
+    """One day or a run of them. Nights are given by their evenings."""
+    words = context.words
+
+    def said(text: str) -> str:
+        return words("hijri-evening-of", day=text) if is_night else text
+
+    last = said(civil_day(context.almanac, words, days[-1]))
+    return last if len(days) == 1 else words("convert-span", first=said(short_day(days[0], context)), last=last)
+
+
+def name_of(when: When, resolved: Resolved, context: Context) -> str | None:
+    """What it is called, unless it is just a civil date."""
+    words = context.words
+    match when:
+        case Named(key):
+            return words.occasion(key)
+        case Night(Dated() | Named() as day) if name := name_of(day, context.resolve(day), context):
+            return name if context.resolve(day).is_night else words("hijri-night-of", date=name)
+    is_civil_day = resolved.day is not None and resolved.calendar == civil_calendar(context.almanac, resolved.jdn)
+    return (
+        written_form(resolved, context)
+        if resolved.day is None or (isinstance(when, Dated) and not is_civil_day)
+        else None
+    )
+
+
+def is_guessed(resolved: Resolved, context: Context) -> bool:
+    """Whether its days hang on a Hijri month that is only forecast or reckoned."""
+    hijri = context.almanac.hijri
+    if resolved.calendar != HIJRI:
+        return False
+    ends = {resolved.jdn + resolved.is_night, resolved.days[-1] + resolved.is_night}
+    months = (hijri.from_jdn(jdn)[:2] for jdn in ends)
+    return any(hijri.is_forecast(*month) or hijri.basis(*month) is Basis.TABULAR for month in months)
+
+
+def dated_line(name: str, days: str, *, guessed: bool, is_past: bool, is_span: bool, context: Context) -> str:
+    """Never gives a forecast as a fact."""
+    if not guessed:
+        return context.words("occasion-on", occasion=name, day=days)
+    key = "occasion-about" if is_past else "answer-expected-span" if is_span else "occasion-expected"
+    return context.words(key, occasion=name, day=days)
+
+
+def described(when: When, resolved: Resolved, context: Context) -> str:
+    """Its name and when it falls, or else just the civil days."""
+    days = civil_days(resolved.days, context, is_night=resolved.is_night)
+    name, guessed = name_of(when, resolved, context), is_guessed(resolved, context)
+    if name is None:
+        return context.words("answer-forecast-day", day=days) if guessed else days
+    is_past, is_span = resolved.days[-1] < context.today, len(resolved.days) > 1
+    return dated_line(name, days, guessed=guessed, is_past=is_past, is_span=is_span, context=context)
+
+
+def reading_notes(when: When | None, context: Context, *, with_year: bool = False) -> list[str]:
+    """What the reply owes the user about how their date was read. Most replies show the year, and need not say it."""
+    written = first(Dated, when)
+    if written is None:
+        return []
+    words, resolved, key = context.words, context.resolve(written), written.calendar
+    year, notes = words.year(key, resolved.year), []
+    if resolved.thirtieth and resolved.month:
+        notes.append(words("convert-thirtieth", month=words.month_year(key, resolved.year, resolved.month)))
+    if with_year and written.year is None and written.month and not (written.within or isinstance(when, Shifted)):
+        notes.append(words("convert-assumed-year", year=year))
+    month = words.month(key, resolved.month, resolved.year) if resolved.month else ""
+    for assumed in sorted(written.assumed):
+        if assumed is not Assumed.SPELLING or month:
+            notes.append(words(f"convert-assumed-{assumed}", year=year, calendar=words.calendar(key), month=month))
+    return notes
