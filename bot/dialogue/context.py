@@ -7,7 +7,7 @@ from functools import cached_property
 from bot.locales import Words, words_for
 from bot.meaning.questions import Where
 from bot.meaning.when import When
-from bot.model import Chat, ChatKind, Memory, Person, Profile, Records, Reply, Sighting, Status
+from bot.model import Chat, ChatKind, Document, Memory, Person, Profile, Records, Reply, Sighting, Status
 from bot.model.almanac import Almanac
 from bot.resolving import Resolved, Standpoint, resolve
 from engine.places import Place
@@ -56,6 +56,7 @@ class Context:
     home: Almanac | None = None  # the chat's own, while `almanac` looks from elsewhere
     language: str | None = None  # of this reply, where it is not the profile's
     bot_name: str | None = None  # the bot's username, on Telegram
+    document: Document | None = None  # what came with the message
 
     @property
     def said_at(self) -> datetime:

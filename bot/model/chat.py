@@ -67,6 +67,7 @@ class Document:
     size: int
     fetch: Callable[[], bytes]
     is_picture: bool = False
+    is_pdf: bool = False
 
 
 class Media(StrEnum):

@@ -47,6 +47,13 @@ class Methods:
         file = self._file(params, params["document"], "document")
         return self._post(params, params.get("caption", ""), "document", file)
 
+    def getFile(self, params):
+        require(params["file_id"] in self.files, "invalid file_id")
+        file = self.files[params["file_id"]]
+        require(len(file.content) <= 20 * 2**20, "file is too big")
+        described = {"file_id": file.id, "file_unique_id": file.id, "file_size": len(file.content)}
+        return described | {"file_path": f"documents/{file.id}"}
+
     def editMessageText(self, params):
         checks.check_text(params.get("text", ""), params.get("entities"))
         return self._edit(params, params["text"])

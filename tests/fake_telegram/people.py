@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from tests.fake_telegram import errors
-from tests.fake_telegram.chats import BOT, ChatState, member_json
+from tests.fake_telegram.chats import BOT, ChatState, File, member_json
 
 _ANONYMOUS = {"id": 1087968824, "is_bot": True, "first_name": "Group", "username": "GroupAnonymousBot"}
 
@@ -86,6 +86,13 @@ class User(Room):
     async def say(self, text=None, to=None, **how):
         self.write(text, to, **how)
         return await (to or self).reply()
+
+    def document(self, content, name="times.csv", mime_type="text/csv"):
+        """Upload a file, for the `document` of a message."""
+        file = File(f"file-{next(self.telegram.ids)}", name, content)
+        self.telegram.files[file.id] = file
+        described = {"file_id": file.id, "file_unique_id": file.id, "file_size": len(content)}
+        return described | {"file_name": name, "mime_type": mime_type}
 
     async def share_pin(self, lat, lon, to=None, **how):
         return await self.say(None, to, location={"latitude": lat, "longitude": lon}, **how)

@@ -19,7 +19,7 @@ TOKEN = "4200:only-the-fake-server-accepts-this-token"
 
 # Every other parameter of a form is JSON.
 _STRINGS = {"text", "caption", "photo", "document", "url", "secret_token", "description", "short_description"}
-_STRINGS |= {"language_code", "callback_query_id", "inline_query_id"}
+_STRINGS |= {"language_code", "callback_query_id", "inline_query_id", "file_id"}
 
 
 class Trouble(Enum):
@@ -81,6 +81,7 @@ class FakeTelegram(Methods):
     async def come_up(self):
         app = web.Application(client_max_size=50 * 2**20)
         app.router.add_post("/bot{token}/{method}", self._serve)
+        app.router.add_get("/file/bot{token}/documents/{file_id}", self._serve_file)
         self._runner = web.AppRunner(app, access_log=None, handler_cancellation=True, shutdown_timeout=0.01)
         await self._runner.setup()
         await web.TCPSite(self._runner, "127.0.0.1", self._port).start()
@@ -118,6 +119,12 @@ class FakeTelegram(Methods):
             request.transport.abort()
         await asyncio.sleep(self.latency_s)
         return web.json_response(body, status=body.get("error_code", 200))
+
+    async def _serve_file(self, request):
+        file = self.files.get(request.match_info["file_id"])
+        if file is None or request.match_info["token"] != TOKEN:
+            return web.json_response(errors.NOT_FOUND.as_json(), status=404)
+        return web.Response(body=file.content)
 
     def _fault_for(self, call):
         for fault in self.faults:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from http import HTTPStatus
 from typing import Any
+from urllib.parse import quote
 
 from telegram import ChatMember, Update
 from telegram.error import BadRequest, Forbidden, TelegramError
@@ -28,6 +29,7 @@ class Client(ExtBot[bool]):
         super().__init__(
             token,
             base_url=lambda token: f"{api_url}/bot{token}",
+            base_file_url=lambda token: f"{api_url}/file/bot{token}",
             request=self._transport,
             get_updates_request=self._transport,
             rate_limiter=limiter,
@@ -62,6 +64,10 @@ class Client(ExtBot[bool]):
         parameters = {"offset": offset, "timeout": timeout_s, "allowed_updates": ALLOWED_UPDATES}
         updates: list[RawUpdate] = await self.call("getUpdates", parameters, timeout_s + 10)
         return updates
+
+    async def download(self, file_id: str, most_bytes: int) -> bytes:
+        file = await self.call("getFile", {"file_id": file_id})
+        return await self._transport.download(f"{self.base_file_url}/{quote(file.get('file_path', ''))}", most_bytes)
 
     async def is_admin(self, chat_id: int, user_id: int) -> bool:
         """Asked afresh each time. It raises when Telegram cannot be reached, for then nobody knows.

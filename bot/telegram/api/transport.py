@@ -3,8 +3,10 @@
 The library's own httpx client costs several times the CPU for each request, which is what limits a paid broadcast.
 """
 
+import asyncio
 import json
 from collections.abc import Mapping
+from http import HTTPStatus
 from typing import Any
 
 import aiohttp
@@ -61,7 +63,16 @@ class Transport(BaseRequest):
         form = aiohttp.FormData({name: value if isinstance(value, str) else _json(value) for name, value in given})
         return result_of(*await self._exchange("POST", url, form, read_timeout_s or self._read_timeout_s))
 
-    async def _exchange(self, method: str, url: str, form: aiohttp.FormData | None, wait_s: float) -> tuple[int, bytes]:
+    async def download(self, url: str, most_bytes: int) -> bytes:
+        """Whatever lies beyond `most_bytes` is not read."""
+        status, body = await self._exchange("GET", url, None, self._read_timeout_s, most_bytes)
+        if status != HTTPStatus.OK:
+            raise NetworkError(f"the file server answered {status}")
+        return body
+
+    async def _exchange(
+        self, method: str, url: str, form: aiohttp.FormData | None, wait_s: float, most_bytes: int | None = None
+    ) -> tuple[int, bytes]:
         if self._session is None:
             raise NotSent("the bot has shut down")
         timeout = aiohttp.ClientTimeout(
@@ -69,13 +80,20 @@ class Transport(BaseRequest):
         )
         try:
             async with self._session.request(method, url, data=form, timeout=timeout) as response:
-                return response.status, await response.read()
+                return response.status, await (response.read() if most_bytes is None else _head(response, most_bytes))
         except NO_CONNECTION as error:
             raise NotSent(f"no connection {self._route} ({type(error).__name__})") from None
         except TimeoutError:
             raise TimedOut from None
         except aiohttp.ClientError as error:
             raise NetworkError(f"the connection broke ({type(error).__name__})") from None
+
+
+async def _head(response: aiohttp.ClientResponse, most_bytes: int) -> bytes:
+    try:
+        return await response.content.readexactly(most_bytes)
+    except asyncio.IncompleteReadError as shorter:
+        return shorter.partial
 
 
 def _form(request_data: RequestData | None) -> aiohttp.FormData | None:
