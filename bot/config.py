@@ -10,6 +10,7 @@ from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from bot import paths
 from bot.network import Route, read_proxy, route_to
+from bot.starts.address import Feed, read_feeds
 
 DEFAULT_METRICS_PORT = 9464
 
@@ -38,6 +39,11 @@ class Settings(BaseSettings):
     )
     operators: Annotated[frozenset[int], NoDecode] = Field(
         default=frozenset(), description="Comma-separated Telegram user ids that may record an authority's word."
+    )
+    month_feeds: Annotated[tuple[Feed, ...], NoDecode] = Field(
+        default=(),
+        description="Comma-separated feeds of announced month starts, the most trusted first: the URL of a CSV as "
+        "`taqwim months export` writes it, or COUNTRY=URL for the JSON of Pakistan's public record.",
     )
     paid_broadcast: bool = Field(
         default=False,
@@ -118,6 +124,11 @@ class Settings(BaseSettings):
         if not all(user_id.isdecimal() for user_id in ids):
             raise ValueError("expected numeric Telegram user ids, separated by commas")
         return frozenset(map(int, ids))
+
+    @field_validator("month_feeds", mode="before")
+    @classmethod
+    def _feeds(cls, value: object) -> object:
+        return read_feeds(value) if isinstance(value, str) else value
 
     @field_validator("log_level", mode="before")
     @classmethod

@@ -75,6 +75,7 @@ def move(source: str, target: str | None) -> None:
 
 def describe(database: "Database", now: datetime) -> Iterator[tuple[str, str]]:
     """The lines of `taqwim status`, as labels and values."""
+    from bot.store.feeds import feed_states
     from bot.store.opening import revisions
     from bot.store.outbox.statistics import queue_statistics
     from bot.store.upkeep.status import running_bots, schema_of, take_census
@@ -91,6 +92,9 @@ def describe(database: "Database", now: datetime) -> Iterator[tuple[str, str]]:
     yield "Chats", f"{sum(census.chats.values()):,} ({kinds}; paused {census.paused:,})"
     yield "Subscriptions", f"{census.subscriptions:,}"
     yield "Announced months", f"{census.announced_months:,}"
+    for feed in feed_states(database):
+        read = f"last read {feed.read_at:%Y-%m-%d %H:%M} UTC" if feed.read_at else "never read"
+        yield "Month feed", f"{feed.name}: {read}" + (f"; failing: {feed.fault}" if feed.fault else "")
     oldest = f" (the oldest for {queue.oldest_wait_s:,.0f} s)" if queue.depth else ""
     yield "Queue", f"{queue.depth:,} due and unsent{oldest}, {queue.unplanned:,} to plan"
     fates = {"sent": queue.sent, "unknown": queue.unknown, "refused": queue.refused, "expired": queue.expired}

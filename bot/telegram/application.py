@@ -15,6 +15,7 @@ from bot.config import DEFAULT_METRICS_PORT, Settings
 from bot.conversation import Conversation
 from bot.model import Clock
 from bot.notify import FREE, PAID_BROADCAST, Limits, Notifier, Pacer
+from bot.starts.following import Follower
 from bot.store import Database, Store
 from bot.store.locks import Lock, SessionLock
 from bot.store.outbox.statistics import queue_statistics
@@ -112,6 +113,8 @@ async def running(
         else:
             receiving = _in_background(stack, Poller(client, dispatcher, turn_to_poll.hold).run)
         _in_background(stack, partial(register_menu, client))
+        feeds = Follower(settings.month_feeds, settings.route_to, database, clock, metrics.note_feed)
+        _in_background(stack, feeds.run)
         logger.info("Running as @%s, connected %s", client.username, route)
         yield Running(notifier, dispatcher, receiving)
 

@@ -9,7 +9,7 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 from pathlib import Path
 
-from bot.cli.month_table import read_table
+from bot.starts.table import read_table
 from engine.months import hijri_calendar
 from engine.months.authorities import forecast_criterion
 from engine.months.criteria import ChangedPractice, Visibility
@@ -91,7 +91,7 @@ def score(authority, starts):
 
 def main(path):
     by_authority = defaultdict(dict)
-    for row in read_table(Path(path).read_bytes()):
+    for row in read_table(Path(path).read_bytes(), today=0):
         by_authority[row.authority][lunation_of(row.start.year, row.start.month)] = row.start.jdn
     total = Counter()
     for authority, starts in sorted(by_authority.items()):

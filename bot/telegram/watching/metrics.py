@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator
 
-from prometheus_client import CollectorRegistry, Counter, Histogram, Metric, ProcessCollector
+from prometheus_client import CollectorRegistry, Counter, Gauge, Histogram, Metric, ProcessCollector
 from prometheus_client.core import CounterMetricFamily, GaugeMetricFamily
 from prometheus_client.registry import Collector
 
 from bot.notify import Outcome, Pacer, Result
+from bot.store.feeds import FeedState
 from bot.store.outbox.statistics import QueueStatistics
 
 _LATENESS_S = (1, 5, 15, 60, 300, 900, 3600)
@@ -29,6 +30,7 @@ class Metrics(Collector):
             buckets=_LATENESS_S,
             registry=registry,
         )
+        self._feed_up = Gauge("taqwim_month_feed_up", "Whether its last reading was good", ["feed"], registry=registry)
         for result in Result:
             self.notifications.labels(result)
 
@@ -36,6 +38,9 @@ class Metrics(Collector):
         self.notifications.labels(outcome.result).inc()
         if outcome.result is Result.SENT:
             self.lateness.observe(max(0, lateness_s))
+
+    def note_feed(self, state: FeedState) -> None:
+        self._feed_up.labels(state.name).set(state.fault is None)
 
     def collect(self) -> Iterator[Metric]:
         yield CounterMetricFamily("taqwim_rate_limited", "429 answers from Telegram", self._pacer.floods)

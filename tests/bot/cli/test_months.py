@@ -70,3 +70,12 @@ def test_a_start_can_be_corrected_and_withdrawn():
     assert exported() == "PK,1448,9,2027-02-09\n"
     assert [months("unset", "PK", "1448", "9").exit_code for _ in range(2)] == [0, 1]
     assert exported() == ""
+
+
+def test_a_country_stands_for_its_default_body_and_the_reply_says_whom_that_moves():
+    result = months("import", "-", rows="UK,1448 AH,Ramadan,8 February 2027\n")
+    assert "every chat in the United Kingdom that has not chosen another" in result.stderr
+    assert exported() == "GB-WIFAQ,1448,9,2027-02-08\n"
+    question = json.dumps({"text": "1448-09-01 AH", "place": {"lat": 51.51, "lon": -0.13}})
+    day = json.loads(CliRunner().invoke(main, ["ask", "--json"], input=question).output)["day"]
+    assert (day["gregorian"], day["hijri_source"]) == ([2027, 2, 8], "operator")

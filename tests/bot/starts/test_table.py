@@ -2,16 +2,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from bot.cli.month_table import TableError, read_table
+from bot.starts.cells import TableError
+from bot.starts.table import read_table
 from engine.calendars import GREGORIAN
 
 HEADER = "authority,year,month,first_day\n"
 PLAIN = f"{HEADER}PK,1446,9,2025-03-02\n"
+TODAY = GREGORIAN.to_jdn(2026, 12, 21)
 EXPECTED = [("PK", (1446, 9, GREGORIAN.to_jdn(2025, 3, 2)))]
 
 
 def read(content):
-    return [(row.authority, row.start) for row in read_table(content)]
+    return [(row.authority, row.start) for row in read_table(content, TODAY)]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1256"])
@@ -41,6 +43,41 @@ def test_the_hijri_month_settles_how_a_date_is_read(day):
 
 
 @pytest.mark.parametrize(
+    "row",
+    [
+        'Pakistan,1446 AH,Ramadan,"Sunday, 2 March 2025"',
+        "پاکستان,۱۴۴۶ھ,رمضان المبارک,۲ مارچ ۲۰۲۵",
+        "باكستان,١٤٤٦ هـ,رمضان,الأحد ٢ آذار ٢٠٢٥م",
+        "پاکستان,۱۴۴۶ ه.ق,رمضان,یکشنبه ۱۲ اسفند ۱۴۰۳",
+        "PK,AH 1446,9 - Ramzan,Sun 2nd of Mar 25",
+        "PK,1446H,09,1403/12/12",
+        "PK,1446,9,2025-03-02T00:00:00Z",
+    ],
+)
+def test_cells_as_people_write_them(row):
+    assert read(f"{HEADER}{row}".encode()) == EXPECTED
+
+
+@pytest.mark.parametrize(
+    ("name", "key"),
+    [
+        ("UK", "GB-WIFAQ"),
+        ("GB", "GB-WIFAQ"),
+        ("United States", "US-CHC"),
+        ("New Crescent Society", "GB-NCS"),
+        ("السعودية", "SA"),
+        ("Turkey", "TR"),
+    ],
+)
+def test_a_country_means_its_default_body(name, key):
+    assert read(f"Country,Hijri year,Month,Start date\n{name},1446,9,2025-03-02".encode())[0][0] == key
+
+
+def test_months_still_to_come_may_be_left_blank():
+    assert read(f"{PLAIN}PK,1448,9,\nPK,1448,Shawwal,TBA\nPK,1448,11,-\nPK,1448,12".encode()) == EXPECTED
+
+
+@pytest.mark.parametrize(
     ("row", "fault"),
     [
         ("XX,1446,9,2025-03-02", "unknown authority 'XX'"),
@@ -48,6 +85,13 @@ def test_the_hijri_month_settles_how_a_date_is_read(day):
         ("PK,1446,13,2025-03-02", "month '13'"),
         ("PK,1446.5,9,2025-03-02", "year '1446.5'"),
         ("PK,1446,9", "no first_day"),
+        ("PK,1446 CE,9,2025-03-02", "year '1446 CE'"),
+        ("PK,1446,Rabi,2024-09-06", "one Hijri month"),
+        ("PK,1446,Ramadan (8),2025-03-02", "one Hijri month"),
+        ("PK,1446,9,Monday 2 March 2025", "2025-03-02 is a Sunday"),
+        ("PK,1446,9,1 Ramadan 1446", "not a Gregorian date"),
+        ("PK,1446,9,2 or 3 March 2025", "not a Gregorian date"),
+        ("Atlantis,1448,9,", "unknown authority"),
         ("PK,1446,9,2025-02-30", "not a Gregorian date"),
         ("PK,1446,9,2025-03-31", "begins about 2025-03-01"),
         ('PK,1446,9,2025-03-02,"open\nPK,1446,10,2025-03-31', "not closed"),
