@@ -46,7 +46,7 @@ def _fitting(question: Question) -> list[str]:
     return [method for method in METHODS if fits.get(method, True)]
 
 
-def _preferred(question: Question, request: Working) -> tuple[str, ...]:
+def _preferred(question: Question, request: Explain) -> tuple[str, ...]:
     if request.subject is Worked.WEEKDAY:
         is_hijri_first = question.source is TABULAR and question.date.day == 1
         return ("eight_year", "remainders") if is_hijri_first else ("remainders",)
