@@ -1,22 +1,17 @@
-"""Times `taqwim run` over HTTP, against the fake Bot API with its limits on: `python -m tests.benchmarks.telegram`.
-
-The comparison of one process with two runs when TAQWIM_TEST_POSTGRES names a server.
-"""
+"""Times `taqwim run` over HTTP, against the fake Bot API with its limits on: `python -m tests.benchmarks.telegram`."""
 
 import asyncio
-import os
 import statistics
+import sys
 import tempfile
 import time
-from contextlib import AsyncExitStack
 from datetime import timedelta
 from functools import partial
 
-from tests.databases import postgres_schema
 from tests.e2e.crowd import DIGEST_DUE, gather_crowd
 from tests.e2e.process import BotProcess, ShiftedClock
 from tests.fake_telegram import FakeTelegram, User, eventually
-from tests.fake_telegram.limits import FREE_PER_S, PAID_PER_S
+from tests.fake_telegram.limits import FREE_PER_S
 
 ROUND_TRIP_S = 0.05
 QUESTIONS = ("/today", "14 August 1947 in hijri", "prayer times in Cairo", "آج کیا تاریخ ہے", "۱۵ جوزا ۱۳۴۲ به میلادی")
@@ -39,42 +34,28 @@ async def reply_ms(user, text):
     return 1000 * (user.messages[before].arrived_s - asked_s)
 
 
-async def fan_out(url, crowd, seconds, round_trip_s, *, processes=1, paid=False, asking=False):
+async def fan_out(url, crowd, seconds):
     """The fake after so many seconds of sending, and the latency of questions asked meanwhile, three a second."""
     gather_crowd(url, crowd)
     clock = ShiftedClock(DIGEST_DUE - timedelta(seconds=15))
-    async with AsyncExitStack() as stack:
-        telegram = await stack.enter_async_context(FakeTelegram(clock, limits=True, latency_s=round_trip_s))
-        for _ in range(processes):
-            await stack.enter_async_context(BotProcess(telegram, url, clock, paid_broadcast=paid))
+    async with FakeTelegram(clock, limits=True, latency_s=ROUND_TRIP_S) as telegram, BotProcess(telegram, url, clock):
         await eventually(lambda: telegram.sent, timeout_s=60)
         questions = []
         while time.monotonic() < telegram.sent[0].arrived_s + seconds:
-            if asking:
-                user = User(telegram, None, crowd + 1 + len(questions))
-                questions.append(asyncio.create_task(reply_ms(user, QUESTIONS[len(questions) % len(QUESTIONS)])))
+            user = User(telegram, None, crowd + 1 + len(questions))
+            questions.append(asyncio.create_task(reply_ms(user, QUESTIONS[len(questions) % len(QUESTIONS)])))
             await asyncio.sleep(1 / 3)
         return telegram, await asyncio.gather(*questions)
 
 
 async def free_limit(url):
-    telegram, latencies = await fan_out(url, 1200, 30, ROUND_TRIP_S, asking=True)
-    rate, p95 = rate_per_s(telegram), statistics.quantiles(latencies, n=20)[-1]
-    print(f"Fan-out for 30 s, {1000 * ROUND_TRIP_S:.0f} ms round trip (target: 95% of the limit, no 429)")
-    print(f"  {rate:.1f} a second, {rate / FREE_PER_S:.1%} of the limit, {len(telegram.refused(429))} 429s")
+    telegram, latencies = await fan_out(url, 1200, 30)
+    rate, p95, floods = rate_per_s(telegram), statistics.quantiles(latencies, n=20)[-1], len(telegram.refused(429))
+    print(f"Fan-out for 30 s, {1000 * ROUND_TRIP_S:.0f} ms round trip (target: 97% of the limit, no 429)")
+    print(f"  {rate:.1f} a second, {rate / FREE_PER_S:.1%} of the limit, {floods} 429s")
     print(f"  {len(latencies)} replies meanwhile: median {statistics.median(latencies):.0f} ms, ", end="")
     print(f"95th percentile {p95:.0f} ms (target: under 300 ms)")
-
-
-async def paid_limit(server):
-    print(f"Paid broadcast on PostgreSQL (limit {PAID_PER_S} a second)")
-    for round_trip_s in (ROUND_TRIP_S, 0):
-        for processes in (1, 2):
-            with postgres_schema(server) as url:
-                telegram, _ = await fan_out(url, 10_000, 8, round_trip_s, processes=processes, paid=True)
-            doubled = len(telegram.sent) - len({message.chat.id for message in telegram.sent})
-            print(f"  {1000 * round_trip_s:2.0f} ms round trip, processes {processes}: ", end="")
-            print(f"{rate_per_s(telegram):.0f} a second, {len(telegram.refused(429))} 429s, {doubled} doubled")
+    return rate >= 0.97 * FREE_PER_S and not floods and p95 < 300
 
 
 async def memory(url):
@@ -93,13 +74,10 @@ async def memory(url):
 
 async def main():
     with tempfile.TemporaryDirectory() as folder:
-        await free_limit(f"sqlite:///{folder}/fan-out.db")
+        is_met = await free_limit(f"sqlite:///{folder}/fan-out.db")
         await memory(f"sqlite:///{folder}/idle.db")
-    if server := os.environ.get("TAQWIM_TEST_POSTGRES"):
-        await paid_limit(server)
-    else:
-        print("Paid broadcast on PostgreSQL: not run, because TAQWIM_TEST_POSTGRES is not set")
+    return 0 if is_met else 1
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    sys.exit(asyncio.run(main()))

@@ -40,7 +40,7 @@ class ShiftedClock:
 class BotProcess:
     """Use as `async with`. `settings` become TAQWIM_* variables, and the API's address is always the fake's."""
 
-    def __init__(self, telegram, database_url, clock=None, **settings):
+    def __init__(self, telegram, database_url, clock=None, root=ROOT, **settings):
         settings = {
             "token": TOKEN,
             "database_url": database_url,
@@ -50,6 +50,7 @@ class BotProcess:
         }
         self._environment = {name: value for name, value in os.environ.items() if not name.startswith("TAQWIM_")}
         self._environment |= {f"TAQWIM_{name.upper()}": str(value) for name, value in settings.items()}
+        self._root = root
         self._program = _SHIFTED.format(clock.shift_s) if clock else _PLAIN
 
     @property
@@ -58,8 +59,19 @@ class BotProcess:
 
     @property
     def memory_mb(self):
-        status = Path(f"/proc/{self.process.pid}/status").read_text()
-        return int(status.partition("VmRSS:")[2].split()[0]) / 1024
+        return self._status_mb("VmRSS:")
+
+    @property
+    def peak_memory_mb(self):
+        return self._status_mb("VmHWM:")
+
+    @property
+    def cpu_s(self):
+        user, system = Path(f"/proc/{self.process.pid}/stat").read_text().rpartition(")")[2].split()[11:13]
+        return (int(user) + int(system)) / os.sysconf("SC_CLK_TCK")
+
+    def _status_mb(self, name):
+        return int(Path(f"/proc/{self.process.pid}/status").read_text().partition(name)[2].split()[0]) / 1024
 
     async def logged(self, text):
         await eventually(lambda: text in self.log or self.process.returncode is not None, timeout_s=60)
@@ -78,7 +90,13 @@ class BotProcess:
     async def __aenter__(self):
         self._log = tempfile.NamedTemporaryFile()  # noqa: SIM115 - closed on leaving
         self.process = await asyncio.create_subprocess_exec(
-            sys.executable, "-c", self._program, env=self._environment, cwd=ROOT, stdout=self._log, stderr=self._log
+            sys.executable,
+            "-c",
+            self._program,
+            env=self._environment,
+            cwd=self._root,
+            stdout=self._log,
+            stderr=self._log,
         )
         return self
 
