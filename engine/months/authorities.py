@@ -30,10 +30,19 @@ _SAN_DIEGO, _MIAMI, _CHICAGO = Site(32.72, -117.16), Site(25.76, -80.19), Site(4
 _BANDA_ACEH, _PELABUHAN_RATU = Site(5.55, 95.32), Site(-7.03, 106.56)
 _LANGKAWI, _JOHOR = Site(6.30, 99.72), Site(1.48, 103.39)
 _SINGAPORE, _BANDAR_SERI_BEGAWAN = Site(1.35, 103.82), Site(4.89, 114.94)
+_PERTH, _SYDNEY, _AUCKLAND = Site(-31.95, 115.86), Site(-33.87, 151.21), Site(-36.85, 174.76)
+_ACCRA, _TAMALE, _SOKOTO, _LAGOS = Site(5.56, -0.20), Site(9.40, -0.84), Site(13.06, 5.24), Site(6.45, 3.39)
+_JOHANNESBURG, _DAR_ES_SALAAM, _NAIROBI = Site(-26.20, 28.05), Site(-6.82, 39.27), Site(-1.29, 36.82)
+_PORT_OF_SPAIN, _GEORGETOWN = Site(10.65, -61.52), Site(6.80, -58.16)
 
 
 def _mabims(*sites: Site) -> Criterion:
-    return AltitudeAndElongation(sites, altitude_deg=3, elongation_deg=6.4)
+    return ChangedPractice(
+        before=AltitudeAndElongation(sites, altitude_deg=2, elongation_deg=3),
+        year=1443,
+        month=9,
+        after=AltitudeAndElongation(sites, altitude_deg=3, elongation_deg=6.4),
+    )
 
 
 FORECASTS: Mapping[str, Criterion] = {
@@ -68,37 +77,42 @@ _BODIES = {"GB": "GB-WIFAQ", "US": "US-CHC"}
 _FORECAST_LIKE = {
     "SA": """
         AE BH EG IL IQ KW LB PS QA SY YE DJ ER ET KM LY SD SO SS KG KZ TJ TM UZ CN MN
-        BF BI BJ CD CF CG CI CM CV GA GH GM GN GQ GW LR ML NE NG RW SL ST TD TG UG
+        BF BI BJ CD CF CG CI CM CV GA GM GN GQ GW LR ML NE RW SL SN ST TD TG UG
         """,
     "JO": "DZ TN",
-    "MA": "EH MR SN",
-    "IR": "AM AZ",
+    "MA": "EH MR",
+    "IR": "AM",
     "IN": "BT IO LK MV NP",
     "BD": "MM",
     "TR": """
-        AD AL AT AX BA BE BG BY CH CY CZ DE DK EE ES FI FO FR GE GI GL GR HR HU IE IS IT LI LT LU LV MC MD ME MK MT
+        AD AL AT AX AZ BA BE BG BY CH CY CZ DE DK EE ES FI FO FR GE GI GL GR HR HU IE IS IT LI LT LU LV MC MD ME MK MT
         NL NO PL PT RO RS RU SE SI SJ SK SM UA VA XK AQ
         """,
     "MY": "HK JP KH KP KR LA MO PH TH TW VN",
-    "ID": "AS AU CC CK CX FJ FM GU HM KI MH MP NC NF NR NU NZ PF PG PN PW SB TK TL TO TV UM VU WF WS",
+    "ID": "AS CC CK CX FJ FM GU HM KI MH MP NC NF NR NU PF PG PN PW SB TK TL TO TV UM VU WF WS",
     "GB-WIFAQ": "GB GG IM JE",
     "US-CHC": """
-        US CA MX AG AI AR AW BB BL BM BO BQ BR BS BZ CL CO CR CU CW DM DO EC FK GD GF GP GS GT GY HN HT JM KN KY LC
-        MF MQ MS NI PA PE PM PR PY SR SV SX TC TT UY VC VE VG VI
+        US CA MX AG AI AR AW BB BL BM BO BQ BR BS BZ CL CO CR CU CW DM DO EC FK GD GF GP GS GT HN HT JM KN KY LC
+        MF MQ MS NI PA PE PM PR PY SR SV SX TC UY VC VE VG VI
         """,
 }
-# Southern and eastern Africa mostly look for the crescent themselves, by eye.
-_BY_EYE_AT = {
-    (_CAPE_TOWN, Site(-26.20, 28.05)): "AO BV BW LS MW MZ NA SH SZ ZA ZM ZW",
-    (Site(-6.82, 39.27), Site(-1.29, 36.82)): "KE MG MU RE SC TF TZ YT",
-}
 _BY_EYE_Q = 0.1  # the middle of Yallop's zone B, where about half of all watchers succeed
+# These look for the crescent themselves. Most thresholds rest on little more than a year of one committee's months.
+_OWN_SKY = {
+    Visibility((_CAPE_TOWN, _JOHANNESBURG), _BY_EYE_Q): "AO BV BW LS MW MZ NA SH SZ ZA ZM ZW",
+    Visibility((_DAR_ES_SALAAM, _NAIROBI), q=0.42, doubt_q=0.25): "KE MG MU RE SC TF TZ YT",
+    Visibility((_SOKOTO, _LAGOS), q=-0.52, doubt_q=0.35): "NG",
+    Visibility((_ACCRA, _TAMALE), q=0.52, doubt_q=0.25): "GH",
+    Visibility((_PORT_OF_SPAIN, _GEORGETOWN), q=0.32, doubt_q=0.25): "GY TT",
+    Visibility((_PERTH, _SYDNEY), q=-0.14, doubt_q=0.25): "AU",
+    Visibility((_AUCKLAND,), q=0.0, doubt_q=0.25): "NZ",
+}
 _FURTHEST_LOCAL_LAT = 60
 _DATE_LINE_AS_OF_JDN = 2461042  # 1 January 2026
 
 _CRITERIA: Mapping[str, Criterion] = {
     **{country: FORECASTS[like] for like, countries in _FORECAST_LIKE.items() for country in countries.split()},
-    **{c: Visibility(sites, _BY_EYE_Q) for sites, countries in _BY_EYE_AT.items() for c in countries.split()},
+    **{country: criterion for criterion, countries in _OWN_SKY.items() for country in countries.split()},
     **FORECASTS,
 }
 

@@ -124,12 +124,13 @@ class AltitudeAndElongation(Criterion):
 
 @dataclass(frozen=True)
 class ChangedPractice(Criterion):
-    """For an authority that has become stricter or laxer: `after` holds from the start of `year`."""
+    """For an authority that has become stricter or laxer: `after` holds from that `month` of `year`."""
 
     before: Criterion
     year: int
     after: Criterion
+    month: int = 1
 
     def is_met(self, lunation: int, evening: int, lean: int) -> bool:
-        criterion = self.before if month_of(lunation)[0] < self.year else self.after
+        criterion = self.before if month_of(lunation) < (self.year, self.month) else self.after
         return criterion.is_met(lunation, evening, lean)

@@ -1,5 +1,6 @@
 """Cities by name, by id and by country."""
 
+import re
 from dataclasses import dataclass
 from datetime import tzinfo
 
@@ -7,6 +8,7 @@ from engine.places.folding import search_key
 from engine.places.index import LANGUAGES, PLACE_COLUMNS, first_place, query
 from engine.places.place import Place
 
+_ARTICLE_VOWEL = re.compile(r"\b[ae](?=l[ -]\w)")
 _LONGEST_NAME = 100
 _LONGEST_REGION_WORDS = 3
 _MOST_SIMILAR = 4
@@ -40,7 +42,7 @@ def find_cities(name: str, country: str | None = None) -> list[CityMatch]:
     """Own names before aliases, then the largest first. A region may follow the name: "London, Ontario"."""
     if len(name) > _LONGEST_NAME:
         return []
-    matches = _named(name) or _named_with_region(name)
+    matches = _named(name) or _named_with_other_article(name) or _named_with_region(name)
     return [match for match in matches if country in (None, match.place.country)]
 
 
@@ -85,6 +87,12 @@ def _named(name: str, condition: str = "", *parameters: str) -> list[CityMatch]:
               WHERE names.key = ? {condition} ORDER BY own DESC, population DESC"""
     rows = query(sql, search_key(name), *parameters)
     return [CityMatch(Place(*place), population, bool(own)) for *place, population, own in rows]
+
+
+def _named_with_other_article(name: str) -> list[CityMatch]:
+    """The Arabic article is written both al and el, and GeoNames often lists only one."""
+    swapped = _ARTICLE_VOWEL.sub(lambda vowel: "e" if vowel[0] == "a" else "a", name.lower())
+    return _named(swapped) if swapped != name.lower() else []
 
 
 def _named_with_region(name: str) -> list[CityMatch]:

@@ -1,6 +1,6 @@
-"""Fits and scores visibility criteria on real month starts: `python -m tests.benchmarks.months_fit FILE`.
+"""Fits and scores visibility criteria on real month starts: `python -m tests.benchmarks.months_fit FILE...`.
 
-FILE is in the format of `taqwim months import`. "plain" and "fitted" forecast each year from the other years alone.
+Each is in the format of `taqwim months import`. "plain" and "fitted" forecast each year from the other years alone.
 """
 
 import math
@@ -83,15 +83,16 @@ def score(authority, starts):
         "plain": plain,
         "fitted": fitted,
         "shipped": shipped,
+        "two_days_out": sum(abs(calendar.to_jdn(*month_of(lunation), 1) - jdn) > 1 for lunation, jdn in starts.items()),
         "close_calls": sum(other is not None for other, _ in others),
         "misses_flagged": sum(other == jdn for other, jdn in others),
     }
     return figures, f"q={found.q} q_per_deg={found.q_per_deg} feast_q={found.feast_q}" if found else "nothing to fit"
 
 
-def main(path):
+def main(*paths):
     by_authority = defaultdict(dict)
-    for row in read_table(Path(path).read_bytes(), today=0):
+    for row in (row for path in paths for row in read_table(Path(path).read_bytes(), today=0)):
         by_authority[row.authority][lunation_of(row.start.year, row.start.month)] = row.start.jdn
     total = Counter()
     for authority, starts in sorted(by_authority.items()):

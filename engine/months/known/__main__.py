@@ -7,8 +7,9 @@ import holidays
 
 from engine.calendars import TABULAR
 from engine.days import date_of, jdn_of
-from engine.months.authorities import default_authority
+from engine.months.authorities import default_authority, forecast_criterion
 from engine.months.calendar import hijri_calendar
+from engine.months.criteria import ChangedPractice, Visibility
 from engine.months.known import KEPT_FILE, Evidence
 from engine.months.lunations import MonthStart
 from engine.months.records import ImpossibleMonthError, check_starts
@@ -16,8 +17,8 @@ from engine.months.records import ImpossibleMonthError, check_starts
 # Other days off, such as the Mawlid's, are often moved to make a long weekend.
 _FEASTS = {"ramadan_beginning": (9, 1), "eid_al_fitr": (10, 1), "eid_al_adha": (12, 10)}
 _FIRST_YEAR = 1970
-# Their days off are fixed ahead by a government for a minority, or for one region, and say little of the feast itself.
-_PASSED_OVER = {"AR", "ES"}
+# Their days off are fixed ahead, and say little of the feast itself: Bangladesh's list has the wrong Eid for 2024.
+_PASSED_OVER = {"AR", "BD", "ES"}
 
 
 def _holidays(country: str, today: date) -> Iterator[MonthStart]:
@@ -31,14 +32,22 @@ def _holidays(country: str, today: date) -> Iterator[MonthStart]:
 
 
 def _kept(country: str, today: date) -> list[MonthStart]:
-    """A day off that is two days from the forecast, or makes an impossible month, is not the feast's own day."""
+    """A day off is not the feast's own day if it makes an impossible month, or is two days from the forecast.
+
+    A break may also begin the day before its feast. So where a country is forecast by what it can see, a day earlier
+    than the forecast counts only if that crescent was a close call.
+    """
     forecast, kept = hijri_calendar(country), list[MonthStart]()
+    criterion = forecast_criterion(country, None)
+    by_eye = isinstance(criterion.after if isinstance(criterion, ChangedPractice) else criterion, Visibility)
     for start in sorted(_holidays(country, today)):
         try:
             check_starts(country, [*kept[-1:], start])
         except ImpossibleMonthError:
             continue
-        if abs(start.jdn - forecast.to_jdn(start.year, start.month, 1)) <= 1:
+        days_late = start.jdn - forecast.to_jdn(start.year, start.month, 1)
+        may_be_early = not by_eye or forecast.other_start(start.year, start.month) == start.jdn
+        if days_late in (0, 1) or (days_late == -1 and may_be_early):
             kept.append(start)
     return kept
 

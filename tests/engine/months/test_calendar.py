@@ -69,7 +69,7 @@ def test_seams_with_tabular_dates_are_whole(authority):
 @given(st.sampled_from(SIGHTING), lunations, records, st.permutations(range(10)))
 def test_the_order_of_look_ups_does_not_matter(authority, first, offsets, order):
     def starts(months):
-        calendar = _calendar.__wrapped__(authority, announced(first, offsets), None)
+        calendar = _calendar.__wrapped__(authority, announced(first, offsets), None, 0)
         return {month: calendar.to_jdn(*month_of(first + month), 1) for month in months}
 
     assert starts(order) == starts(range(10))

@@ -136,3 +136,7 @@ def test_threads_can_search_at_once():
     names = ["Lahore", "Cairo", "Tehran", "Oslo"] * 200
     with ThreadPoolExecutor(8) as pool:
         assert [place.name for place in pool.map(best, names)] == names
+
+
+def test_the_article_may_be_al_or_el():
+    assert find_cities("Deir al-Balah")[0].place == find_cities("Deir el-Balah")[0].place
