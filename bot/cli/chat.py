@@ -14,7 +14,7 @@ from bot.paths import database_url
 
 @click.command()
 def chat() -> None:
-    """Talk to the bot in the terminal. Type a button's number to press it; Ctrl-D ends."""
+    """Talk to the bot in the terminal. A button's number presses it, /mosque FILE sends a file, and Ctrl-D ends."""
     # Imported here, because `taqwim --help` loads every command's module.
     import asyncio
 

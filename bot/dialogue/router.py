@@ -37,7 +37,6 @@ _ELSEWHERE = {
     Intent.REMIND: "reminders:remind",
     Intent.SETTINGS: "settings:answer",
     Intent.LOCATION: "settings.location:answer",
-    Intent.MATCH_MOSQUE: "mosque.match_mosque:answer",
 }
 
 

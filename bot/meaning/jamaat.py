@@ -21,4 +21,6 @@ class Congregation(StrEnum):
         return _STARTS.get(self, self.value)
 
 
+FIVE_JAMAATS = tuple(Congregation)[:5]
+
 _STARTS = {Congregation.JUMUAH: "dhuhr", Congregation.TARAWIH: "isha", Congregation.EID: "sunrise"}

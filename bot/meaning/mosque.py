@@ -4,11 +4,13 @@ from dataclasses import dataclass
 from datetime import date, time
 
 from bot.meaning.jamaat import Congregation
+from bot.meaning.moments import Sign
 from bot.meaning.node import Intent, Node, Request, require
-from bot.meaning.when import Days, When
+from bot.meaning.when import TODAY, Days, When
 from engine.places import Place
 
 MAX_AFTER_MIN = 180
+BOARD_SIGNS = (Sign.SEHRI, Sign.FAJR, Sign.SUNRISE, Sign.DHUHR, Sign.ASR, Sign.MAGHRIB, Sign.ISHA, Sign.IFTAR)
 
 
 class MosqueRequest(Request):
@@ -18,6 +20,28 @@ class MosqueRequest(Request):
 @dataclass(frozen=True)
 class ShowMosque(MosqueRequest, tag="m"):
     pass
+
+
+@dataclass(frozen=True)
+class BoardTime(Node, tag="b"):
+    """A time before 13:00 may be of either half of the day."""
+
+    sign: Sign
+    at: time
+
+    def __post_init__(self) -> None:
+        require(self.sign in BOARD_SIGNS)
+
+
+@dataclass(frozen=True)
+class MatchBoard(Request, tag="mboard"):
+    """Find the settings that give a board's start times, and with `save` keep them. With no `times` it is `/mosque`."""
+
+    intent = Intent.MATCH_MOSQUE
+    times: tuple[BoardTime, ...] = ()
+    day: When = TODAY
+    place: Place | None = None
+    save: bool = False
 
 
 @dataclass(frozen=True)

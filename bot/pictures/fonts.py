@@ -11,6 +11,7 @@ _FONT_FOLDERS = ("/usr/share/fonts", "/usr/local/share/fonts", "~/.local/share/f
 # Latin, Greek, Cyrillic, Arabic and punctuation are in our fonts or in typst's own.
 _OTHER_SCRIPT = re.compile("[^\u0000-\u052f\u0600-\u077f\u1e00-\u206f\u2212]")
 _UNPRINTABLE = ("So", "Sk", "Me", "Cc", "Cs", "Co", "Cn")
+_CONTROLS = re.compile("[\x00-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff]")
 _EMOJI_JOINERS = "\u200d\ufe0e\ufe0f"
 
 
@@ -28,6 +29,11 @@ def font_files(*, nastaliq: bool) -> list[str]:
 
 def needs_system_fonts(text: str) -> bool:
     return bool(_OTHER_SCRIPT.search(text))
+
+
+def one_line(text: str) -> str:
+    """Somebody's own text, without line breaks, controls or marks that would reorder what stands around it."""
+    return " ".join(_CONTROLS.sub(" ", text).split())
 
 
 def printable(text: str) -> str:

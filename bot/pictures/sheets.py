@@ -50,7 +50,7 @@ class Legend(NamedTuple):
 @dataclass(frozen=True)
 class Column:
     names: Sequence[str]
-    kind: Literal["day", "weekday", "second", "time", "fast"]
+    kind: Literal["day", "weekday", "second", "time", "fast", "jamaat"]
 
 
 @dataclass(frozen=True)
@@ -58,6 +58,7 @@ class Row:
     values: Sequence[str]
     friday: bool
     today: bool
+    doubtful: bool = False
 
 
 def week_of(country: str | None, language: str) -> tuple[int, set[int]]:
@@ -92,8 +93,9 @@ def timetable_sheet(
     owner: str | None,
     warning: str | None,
     a4: bool,
+    link: str | None = None,
 ) -> Attachment:
-    """A picture, or with `a4` a one-page PDF. `owner` is a group's name, as typed."""
+    """A picture, or with `a4` a one-page PDF. `owner` is a mosque's or a group's name, as typed; `link` a QR code."""
     data = {
         **asdict(heading),
         "columns": [asdict(column) for column in columns],
@@ -101,8 +103,16 @@ def timetable_sheet(
         "owner": printable(owner or "") or None,
         "warning": warning,
         "a4": a4,
+        "qr": {"rows": _qr_rows(link), "label": words("mosque-scan")} if link else None,
     }
     return attach(f"{heading.name}.{'pdf' if a4 else 'png'}", "timetable", words, data)
+
+
+def _qr_rows(link: str) -> list[str]:
+    """A 1 for each dark module."""
+    import segno
+
+    return ["".join(map(str, row)) for row in segno.make_qr(link, error="m").matrix]
 
 
 def short_weekday(words: Words, jdn: int) -> str:

@@ -4,6 +4,7 @@ from bot.model import FlatRequest, Intent, Problem, Request
 from bot.reading.commands import Rule, read_command
 from bot.reading.intents import ages, chat, chronology, days, explain, follow_up, occasions, pages, reminders, sky
 from bot.reading.message import Message
+from bot.reading.mosque_commands import read_mosque_message
 from bot.reading.situation import Situation
 from bot.reading.words import Tag
 from engine.calendars import NoSuchDateError, OutOfRangeError
@@ -36,6 +37,8 @@ def read(text: str, situation: Situation) -> Request:
     """Never raises. An impossible date is passed on as written, for the dialogue to refuse."""
     if len(text) > MAX_CHARS:
         return FlatRequest(Intent.NONE, problem=Problem.TOO_LONG)
+    if about_mosque := read_mosque_message(text, situation):
+        return about_mosque
     try:
         if text.lstrip().startswith("/"):
             return read_command(text.lstrip(), situation)

@@ -10,6 +10,7 @@ from bot.meaning.codec import encode
 from bot.model import Chat, Clock, Incoming, Person, Reply
 from bot.notify import TERMINAL_CHAT_ID, UNLIMITED, Notifier, Pacer
 from bot.store import Database, Store
+from bot.terminal.files import named_file
 from bot.terminal.screen import Screen
 
 logger = logging.getLogger(__name__)
@@ -30,14 +31,18 @@ async def converse(
         typed = _read_in_background(lines)
         while (line := await typed.get()) is not None:
             if text := line.strip():
-                button = screen.button(text)
-                incoming = (
-                    Incoming(_CHAT, person, button=encode(button.request)) if button else Incoming(_CHAT, person, text)
-                )
-                _turn(conversation, incoming, screen)
+                _turn(conversation, _incoming(text, person, screen), screen)
                 await notifier.tick()
     finally:
         await notifier.stop()
+
+
+def _incoming(text: str, person: Person, screen: Screen) -> Incoming:
+    if button := screen.button(text):
+        return Incoming(_CHAT, person, button=encode(button.request))
+    if document := named_file(text):
+        return Incoming(_CHAT, person, "/mosque", document=document)
+    return Incoming(_CHAT, person, text)
 
 
 def _turn(conversation: Conversation, incoming: Incoming, screen: Screen) -> None:

@@ -1,29 +1,29 @@
-"""Settings that reproduce the times on a mosque's board: shown first, and saved on a tap (the topic "save")."""
+"""Settings that reproduce the times on a mosque's board: shown first, and saved on a tap."""
 
-from collections.abc import Iterable, Mapping
 from dataclasses import replace
-from datetime import time
 
 from bot.dialogue.answers.prayer_times import Sheet, covered_day, estimate_notes, footer, precaution_note
 from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.dates import resolve
 from bot.dialogue.wording.civil_day import civil_day
-from bot.model import Button, FlatRequest, Intent, Memory, Reply, Status, When
+from bot.dialogue.wording.mosque import settings_note
+from bot.meaning.mosque import BOARD_SIGNS, MatchBoard
+from bot.meaning.questions import DayTimes, Where
+from bot.meaning.when import On
+from bot.model import Button, FlatRequest, Intent, Memory, Reply, Status
 from engine.prayer import PRAYERS, BoardError, match_board
 
-_NAMES = ("sehri_end", *PRAYERS, "iftar")
-_DIGITS = "0123456789abcdefghijklmnopqrstuvwxyzAB"  # two of them count the minutes of a day
-_ABSENT = "--"
+_NAMES = tuple(sign.key for sign in BOARD_SIGNS)
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
-    words, saving = context.words, request.topic == "save"
-    if not request.args and not saving:
-        return Reply(words("mosque-how"))
-    board = _unpacked(request.args, context) if saving else _typed(request.args, context)
-    almanac, place = context.almanac, context.place
+def answer(request: MatchBoard, context: Context) -> Reply:
+    """The button carries the board and not the settings, so a tap passes every check again."""
+    words, board = context.words, {given.sign.key: given.at for given in request.times}
+    if len(board) < len(set(request.times)):
+        raise RefusalError(words("mosque-board-how"))
+    note, context = settings_note(context), context.visiting(Where(request.place))
+    almanac, place = context.almanac.calculated(), context.place
     stored = replace(place, lat=round(place.lat, 2), lon=round(place.lon, 2))  # which can move a time by a minute
-    jdn = covered_day(resolve(request.when, context).jdn, context)
+    jdn = covered_day(context.resolve(request.day).jdn, context)
     try:
         found = match_board(
             stored, jdn, board, almanac.profile.prayer, ramadan_night=lambda: almanac.in_ramadan(jdn + 1)
@@ -43,54 +43,17 @@ def answer(request: FlatRequest, context: Context) -> Reply:
         *estimate_notes(words, found.day),
         precaution_note(words, found.day),
         footer(words, found.day),
+        note,
     ]
-    times = Button(words("common-times"), FlatRequest(Intent.PRAYER_TIMES))
-    if saving:
+    times = Button(words("common-times"), DayTimes())
+    if request.save:
         context.save(replace(context.profile, place=place, prayer=choices))
         return Reply(words.lines(words("mosque-saved"), *body), [[times]], in_place=True, memory=Memory())
     if not moves and not settles_asr and found.day.times == almanac.prayers(jdn).times:
         return Reply(words.lines(words("mosque-same"), *body), [[times]])
-    save = FlatRequest(Intent.MATCH_MOSQUE, When.on(jdn), place=request.place, topic="save", args=(_packed(board),))
+    save = replace(request, day=On(jdn), save=True)
     moving = words("mosque-moves", city=words.city(place)) if moves else None
     return Reply(words.lines(words("mosque-found"), *body, moving), [[Button(words("mosque-save"), save)]])
-
-
-def _typed(args: Iterable[str], context: Context) -> dict[str, time]:
-    """From the reader's "fajr=5:40"."""
-    board: dict[str, time] = {}
-    for arg in args:
-        name, _, clock = arg.partition("=")
-        name, (hour, _, minute) = "sehri_end" if name == "sehri" else name, clock.partition(":")
-        try:
-            at = time(int(hour), int(minute))
-        except (ValueError, OverflowError):
-            raise RefusalError(context.words("common-bad_time")) from None
-        if name not in _NAMES or board.setdefault(name, at) != at:
-            raise RefusalError(context.words("mosque-how"))
-    return board
-
-
-def _packed(board: Mapping[str, time]) -> str:
-    """Short enough for a button. It carries the board and not the settings, so a tap passes every check again."""
-
-    def pack(at: time) -> str:
-        return "".join(_DIGITS[digit] for digit in divmod(60 * at.hour + at.minute, len(_DIGITS)))
-
-    return "".join(pack(board[name]) if name in board else _ABSENT for name in _NAMES)
-
-
-def _unpacked(args: Iterable[str], context: Context) -> dict[str, time]:
-    packed, board = "".join(args), {}
-    try:
-        for name, high, low in zip(_NAMES, packed[::2], packed[1::2], strict=True):
-            if high + low != _ABSENT:
-                hour, minute = divmod(_DIGITS.index(high) * len(_DIGITS) + _DIGITS.index(low), 60)
-                board[name] = time(hour, minute)
-    except ValueError:
-        raise context.stale_button() from None
-    if not board:
-        raise context.stale_button()
-    return board
 
 
 def _refusal(error: BoardError, present: Sheet, context: Context) -> Reply:

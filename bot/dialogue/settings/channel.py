@@ -10,6 +10,7 @@ from dataclasses import replace
 from bot.dialogue.context import Context, stored_almanac
 from bot.meaning.chat import ChannelMenu, Export, ForChannel, Forget
 from bot.meaning.months import Announcements, ChooseFirstDay, WithdrawMonth
+from bot.meaning.mosque import ShowMosque
 from bot.model import Button, Chat, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, Status
 
 _FOR_CHANNELS = {
@@ -43,7 +44,7 @@ def menu(context: Context) -> Reply:
             "announce-set-first-day": ChooseFirstDay(),
             "sighting-undo": WithdrawMonth(),
         },
-        {"remind-list": FlatRequest(Intent.REMINDERS)},
+        {"remind-list": FlatRequest(Intent.REMINDERS), "mosque-button": ShowMosque()},
         {"privacy-export": Export(), "privacy-forget": Forget()},
     ]
     return Reply(words("channel-menu"), [[Button(words(key), wish) for key, wish in row.items()] for row in rows])

@@ -59,6 +59,14 @@ def safe_fast_note(almanac: Almanac, words: Words, jdn: int, *keys: str) -> str 
     return " ".join(words(f"mosque-safe-{key}") for key in moved) or None
 
 
+def follow_link(context: Context) -> str | None:
+    """For the chat that keeps the mosque, once it is shared. Followers do not learn a link that replaces theirs."""
+    mosque = context.profile.mosque
+    if mosque and mosque.is_own and mosque.token and context.bot_name:
+        return f"https://t.me/{context.bot_name}?start={mosque.token}"
+    return None
+
+
 def no_jamaat(context: Context, which: Congregation | None) -> Reply:
     """For a question or a reminder about a jamaat whose time is not known."""
     words, mosque = context.words, context.almanac.mosque

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bot.meaning.chat import ChannelMenu, Export, Help, Privacy, Start
 from bot.meaning.node import Intent, Request
-from bot.meaning.released import chat, months, questions
+from bot.meaning.released import chat, months, mosque, questions
 from bot.meaning.released.codec import decode, encode
 from bot.meaning.released.request import FlatRequest
 from bot.meaning.unclear import Courtesy, NotOurs, Problem, UnknownPlace, Unreadable, Which
@@ -32,6 +32,7 @@ _UPGRADES: Mapping[Intent, Callable[[FlatRequest], Request | None]] = {
     Intent.EXPORT: lambda _: Export(),
     Intent.ANNOUNCE: months.announce,
     Intent.SIGHTING: months.sighting,
+    Intent.MATCH_MOSQUE: mosque.match_mosque,
     Intent.FORGET: chat.forget,
     Intent.CHANNEL: lambda _: ChannelMenu(),
 }

@@ -32,7 +32,7 @@ _ENDS = {
     Congregation.EID: "transit",
 }
 _LONGEST = {Congregation.MAGHRIB: timedelta(minutes=90)}
-_NIGHT = timedelta(hours=8)
+_NIGHT = timedelta(hours=7)
 
 
 @dataclass(frozen=True)
@@ -42,6 +42,7 @@ class MosqueDay:
     mosque: Mosque
     jdn: int
     calculate: Callable[[int], PrayerDay]
+    in_ramadan: Callable[[int], bool] = lambda jdn: False
 
     @cached_property
     def calculated(self) -> PrayerDay:
@@ -90,8 +91,13 @@ class MosqueDay:
     def rule(self, which: Congregation) -> JamaatRule | None:
         """The word that holds today, unless the timetable has a later one."""
         printed_in = self.row.edition if self.row and which in self.row.jamaats else -1
-        said = (r for r in self.mosque.rules if r.congregation is which and r.holds_on(self.jdn))
-        return max((rule for rule in said if rule.edition > printed_in), key=lambda rule: rule.edition, default=None)
+        said = (r for r in self.mosque.rules if r.congregation is which and self.is_under(r))
+        return max((rule for rule in said if rule.edition > printed_in), key=lambda rule: rule.rank, default=None)
+
+    def is_under(self, rule: JamaatRule) -> bool:
+        """Ramadan's Isha begins on its eve."""
+        is_of_night = rule.congregation is Congregation.ISHA
+        return rule.holds_on(self.jdn) and (not rule.ramadan_only or self.in_ramadan(self.jdn + is_of_night))
 
     def said_times(self, rule: JamaatRule) -> Iterator[datetime]:
         """Leaves out a time by the clock that the seasons have carried out of its prayer's span."""

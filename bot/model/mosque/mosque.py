@@ -37,7 +37,7 @@ class Jamaat:
 class JamaatRule:
     """A jamaat time that was said: `at` the clock's times, or `after_min` after the start. With neither, there is none.
 
-    It holds from the day `since` to the day `until`, on `weekdays` if any are named.
+    It holds from the day `since` to the day `until`, on `weekdays` if any are named, and perhaps only in Ramadan.
     """
 
     congregation: Congregation
@@ -47,8 +47,15 @@ class JamaatRule:
     until: int | None = None
     weekdays: tuple[int, ...] = ()
     edition: int = 0
+    ramadan_only: bool = False
+
+    @property
+    def rank(self) -> tuple[int, ...]:
+        """Of two that hold on one day, the one for fewer days prevails, and then the one that began later."""
+        return self.until is not None, self.ramadan_only, bool(self.weekdays), self.since, self.edition
 
     def holds_on(self, jdn: int) -> bool:
+        """Ramadan aside."""
         is_begun, is_over = self.since <= jdn, self.until is not None and self.until < jdn
         return is_begun and not is_over and (not self.weekdays or weekday_of(jdn) in self.weekdays)
 

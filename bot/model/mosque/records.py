@@ -42,7 +42,7 @@ class MosqueRecords(Protocol):
         """How many other chats follow the chat's own mosque."""
 
     def keep_draft(self, chat_id: int, content: bytes, now: datetime) -> int:
-        """Hold a file until it is accepted, in place of any earlier one."""
+        """Hold a file until it is accepted. The oldest give way when a chat has many."""
 
     def draft(self, chat_id: int, number: int, now: datetime) -> bytes | None: ...
 

@@ -2,13 +2,13 @@
 #show: picture.with(..if data.a4 { (width: 210mm, height: 297mm, margin: 10mm, fill: white) } else { (width: calc.max(600pt, 57pt * data.columns.len() + 10pt)) })
 #set document(title: data.title)
 
-#let size = if data.a4 { 12pt } else { 15.5pt }
+#let size = if data.a4 { calc.min(12pt, 540pt / (3.1 * data.columns.len() + 2)) } else { 15.5pt }
 
 #let widths = (day: 2.4 * size, weekday: if data.language == "en" { 2.6 } else { 3.7 } * size, second: 5.6 * size)
 
 #let entry(row, column, value) = {
-  let colour = if row.today { white } else if column.kind == "second" { rust } else if column.kind == "fast" { green } else { ink }
-  let weight = if column.kind in ("fast", "day") or row.today { "bold" } else { "regular" }
+  let colour = if row.today { white } else if column.kind == "second" { rust } else if column.kind in ("fast", "jamaat") { green } else { ink }
+  let weight = if column.kind in ("fast", "jamaat", "day") or row.today { "bold" } else { "regular" }
   if column.kind in ("weekday", "second") {
     // Nastaliq is taller than a row, so the rows of an Urdu table are in Naskh.
     let font = if data.language == "ur" { (digits, naskh, sans) } else { sans }
@@ -28,9 +28,9 @@
   if data.columns.at(x).kind == "fast" { gold } else { mint.darken(7%) }
 } else {
   let row = data.rows.at(y - 1)
-  if row.today { green } else if data.columns.at(x).kind == "fast" {
+  if row.today { green } else if row.doubtful { rust.lighten(78%) } else if data.columns.at(x).kind == "fast" {
     if row.friday { sand.darken(7%) } else { sand.lighten(25%) }
-  } else if row.friday { mint } else { white }
+  } else if row.friday { mint } else if data.columns.at(x).kind == "jamaat" { mint.lighten(55%) } else { white }
 }
 
 #let times(row-height) = grid(
@@ -44,12 +44,30 @@
   block(width: 100%, fill: rust, inset: (x: margin, y: 4pt), align(center, text(size * 0.92, white, data.warning)))
 }
 
+// Runs of dark modules, inside the blank border of four that a scanner needs.
+#let qr-code(rows, module) = box(fill: white, inset: 4 * module, box(width: rows.len() * module, height: rows.len() * module, {
+  for (y, row) in rows.enumerate() {
+    for run in row.matches(regex("1+")) {
+      place(top + left, dx: run.start * module, dy: y * module, rect(width: run.text.len() * module, height: module * 1.02, fill: black))
+    }
+  }
+}))
+
+#let foot(size, module) = if data.qr == none { footer(size: size) } else {
+  grid(columns: (1fr, auto), align: (start + top, center), footer(size: size), pad(x: 6pt, top: 4pt, bottom: 8pt, {
+    block(width: 56 * module, {
+      block(qr-code(data.qr.rows, module))
+      fitted(text(size * 0.9, grey, data.qr.label))
+    })
+  }))
+}
+
 #if data.a4 {
   // The table takes whatever height the heading and the notes leave, so a month is always one sheet.
-  grid(rows: (auto, auto, 1fr, auto), header(size: 22pt), warning, times(1fr), footer(size: 8.5pt))
+  grid(rows: (auto, auto, 1fr, auto), header(size: 22pt), warning, times(1fr), foot(8.5pt, 1.9pt))
 } else {
   header()
   warning
   times(25pt)
-  footer(size: 13.5pt)
+  foot(13.5pt, 3.375pt)
 }

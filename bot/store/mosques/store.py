@@ -2,8 +2,9 @@
 
 from dataclasses import replace
 from datetime import datetime
+from itertools import accumulate
 
-from sqlalchemy import Connection, delete, insert, select, update
+from sqlalchemy import Connection, delete, func, insert, select, update
 
 from bot.model import Chat, Profile
 from bot.model.mosque import Mosque, Timetable
@@ -15,6 +16,9 @@ from bot.store.mosques import keeper, news, rows
 from bot.store.mosques.loading import STANDS, mosques_of, views_of
 from bot.store.mosques.spreading import changed, new_version, wake
 from bot.store.tables import chats, mosque_chats, mosque_drafts, mosque_removals, mosques
+
+_MOST_DRAFTS = 12  # a file for each month, sent together
+_DRAFT_BYTES = 2 << 20
 
 
 class MosqueStore:
@@ -83,10 +87,15 @@ class MosqueStore:
             return keeper.count_followers(connection, chat_id)
 
     def keep_draft(self, chat_id: int, content: bytes, now: datetime) -> int:
+        drafts = mosque_drafts.c
         keeping = insert(mosque_drafts).values(chat_id=chat_id, content=content, keep_until=now + DRAFT_KEPT)
         with self._database.write() as connection:
-            connection.execute(delete(mosque_drafts).where(mosque_drafts.c.chat_id == chat_id))
-            return int(connection.execute(keeping.returning(mosque_drafts.c.id)).scalar_one())
+            number = int(connection.execute(keeping.returning(drafts.id)).scalar_one())
+            own = select(drafts.id, func.length(drafts.content)).where(drafts.chat_id == chat_id)
+            ids, sizes = zip(*connection.execute(own.order_by(drafts.id.desc())), strict=True)
+            kept = sum(total <= _DRAFT_BYTES for total in accumulate(sizes[:_MOST_DRAFTS]))
+            connection.execute(delete(mosque_drafts).where(drafts.id.in_(ids[max(kept, 1) :])))
+            return number
 
     def draft(self, chat_id: int, number: int, now: datetime) -> bytes | None:
         drafts = mosque_drafts.c

@@ -8,6 +8,7 @@ from telegram.constants import ChatType
 
 from bot.model import Chat, ChatKind, Incoming, Person
 from bot.model.chat import Media
+from bot.telegram.receiving.documents import document_of
 
 _KINDS: dict[str, ChatKind] = {ChatType.PRIVATE: ChatKind.PRIVATE, ChatType.CHANNEL: ChatKind.CHANNEL}
 _COMMAND = re.compile(r"/\w+(?:@(?P<bot>\w+))?")
@@ -30,6 +31,7 @@ def incoming_of(message: telegram.Message, person: Person, me: telegram.User) ->
         sent_at=message.date,
         is_forwarded=message.forward_origin is not None,
         is_addressed=message.chat.type == ChatType.PRIVATE or bool(answered or _mention(me).search(text)),
+        document=document_of(message),
         quoted=(answered.text or answered.caption) if answered else None,
     )
     if pin := message.venue.location if message.venue else message.location:
@@ -39,7 +41,7 @@ def incoming_of(message: telegram.Message, person: Person, me: telegram.User) ->
     if text:
         return replace(sent, text=_mention(me).sub("", text).strip() or "/help")
     # An album would be told to type once for each picture.
-    if message.effective_attachment and not message.media_group_id:
+    if message.effective_attachment and (message.document or not message.media_group_id):
         return replace(sent, media=Media.VOICE if message.voice or message.video_note or message.audio else Media.OTHER)
     return None
 

@@ -1,9 +1,7 @@
-from dataclasses import replace
-
 import pytest
 
 from bot.locales import LANGUAGES
-from bot.meaning.codec import decode, encode, fits_button
+from bot.meaning.codec import decode, encode
 from bot.model import FlatRequest, Intent, Status
 from bot.store import Store, open_database
 from engine.places import place_at
@@ -36,10 +34,12 @@ def test_the_match_is_shown_then_saved_on_a_tap_even_days_later(store):
     )
 
 
-def test_a_full_board_for_another_place_fits_its_button_and_says_that_it_moves():
+def test_a_full_board_for_another_place_fits_its_button_and_says_that_it_moves(lahori):
     full = "sehri=5:28 fajr=5:33 sunrise=6:57 dhuhr=12:05 asr=3:28 maghrib=5:06 iftar=5:08 isha=6:35"
     reply = ask(board(full, place=place_at(31.52, 74.36)), "Karachi")
-    assert fits_button(buttons(reply)["Save"]) and "your place" in reply.text
+    assert "your place" in reply.text
+    lahori.say("/mosque sehri 5:28 fajr 5:33 sunrise 6:57 dhuhr 12:05 asr 3:28 maghrib 5:06 isha 6:35")
+    assert lahori.tap("Save").startswith("Saved")
 
 
 def test_a_board_that_already_matches_has_nothing_to_save():
@@ -71,7 +71,7 @@ def test_a_refused_board_offers_nothing_to_save(text, said):
 
 @pytest.mark.parametrize("args", [(), ("-" * 16,), ("BB" * 8,), ("?",), ("----------qw----",)])
 def test_an_altered_button_saves_nothing(store, args):
-    tap = replace(buttons(ask(board("maghrib=5:07"), "Lahore"))["Save"], args=args)
+    tap = FlatRequest(Intent.MATCH_MOSQUE, topic="save", args=args)
     assert ask(tap, "Lahore", records=store).status is Status.INVALID
     assert store.load(0) is None
 

@@ -4,12 +4,12 @@ import hashlib
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 
-from bot.dialogue.answers import prayer_times
 from bot.dialogue.context import Context
-from bot.dialogue.pages.ics.events import Event, occasion_events, prayer_events
+from bot.dialogue.pages.ics.events import Event, occasion_events, prayer_events, source_of
 from bot.dialogue.pages.timetable import check_range
 from bot.meaning.subjects import CalendarFile, Events
 from bot.model import Attachment, Button, Reply
+from bot.model.mosque import TimesSource
 
 _YEAR_DAYS = 365
 
@@ -35,8 +35,11 @@ def answer(request: CalendarFile, context: Context) -> Reply:
 
 def _prayers(days: range, context: Context) -> Reply:
     words, almanac = context.words, context.almanac
-    name = words("ics-prayers", place=words.city(context.place), region=context.place.country or "")
-    footer = prayer_times.footer(words, almanac.prayers(days[0]))
+    where = (almanac.mosque and almanac.mosque.name) or words.city(context.place)
+    name, footer = words("ics-prayers", place=where, region=context.place.country or ""), source_of(days[0], context)
+    if almanac.times_source(days[0]) is TimesSource.TABLE:
+        lacking = next((jdn for jdn in days if almanac.times_source(jdn) is not TimesSource.TABLE), None)
+        footer = words.lines(footer, words("mosque-calculated-from", day=words.day(lacking)) if lacking else None)
     inputs = (days, context.profile, almanac.profile, almanac.sightings)
     return Reply(
         words.lines(name, _span(days, context), footer, "", words("ics-how")),

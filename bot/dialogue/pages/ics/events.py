@@ -1,6 +1,6 @@
 """The events of a calendar file. An id names what an event is, never when, so a later file corrects an earlier one."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 
@@ -10,6 +10,9 @@ from bot.dialogue.kept_days import kept_days
 from bot.dialogue.pages.timetable.table import FAST_TIME_OF
 from bot.dialogue.wording.day_lines import date_line
 from bot.dialogue.wording.hijri_notes import basis_label
+from bot.dialogue.wording.mosque import clock_times, jamaat_name, source_line
+from bot.locales import Words
+from bot.model.mosque import Congregation, Jamaat
 from engine.days import date_of
 from engine.months import OCCASIONS, Basis
 from engine.prayer import PRAYERS
@@ -33,7 +36,7 @@ def prayer_events(days: range, context: Context) -> Iterator[Event]:
     where = place.city_id or f"{place.lat:.1f}_{place.lon:.1f}"
     for jdn in days:
         day = almanac.prayers(jdn)
-        footer = prayer_times.footer(words, day)
+        footer, jamaats = source_of(jdn, context), almanac.jamaats(jdn)
         for name in PRAYERS:
             if name == "sunrise" or (moment := day.times[name]) is None:
                 continue
@@ -43,7 +46,28 @@ def prayer_events(days: range, context: Context) -> Iterator[Event]:
             if name in FAST_TIME_OF and almanac.in_ramadan(jdn) and (fast := day.times[FAST_TIME_OF[name]]):
                 summary += f" · {words.prayer(FAST_TIME_OF[name])} {words.time(fast)}"
                 description = words.lines(date_line(almanac, words, "hijri", jdn), footer)
+            summary = " · ".join([summary, *_jamaat_parts(name, jamaats, words)])
             yield Event(f"{date_of(jdn)}-{name}-{where}", summary, description, moment, _PRAYER_LENGTH)
+        for eid in (jamaat for jamaat in jamaats if jamaat.congregation is Congregation.EID):
+            year, month, _ = almanac.hijri.from_jdn(jdn)
+            key, forecast = f"eid-{year}-{month}-{eid.number or 1}-{where}", almanac.hijri.is_forecast(year, month)
+            description = date_line(almanac, words, "hijri", jdn)
+            yield Event(key, jamaat_name(words, eid), description, eid.at, _PRAYER_LENGTH, tentative=forecast)
+
+
+def source_of(jdn: int, context: Context) -> str:
+    """What the day's times rest on."""
+    almanac, words = context.almanac, context.words
+    day = almanac.prayers(jdn)
+    return words.lines(source_line(almanac, words, jdn), None if day.printed else prayer_times.footer(words, day))
+
+
+def _jamaat_parts(prayer: str, jamaats: Sequence[Jamaat], words: Words) -> Iterator[str]:
+    """A jamaat rides on its prayer, so that a later file takes away one that has been dropped."""
+    for which in Congregation:
+        if which.start == prayer and (times := [jamaat.at for jamaat in jamaats if jamaat.congregation is which]):
+            name = words("jamaat-word") if which == prayer else jamaat_name(words, which)
+            yield f"{name} {clock_times(words, times)}"
 
 
 def occasion_events(days: range, country: str | None, context: Context) -> list[Event]:

@@ -6,6 +6,7 @@ from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.facts import day_facts
 from bot.dialogue.pages.month_view import MonthView, basis_notes, month_asked, page_buttons
 from bot.dialogue.pages.timetable.table import Table, table_of
+from bot.dialogue.wording.mosque import follow_link
 from bot.meaning.subjects import CalendarFile, Events, Timetable
 from bot.meaning.when import TODAY, Dated, Named
 from bot.model import Button, ChatKind, Reply
@@ -28,14 +29,15 @@ def answer(request: Timetable, context: Context) -> Reply:
     title = words(key, month=view.title(words), region=context.place.country or "")
     notes = [*table.notes(), *basis_notes(view, context, table.ramadan_days)]
     heading = Heading(f"timetable-{view.file_stem}", title, words.commas([words.city(place), view.span(words)]), notes)
-    owner = None if context.chat.kind is ChatKind.PRIVATE else context.chat.title
+    mosque, group = context.almanac.mosque, None if context.chat.kind is ChatKind.PRIVATE else context.chat.title
+    owner, link = (mosque.name or group, follow_link(context)) if mosque else (group, None)
     warning = _warning(table, context)
     return Reply(
         words.lines(title, heading.subtitle, "", *table.summary(), "", warning, *notes),
         _buttons(request, view, context),
         facts={"day": day_facts(view.days[0], context.almanac)},
         attachment=timetable_sheet(
-            words, heading, table.columns(), table.rows(a4=a4), owner=owner, warning=warning, a4=a4
+            words, heading, table.columns(), table.rows(a4=a4), owner=owner, warning=warning, a4=a4, link=link
         ),
         in_place=context.tapped and not a4,
     )

@@ -7,15 +7,20 @@ from itertools import pairwise
 from bot.dialogue.answers import prayer_times
 from bot.dialogue.context import Context
 from bot.dialogue.pages.month_view import MonthView
+from bot.dialogue.pages.timetable.jamaats import JamaatColumns
+from bot.dialogue.wording.mosque import safe_fast_note, source_line
 from bot.model.almanac import HIJRI, RAMADAN
+from bot.model.mosque import TimesSource
 from bot.pictures import Column, Row, short_weekday
 from engine.days import FRIDAY, weekday_of
 from engine.months import Basis, fasting_forbidden
-from engine.prayer import PrayerDay
+from engine.prayer import Asr, PrayerDay
 
 FAST_TIME_OF = {"fajr": "sehri_end", "maghrib": "iftar"}
+_ASRS = ("asr", "other_asr")
+_PRAYER_OF = {"sehri_end": "fajr", "other_asr": "asr", "iftar": "maghrib"}
 _FAST_TIMES = tuple(FAST_TIME_OF.values())
-_ESTIMATED, _NONE = "*", "–"
+_ESTIMATED, _NONE, _BEYOND = "*", "–", "†"
 
 
 @dataclass(frozen=True)
@@ -35,10 +40,11 @@ class Table:
 
     def columns(self) -> list[Column]:
         words, view = self.context.words, self.view
-        times = [
-            Column([prayer_times.label(words, name) for name in names], "fast" if names[0] in _FAST_TIMES else "time")
-            for names in self._times
-        ]
+        times = []
+        for names in self._times:
+            labels = [self._label(name) for name in names]
+            times.append(Column(labels, "fast" if names[0] in _FAST_TIMES else "time"))
+            times += self._jamaats.columns_after(self._closing(names))
         second = Column([words.calendar(view.second.key)], "second")
         return [Column([], "day"), Column([words("timetable-weekday")], "weekday"), second, *times]
 
@@ -48,7 +54,9 @@ class Table:
         for number, jdn in enumerate(self.days, 1):
             second = self.view.second_day(words, jdn, named=number == 1)
             day = words.digits(f"({number})" if number == 30 and self.thirtieth_in_doubt else number)
-            values = [day, short_weekday(words, jdn), second, *(self._cell(jdn, n[0]) for n in self._times)]
+            values = [day + _BEYOND * (jdn in self._beyond), short_weekday(words, jdn), second]
+            for names in self._times:
+                values += [self._cell(jdn, names[0]), *self._jamaats.cells_after(self._closing(names), jdn)]
             rows.append(Row(values, weekday_of(jdn) == FRIDAY, jdn == self.context.today and not a4))
         return rows
 
@@ -69,9 +77,51 @@ class Table:
         mark = _ESTIMATED if most_estimated.estimated else _NONE
         notes += [f"{mark} {rule}" for rule in prayer_times.estimate_notes(words, most_estimated)[1:]]
         notes += [words("timetable-clock-change", day=words.day(jdn)) for jdn in self._clock_changes()]
-        if self.fast_days:
+        notes += self._jamaats.notes()
+        if self.fast_days and (first.precaution_min or not first.printed):
             notes.append(prayer_times.precaution_note(words, first))
-        return [*notes, prayer_times.footer(words, first)]
+        return [*notes, *self._sources()]
+
+    def _sources(self) -> list[str]:
+        """The mosque's timetable, the method, or both."""
+        almanac, words = self.context.almanac, self.context.words
+        printed = [jdn for jdn in self.days if almanac.times_source(jdn) is TimesSource.TABLE]
+        notes = [safe_fast_note(almanac, words, jdn, key) for key in _FAST_TIMES for jdn in self.fast_days]
+        lines = [words("mosque-on-some-days", note=note) for note in dict.fromkeys(notes) if note]
+        lines += filter(None, [source_line(almanac, words, printed[0])] if printed else [])
+        if self._beyond:
+            lines.append(f"{_BEYOND} {words('mosque-beyond-days')}")
+        elif almanac.times_source(self.view.days[0]) is TimesSource.BEYOND_TABLE:
+            lines.append(words("mosque-beyond-days"))
+        calculated = [day for day in self.days.values() if not day.printed]
+        return [*lines, *(prayer_times.footer(words, day) for day in calculated[:1])]
+
+    @cached_property
+    def _beyond(self) -> set[int]:
+        """The days that the mosque's timetable lacks, in a month that it partly covers."""
+        days = {jdn for jdn in self.days if self.context.almanac.times_source(jdn) is TimesSource.BEYOND_TABLE}
+        return days if len(days) < len(self.days) else set()
+
+    @cached_property
+    def _jamaats(self) -> JamaatColumns:
+        return JamaatColumns(self.context, list(self.days))
+
+    def _closing(self, names: tuple[str, ...]) -> str | None:
+        """The prayer whose last column this is."""
+        prayers = [_PRAYER_OF.get(each[0], each[0]) for each in self._times]
+        at = self._times.index(names)
+        return None if prayers[at] in prayers[at + 1 :] else prayers[at]
+
+    def _label(self, name: str) -> str:
+        words, first = self.context.words, self.days[self.view.days[0]]
+        is_hanafi = {"asr": first.asr, "other_asr": first.asr.other}.get(name) is Asr.HANAFI
+        if name in _ASRS and self._has_both_asrs:
+            return words("sheet-asr-hanafi") if is_hanafi else words.prayer("asr")
+        return prayer_times.label(words, name)
+
+    @cached_property
+    def _has_both_asrs(self) -> bool:
+        return any("other_asr" in day.printed for day in self.days.values())
 
     @cached_property
     def _times(self) -> list[tuple[str, ...]]:
@@ -79,7 +129,10 @@ class Table:
         columns: list[tuple[str, ...]] = []
         for name in prayer_times.columns(self.days[self.view.days[0]]):
             fast = FAST_TIME_OF.get(name) if self.fast_days else None
-            if fast is None:
+            if name == "asr" and self._has_both_asrs:
+                is_later = self.days[self.view.days[0]].asr is Asr.HANAFI
+                columns += [(each,) for each in (_ASRS[::-1] if is_later else _ASRS)]
+            elif fast is None:
                 columns.append((name,))
             elif all(self._cell(jdn, fast) == self._cell(jdn, name) for jdn in self.days):
                 columns.append((fast, name))
