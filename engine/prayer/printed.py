@@ -34,6 +34,8 @@ def with_printed(day: PrayerDay, printed: Mapping[str, float], *, trust_sehri: b
         if trust_sehri or calculated is None or sehri_end <= calculated:
             shown["sehri_end"] = exact["sehri_end"] = sehri_end
             names.add("sehri_end")
+            if (shown["fajr"] or sehri_end) < sehri_end:  # a calculated Fajr, beside a later printed end of sehri
+                shown["fajr"] = exact["fajr"] = sehri_end
     if (dusk := printed.get("iftar", printed.get("maghrib"))) is not None:
         exact["iftar"] = iftar = max(dusk, (sun["sunset"] or 0) + precaution_s)
         shown["iftar"] = round_up(iftar, 0)

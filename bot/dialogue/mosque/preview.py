@@ -58,7 +58,7 @@ class Preview:
 
     def reply(self) -> Reply:
         words, gap_min = self.context.words, max(self.later_sehri.values(), default=0)
-        use, gap = UseSheet(self.draft, self.mark, self.first_day), words.amounts(minutes=gap_min)
+        use, gap = UseSheet(self.draft, self.mark, self.first_day), words("mosque-minutes", count=gap_min)
         buttons = [[Button(words("sheet-use"), use)]]
         if gap_min:
             buttons.append([Button(words("sheet-trust-sehri", gap=gap), replace(use, trust_sehri=True))])
@@ -99,7 +99,7 @@ class Preview:
             yield words("sheet-replaces-said")
 
     def _picture(self) -> Attachment:
-        words, shown = self.context.words, self._shown_days()
+        words, shown, is_dated = self.context.words, self._shown_days(), not self.read.perpetual
         columns = [column for column in _ORDER if column in self.read.columns]
         doubtful = _days_of(note for note in self._doubts if note.doubt not in _OF_NO_ROW)
         rows = []
@@ -107,19 +107,20 @@ class Preview:
             day, when = self._days[jdn], date_of(jdn)
             times = tables.sheet_day(jdn, day.row).times if day.row else {}
             cells = (words.time(day.instant(times[c]), bare=True) if c in times else "" for c in columns)
-            values = [words.day_month("gregorian", when.month, when.day), pictures.short_weekday(words, jdn), *cells]
-            rows.append(pictures.Row(values, weekday_of(jdn) == FRIDAY, today=False, doubtful=jdn in doubtful))
+            weekday = [pictures.short_weekday(words, jdn)] if is_dated else []
+            values = [words.day_month("gregorian", when.month, when.day), *weekday, *cells]
+            rows.append(pictures.Row(values, is_dated and weekday_of(jdn) == FRIDAY, False, jdn in doubtful))
         heads = [
             pictures.Column([column_name(words, column)], "jamaat" if column in sheet.GATHERINGS else "time")
             for column in columns
         ]
         sample = [words("sheet-sample", count=len(self._days))] if len(shown) < len(self._days) else []
-        subtitle = words.commas([words.city(self.mosque.place), span_text(self.table, self.context)])
+        subtitle = words.commas([words.typed(words.city(self.mosque.place)), span_text(self.table, self.context)])
         notes = [*sample, *self._notes(_NOTES_IN_PICTURE)]
         heading = pictures.Heading("timetable-preview", words("sheet-preview"), subtitle, notes)
         dates = [pictures.Column([], "second"), pictures.Column([words("timetable-weekday")], "weekday")]
         return pictures.timetable_sheet(
-            words, heading, [*dates, *heads], rows, owner=self.mosque.name, warning=None, a4=False
+            words, heading, [*dates[: 1 + is_dated], *heads], rows, owner=self.mosque.name, warning=None, a4=False
         )
 
     def _shown_days(self) -> list[int]:

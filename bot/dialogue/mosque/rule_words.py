@@ -25,9 +25,15 @@ def _line(name: str, rule: JamaatRule, context: Context) -> str:
     if rule.at:
         at = clock_times(words, rule.at)
     elif rule.congregation in (Congregation.TARAWIH, Congregation.EID):
-        at = words("jamaat-after-start", gap=words.amounts(minutes=rule.after_min or 0), prayer=words.prayer(start))
+        at = words(
+            "jamaat-after-start", gap=words("mosque-minutes", count=rule.after_min or 0), prayer=words.prayer(start)
+        )
     else:
-        at = words("jamaat-after", gap=words.amounts(minutes=rule.after_min)) if rule.after_min else words("jamaat-at")
+        at = (
+            words("jamaat-after", gap=words("mosque-minutes", count=rule.after_min))
+            if rule.after_min
+            else words("jamaat-at")
+        )
     return f"{name}: {words.commas([at, *_days(rule, context)])}"
 
 

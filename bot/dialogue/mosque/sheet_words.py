@@ -41,7 +41,7 @@ def note_text(note: Note, words: Words) -> str:
         f"sheet-doubt-{note.doubt}",
         column=column_name(words, note.column) if note.column else "",
         other=column_name(words, note.other) if note.other else "",
-        gap=words.amounts(minutes=abs(note.minutes)),
+        gap=words("mosque-minutes", count=abs(note.minutes)),
         value=_quoted(words, note.value),
         year=words.digits(note.first.year) if note.first else "",
     )

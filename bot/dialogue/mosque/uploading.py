@@ -63,7 +63,7 @@ def use(request: UseSheet, context: Context) -> Reply:
     saved = keeping.change(context, preview.mosque, with_table)
     context.admin_records().mosques.drop_draft(context.chat.id, request.draft)
     gap_min = max(preview.later_sehri.values(), default=0)
-    sehri = words("sheet-sehri-trusted" if trusted else "sheet-sehri-safe", gap=words.amounts(minutes=gap_min))
+    sehri = words("sheet-sehri-trusted" if trusted else "sheet-sehri-safe", gap=words("mosque-minutes", count=gap_min))
     text = words.lines(
         words("sheet-saved", span=span_text(preview.table, context)),
         sehri if gap_min else None,

@@ -5,6 +5,7 @@ from datetime import timedelta
 from hashlib import sha256
 
 from bot.dialogue.context import Context
+from bot.dialogue.wording.mosque import mosque_name
 from bot.meaning.chat import Export, Forget, KeepData
 from bot.model import Attachment, Button, Memory, Reply
 
@@ -30,7 +31,10 @@ def forget(offered_at_s: int | None, context: Context) -> Reply:
         records.forget(context.chat.id, context.now)
         return Reply(words("privacy-forgotten"), in_place=True, memory=Memory())
     buttons = [Button(words("privacy-yes"), Forget(now_s)), Button(words("common-cancel"), KeepData())]
-    return Reply(words("privacy-confirm"), [buttons])
+    mosque, count = context.profile.mosque, records.mosques.followers(context.chat.id)
+    own = words("mosque-replaces-own", name=mosque_name(words, mosque)) if mosque and mosque.is_own else None
+    told = words("mosque-followers-told", count=count) if count else None
+    return Reply(words.lines(words("privacy-confirm"), own, told), [buttons])
 
 
 def keep(context: Context) -> Reply:

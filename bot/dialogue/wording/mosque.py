@@ -53,9 +53,11 @@ def source_line(almanac: Almanac, words: Words, jdn: int) -> str | None:
 
 def safe_fast_note(almanac: Almanac, words: Words, jdn: int, *keys: str) -> str | None:
     """Why `sehri_end` or `iftar`, if among `keys`, is not the time that the timetable prints."""
-    printed = almanac.prayers(jdn).printed
+    if (day := almanac.mosque_day(jdn)) is None or day.row is None:
+        return None
     pairs = (("sehri_end", "fajr"), ("iftar", "maghrib"))
-    moved = [key for key, start in pairs if key in keys and start in printed and key not in printed]
+    given = [key for key, start in pairs if key in keys and not {key, start}.isdisjoint(day.row.starts)]
+    moved = [key for key in given if key not in day.prayers.printed]
     return " ".join(words(f"mosque-safe-{key}") for key in moved) or None
 
 

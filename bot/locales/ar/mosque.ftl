@@ -119,3 +119,10 @@ mosque-scan = امسح الرمز لتصلك المواقيت
 mosque-on-some-days = في بعض الأيام: { $note }
 mosque-beyond-days = مواقيت محسوبة: جدول المسجد لا يشمل هذه الأيام.
 mosque-calculated-from = ومن { $day } المواقيت بالحساب.
+mosque-minutes =
+    { $count ->
+        [one] دقيقة
+        [two] دقيقتين
+        [few] { $count } دقائق
+       *[other] { $count } دقيقة
+    }

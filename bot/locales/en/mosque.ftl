@@ -125,3 +125,8 @@ mosque-scan = Scan for these times on your phone
 mosque-on-some-days = On some days: { $note }
 mosque-beyond-days = Calculated: the mosque's timetable does not cover these days.
 mosque-calculated-from = From { $day }, times are calculated.
+mosque-minutes =
+    { $count ->
+        [one] 1 minute
+       *[other] { $count } minutes
+    }

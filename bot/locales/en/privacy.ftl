@@ -4,6 +4,7 @@ privacy-page =
     • Its language, settings and place, rounded to about a kilometre
     • Its reminders, with their text, and the moon sightings recorded here
     • The id of the admin who set up a group's or channel's reminders, to tell them if I cannot post
+    • Its mosque (name, place, times and link), or the one that it follows. A file that is not accepted goes after two days
     • Its last question as I understood it, for follow-ups
     • Which reminders were sent lately, so that none comes twice
 

@@ -113,3 +113,4 @@ mosque-scan = برای دریافت اوقات اسکن کنید
 mosque-on-some-days = در برخی روزها: { $note }
 mosque-beyond-days = اوقات این روزها محاسبه شده است: در جدول مسجد نیستند.
 mosque-calculated-from = از { $day } اوقات محاسبه شده است.
+mosque-minutes = { $count } دقیقه

@@ -113,3 +113,4 @@ mosque-scan = یہ اوقات فون پر پانے کے لیے اسکین کری
 mosque-on-some-days = بعض دنوں میں: { $note }
 mosque-beyond-days = ان دنوں کے اوقات حساب سے ہیں: یہ مسجد کے نقشے میں نہیں ہیں۔
 mosque-calculated-from = { $day } سے اوقات حساب سے ہیں۔
+mosque-minutes = { $count } منٹ

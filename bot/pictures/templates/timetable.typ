@@ -4,7 +4,7 @@
 
 #let size = if data.a4 { calc.min(12pt, 540pt / (3.1 * data.columns.len() + 2)) } else { 15.5pt }
 
-#let widths = (day: 2.4 * size, weekday: if data.language == "en" { 2.6 } else { 3.7 } * size, second: 5.6 * size)
+#let widths = (day: if data.rows.any(row => row.values.first().contains("†")) { 3 } else { 2.4 } * size, weekday: if data.language == "en" { 2.6 } else { 3.7 } * size, second: 5.6 * size)
 
 #let entry(row, column, value) = {
   let colour = if row.today { white } else if column.kind == "second" { rust } else if column.kind in ("fast", "jamaat") { green } else { ink }

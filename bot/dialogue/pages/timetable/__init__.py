@@ -28,7 +28,8 @@ def answer(request: Timetable, context: Context) -> Reply:
     key = "timetable-ramadan" if table.is_ramadan else "timetable-title"
     title = words(key, month=view.title(words), region=context.place.country or "")
     notes = [*table.notes(), *basis_notes(view, context, table.ramadan_days)]
-    heading = Heading(f"timetable-{view.file_stem}", title, words.commas([words.city(place), view.span(words)]), notes)
+    subtitle = words.commas([words.typed(words.city(place)), view.span(words)])
+    heading = Heading(f"timetable-{view.file_stem}", title, subtitle, notes)
     mosque, group = context.almanac.mosque, None if context.chat.kind is ChatKind.PRIVATE else context.chat.title
     owner, link = (mosque.name or group, follow_link(context)) if mosque else (group, None)
     warning = _warning(table, context)

@@ -17,7 +17,8 @@ class JamaatColumns:
     def __init__(self, context: Context, days: Sequence[int]) -> None:
         self._words, self._days = context.words, days
         self._held = {(which, jdn): context.almanac.jamaats(jdn, which) for which in Congregation for jdn in days}
-        self._shown = [which for which in _IN_COLUMNS if any(self._held[which, jdn] for jdn in days)]
+        held = {jamaat.congregation for jamaats in self._held.values() for jamaat in jamaats}
+        self._shown = [which for which in _IN_COLUMNS if which in held]
 
     def columns_after(self, prayer: str | None) -> list[Column]:
         words = self._words
