@@ -3,7 +3,7 @@
 from bot.dialogue.notices.telling import Telling
 from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.mosque import clock_times, jamaat_name, mosque_name
-from bot.model import Reply
+from bot.model import ChatKind, Reply
 from bot.model.mosque import Congregation
 from bot.model.mosque.news import News, read_subject
 from bot.schedule.mosque import moves
@@ -28,6 +28,8 @@ def news(telling: Telling) -> Reply:
         case News.ENDING if notice.detail:
             jamaat = jamaat_name(words, Congregation(notice.detail))
             return Reply(words.lines(words("jamaat-overtaken", jamaat=jamaat, day=day)))
+        case News.ENDING if telling.chat.kind is ChatKind.CHANNEL:
+            return Reply(words.lines(words("mosque-ending-in-channel", day=day)))
         case News.ENDING:
             return Reply(words.lines(words("mosque-ending", day=day)))
         case News.REMOVED:

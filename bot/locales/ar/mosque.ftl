@@ -126,3 +126,6 @@ mosque-minutes =
         [few] { $count } دقائق
        *[other] { $count } دقيقة
     }
+mosque-ending-in-channel =
+    ينتهي جدول المسجد يوم { $day }.
+    وبعده تكون المواقيت بالحساب حتى يضيف المشرف الجدول التالي.

@@ -130,3 +130,6 @@ mosque-minutes =
         [one] 1 minute
        *[other] { $count } minutes
     }
+mosque-ending-in-channel =
+    The mosque's timetable ends on { $day }.
+    After that, times are calculated until an admin adds the next one.

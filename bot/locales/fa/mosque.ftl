@@ -114,3 +114,6 @@ mosque-on-some-days = در برخی روزها: { $note }
 mosque-beyond-days = اوقات این روزها محاسبه شده است: در جدول مسجد نیستند.
 mosque-calculated-from = از { $day } اوقات محاسبه شده است.
 mosque-minutes = { $count } دقیقه
+mosque-ending-in-channel =
+    جدول مسجد { $day } تمام می‌شود.
+    از آن پس تا وقتی مدیر جدول بعدی را بیفزاید، اوقات محاسبه می‌شود.

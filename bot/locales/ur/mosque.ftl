@@ -114,3 +114,6 @@ mosque-on-some-days = بعض دنوں میں: { $note }
 mosque-beyond-days = ان دنوں کے اوقات حساب سے ہیں: یہ مسجد کے نقشے میں نہیں ہیں۔
 mosque-calculated-from = { $day } سے اوقات حساب سے ہیں۔
 mosque-minutes = { $count } منٹ
+mosque-ending-in-channel =
+    مسجد کا نقشہ { $day } کو ختم ہو رہا ہے۔
+    اس کے بعد، جب تک ایڈمن نیا نقشہ نہ دیں، اوقات حساب سے ہوں گے۔
