@@ -11,8 +11,12 @@ from bot.meaning.when import TODAY, When, require_calendar
 
 @dataclass(frozen=True)
 class Qibla(Question, tag="qb"):
+    """`in_full` adds the other ways of stating it. `how_far` asks for the distance."""
+
     intent = Intent.QIBLA
     day: When = TODAY
+    in_full: bool = False
+    how_far: bool = False
 
 
 class Phase(StrEnum):
@@ -28,6 +32,7 @@ class Moon(Question, tag="mn"):
     intent = Intent.MOON
     when: When | None = None
     phase: Phase | None = None
+    in_full: bool = False
 
 
 class Fact(StrEnum):

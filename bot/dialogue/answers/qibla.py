@@ -1,8 +1,10 @@
 """The qibla: its bearing, and how to find it with a compass or the Sun."""
 
+from datetime import datetime
+
 from bot.dialogue.answers.prayer_times import covered_day
 from bot.dialogue.context import Context
-from bot.dialogue.wording.day_lines import day_lines
+from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.whens import reading_notes
 from bot.locales import Words
 from bot.meaning.questions import DayTimes
@@ -15,6 +17,8 @@ from engine.prayer import magnetic_declination_deg, qibla, sun_cues
 _ANTIPODE_KM = 20015.1
 _BESIDE_KM = 2  # a saved place is rounded to about a kilometre, so no bearing from it means anything here
 _NEAR_KM = 100
+_MISLEADING_DEG = 6  # a pocket compass cannot be read much closer
+_POINTS = ("north", "north_east", "east", "south_east", "south", "south_west", "west", "north_west")
 
 
 def answer(request: Qibla, context: Context) -> Reply:
@@ -26,27 +30,46 @@ def answer(request: Qibla, context: Context) -> Reply:
     from_either_end_km = min(distance_km, _ANTIPODE_KM - distance_km)
     if bearing_deg is None or from_either_end_km < _BESIDE_KM:
         return Reply(words("qibla-at-kaaba" if distance_km < _BESIDE_KM else "qibla-at-antipode"), facts=facts)
-    text = words.lines(
-        words("qibla-heading", city=words.city(place), bearing=_bearing(words, bearing_deg)),
-        _from_south(words, bearing_deg) if place.country == "IR" else None,
-        turn_line(words, bearing_deg),
-        _compass(words, bearing_deg, magnetic_declination_deg(place.lat, place.lon, jdn)),
-        words("qibla-distance", km=words.number(distance_km, grouped=True)),
-        "",
-        *_by_the_sun(jdn, context),
-        "",
-        words("qibla-near") if from_either_end_km < _NEAR_KM else None,
-        *reading_notes(request.day, context),
-        words("qibla-footer", place=words.place(place)),
+    declination_deg = magnetic_declination_deg(place.lat, place.lon, jdn)
+    distance = words("qibla-distance", km=words.number(distance_km, grouped=True))
+    heading = words(
+        "qibla-heading",
+        city=words.city(place),
+        point=words(f"qibla-{_POINTS[round(bearing_deg / 45) % 8]}"),
+        bearing=_bearing(words, bearing_deg, decimals=int(request.in_full)),
     )
-    working = Explain(Worked.QIBLA, On(jdn), where=request.where)
-    times = DayTimes(On(jdn), where=request.where)
-    buttons = [[Button(words("common-working"), working), Button(words("common-times"), times)]]
-    return Reply(text, buttons, facts=facts, attachment=qibla_rose(words, place, jdn, context.now))
+    if request.in_full:
+        lines = [
+            heading,
+            _from_south(words, bearing_deg) if place.country == "IR" else None,
+            turn_line(words, bearing_deg),
+            _compass(words, bearing_deg, declination_deg),
+            distance,
+            *(_by_the_sun(jdn, context) or [words("qibla-no-cue", day=_day(jdn, context))]),
+            words("qibla-footer", place=words.place(place)),
+        ]
+        more = Button(words("common-working"), Explain(Worked.QIBLA, On(jdn), where=request.where))
+    else:
+        lines = [distance, heading] if request.how_far else [heading, _needle(words, bearing_deg, declination_deg)]
+        lines += _by_the_sun(jdn, context, after=context.now if jdn == context.today else None)[:1]
+        more = Button(words("qibla-more"), Qibla(On(jdn), in_full=True, where=request.where))
+    text = words.lines(
+        *lines, words("qibla-near") if from_either_end_km < _NEAR_KM else None, *reading_notes(request.day, context)
+    )
+    buttons = [[more, Button(words("common-times"), DayTimes(On(jdn), where=request.where))]]
+    picture = None if request.in_full and context.tapped else qibla_rose(words, place, jdn, context.now)
+    return Reply(text, buttons, facts=facts, attachment=picture)
 
 
-def _bearing(words: Words, bearing_deg: float) -> str:
-    return words.degrees(round(bearing_deg, 1) % 360, 1)
+def _bearing(words: Words, bearing_deg: float, decimals: int = 1) -> str:
+    return words.degrees(round(bearing_deg, decimals) % 360, decimals)
+
+
+def _needle(words: Words, bearing_deg: float, declination_deg: float | None) -> str | None:
+    """Only where a compass would mislead."""
+    if declination_deg is None or abs(declination_deg) < _MISLEADING_DEG:
+        return None
+    return words("qibla-needle", bearing=_bearing(words, bearing_deg - declination_deg, decimals=0))
 
 
 def turn_line(words: Words, bearing_deg: float) -> str:
@@ -76,15 +99,19 @@ def _compass(words: Words, bearing_deg: float, declination_deg: float | None) ->
     )
 
 
-def _by_the_sun(jdn: int, context: Context) -> list[str]:
+def _day(jdn: int, context: Context) -> str:
     words = context.words
-    day = (
+    return (
         words("prayer-today")
         if jdn == context.today
-        else words("qibla-on", date=day_lines(context.almanac, words, jdn)[0])
+        else words("qibla-on", date=civil_day(context.almanac, words, jdn))
     )
-    cues = [
+
+
+def _by_the_sun(jdn: int, context: Context, after: datetime | None = None) -> list[str]:
+    words, day = context.words, _day(jdn, context)
+    return [
         words("qibla-by-shadow" if cue.by_shadow else "qibla-by-sun", day=day, time=words.time(cue.time))
         for cue in sun_cues(context.place, jdn)
+        if after is None or cue.time > after
     ]
-    return cues or [words("qibla-no-cue", day=day)]

@@ -7,16 +7,12 @@ moon-phase-waning_gibbous = Waning gibbous
 moon-phase-last_quarter = Last quarter
 moon-phase-waning_crescent = Waning crescent
 moon-state = { $phase }, { $percent }% lit, { $age } days old
-moon-where = { $place }, { $day }
-moon-evening = { $place }, the evening of { $day }
-moon-rise = Moonrise: { $time }
-moon-set = Moonset: { $time }
 moon-none-that-day = none that day
 moon-new = New moon: { $day }, { $time }
 moon-full = Full moon: { $day }, { $time }
 moon-no-new = There is no new moon in { $span }. The next:
 moon-no-full = There is no full moon in { $span }. The next:
-moon-clock = Time zone: { $zone }
+moon-clock = { $when } ({ $zone } time)
 moon-new-is-unseen = The Moon cannot be seen at that moment; the crescent shows a day or two later.
 moon-no-watch = That is not an evening to look for the new crescent.
 moon-next-watch = The next moon watch is on the evening of { $day }.
@@ -48,7 +44,16 @@ moon-saudi-start =
 moon-seen-elsewhere = The month can begin without a sighting here, on a report from elsewhere or by calculation.
 moon-out-of-range = I can work out the Moon for the years { $first } to { $last }.
 moon-watch-button = Crescent forecast
-moon-nothing-recorded = No announcement is recorded here yet.
+moon-nothing-recorded = I have not had the announcement yet.
 moon-has-set = The Moon set at { $time } on { $day }.
 moon-forecast-was = The forecast for that evening was: { $verdict }
 moon-saudi-by-table = Saudi Arabia usually follows its Umm al-Qura calendar, even when the crescent is not expected to be seen.
+moon-verdict-at = { $place }, the evening of { $day }: { $verdict }
+moon-rise-and-set = { $place }, { $day }: moonrise { $rise }, moonset { $setting }.
+moon-look-briefly =
+    Look at about { $time }, {$side ->
+        [left] a little left of
+        [right] a little right of
+       *[above] just above
+    } where the Sun set.
+moon-more = More detail

@@ -1,32 +1,28 @@
 moon-phase-new = محاق (ماه نو)
-moon-phase-waxing_crescent = هلال افزاینده
-moon-phase-first_quarter = تربیع اول
-moon-phase-waxing_gibbous = کوژماه افزاینده
+moon-phase-waxing_crescent = هلال اول ماه
+moon-phase-first_quarter = نیمه‌ماه، رو به کامل شدن
+moon-phase-waxing_gibbous = ماهِ رو به کامل شدن
 moon-phase-full = ماه کامل (بدر)
-moon-phase-waning_gibbous = کوژماه کاهنده
-moon-phase-last_quarter = تربیع آخر
-moon-phase-waning_crescent = هلال کاهنده
-moon-state = { $phase }، { $percent }٪ روشن، سن { $age } روز
-moon-where = { $place }، { $day }
-moon-evening = { $place }، شامگاه { $day }
-moon-rise = طلوع ماه: { $time }
-moon-set = غروب ماه: { $time }
+moon-phase-waning_gibbous = ماهِ رو به کم شدن
+moon-phase-last_quarter = نیمه‌ماه، رو به کم شدن
+moon-phase-waning_crescent = هلال آخر ماه
+moon-state = { $phase }، { $percent }٪ روشن، { $age } روزه
 moon-none-that-day = در این روز رخ نمی‌دهد
-moon-new = مقارنه (ماه نو): { $day }، ساعت { $time }
+moon-new = تولد ماه نو: { $day }، ساعت { $time }
 moon-full = ماه کامل: { $day }، ساعت { $time }
-moon-no-new = در { $span } مقارنه‌ای نیست. بعدی:
+moon-no-new = در { $span } ماه نو متولد نمی‌شود. بعدی:
 moon-no-full = در { $span } ماه کاملی نیست. بعدی:
-moon-clock = به وقت { $zone }
+moon-clock = { $when } (به وقت { $zone })
 moon-new-is-unseen = ماه در آن لحظه دیده نمی‌شود؛ هلال یکی دو روز بعد پیدا می‌شود.
-moon-no-watch = این شامگاه، وقت استهلال نیست.
-moon-next-watch = استهلال بعدی شامگاه { $day } است.
+moon-no-watch = آن شب وقت دیدن هلال نو نیست.
+moon-next-watch = هلال بعدی را غروبِ { $day } می‌جویند.
 moon-verdict-A = اگر آسمان صاف باشد، انتظار می‌رود هلال به‌آسانی دیده شود.
 moon-verdict-B = هلال فقط در آسمان کاملاً صاف ممکن است با چشم دیده شود.
 moon-verdict-C = دیدن هلال با چشم بعید است؛ شاید با دوربین پیدا شود.
 moon-verdict-D = دیدن هلال به دوربین یا تلسکوپ نیاز دارد.
 moon-verdict-E = دیدن هلال حتی با تلسکوپ بسیار بعید است.
 moon-verdict-F = هلال باریک‌تر یا پایین‌تر از آن است که دیده شود.
-moon-verdict-unborn = رؤیت هلال ممکن نیست: مقارنه پس از غروب خورشید است.
+moon-verdict-unborn = هلال دیده نمی‌شود: ماه نو بعد از غروب خورشید متولد می‌شود.
 moon-verdict-sets-first = رؤیت هلال ممکن نیست: ماه پیش از خورشید غروب می‌کند.
 moon-verdict-polar = اینجا نمی‌توان رؤیت را سنجید: خورشید یا ماه در آن روز طلوع و غروب ندارد.
 moon-look =
@@ -38,7 +34,7 @@ moon-look =
 moon-settings = غروب خورشید { $sunset }، غروب ماه { $moonset }
 moon-age = سن هلال هنگام غروب: { $age }
 moon-record = چنین هلالی در { $percent }٪ رصدهای گذشته با چشم دیده شده است.
-moon-next-evening = شامگاه بعد: { $verdict }
+moon-next-evening = غروب بعد: { $verdict }
 moon-start = { $date }: { $day } ({ $basis })
 moon-saudi-start =
     عربستان: { $day } ({ $basis ->
@@ -48,7 +44,16 @@ moon-saudi-start =
 moon-seen-elsewhere = ماه ممکن است بدون رؤیت در اینجا، با گزارش جای دیگر یا با محاسبه آغاز شود.
 moon-out-of-range = ماه را برای سال‌های { $first } تا { $last } میلادی می‌توانم حساب کنم.
 moon-watch-button = پیش‌بینی رؤیت هلال
-moon-nothing-recorded = هنوز اعلامی در اینجا ثبت نشده است.
+moon-nothing-recorded = هنوز اعلام رسمی به من نرسیده.
 moon-has-set = ماه در { $day }، ساعت { $time } غروب کرد.
-moon-forecast-was = پیش‌بینی آن شامگاه این بود: { $verdict }
+moon-forecast-was = پیش‌بینی آن شب این بود: { $verdict }
 moon-saudi-by-table = آغاز ماه در عربستان معمولاً مطابق تقویم ام‌القری است، حتی اگر انتظار رؤیت هلال نرود.
+moon-verdict-at = { $place }، غروبِ { $day }: { $verdict }
+moon-rise-and-set = { $place }، { $day }: طلوع { $rise }، غروب { $setting }.
+moon-look-briefly =
+    حدود ساعت { $time }، کمی {$side ->
+        [left] چپ‌تر از
+        [right] راست‌تر از
+       *[above] بالاتر از
+    } جای غروب خورشید را نگاه کنید.
+moon-more = جزئیات

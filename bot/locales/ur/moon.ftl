@@ -1,24 +1,20 @@
-moon-phase-new = محاق (نیا چاند)
+moon-phase-new = نیا چاند (نظر نہیں آتا)
 moon-phase-waxing_crescent = بڑھتا ہوا ہلال
-moon-phase-first_quarter = آدھا چاند (تربیعِ اول)
+moon-phase-first_quarter = آدھا چاند، بڑھتا ہوا
 moon-phase-waxing_gibbous = بڑھتا ہوا چاند
-moon-phase-full = پورا چاند (بدر)
+moon-phase-full = پورا چاند
 moon-phase-waning_gibbous = گھٹتا ہوا چاند
-moon-phase-last_quarter = آدھا چاند (تربیعِ آخر)
+moon-phase-last_quarter = آدھا چاند، گھٹتا ہوا
 moon-phase-waning_crescent = گھٹتا ہوا ہلال
 moon-state = { $phase }، { $percent } فیصد روشن، عمر { $age } دن
-moon-where = { $place }، { $day }
-moon-evening = { $place }، { $day } کی شام
-moon-rise = طلوعِ قمر: { $time }
-moon-set = غروبِ قمر: { $time }
 moon-none-that-day = اس دن نہیں
 moon-new = چاند کی پیدائش: { $day }، { $time }
 moon-full = پورا چاند: { $day }، { $time }
 moon-no-new = { $span } میں چاند کی پیدائش نہیں ہے۔ اگلی:
 moon-no-full = { $span } میں پورا چاند نہیں ہے۔ اگلا:
-moon-clock = وقت بمطابق: { $zone }
+moon-clock = { $when } ({ $zone } کا وقت)
 moon-new-is-unseen = اس وقت چاند نظر نہیں آتا؛ ہلال ایک دو دن بعد دکھائی دیتا ہے۔
-moon-no-watch = یہ نیا چاند دیکھنے کی شام نہیں ہے۔
+moon-no-watch = اس شام نیا چاند نہیں دیکھا جاتا۔
 moon-next-watch = اگلا چاند { $day } کی شام دیکھا جائے گا۔
 moon-verdict-A = مطلع صاف ہو تو چاند آسانی سے نظر آنے کی توقع ہے۔
 moon-verdict-B = چاند آنکھ سے نظر آ سکتا ہے، بشرطیکہ مطلع بالکل صاف ہو۔
@@ -35,7 +31,7 @@ moon-look =
         [right] سے { $offset } دائیں
        *[above] کے عین اوپر
     }۔
-moon-settings = غروبِ آفتاب { $sunset }، غروبِ قمر { $moonset }
+moon-settings = غروب: سورج { $sunset }، چاند { $moonset }
 moon-age = غروب کے وقت چاند کی عمر: { $age }
 moon-record = ماضی کے مشاہدات میں ایسا چاند { $percent } فیصد بار آنکھ سے نظر آیا۔
 moon-next-evening = اگلی شام: { $verdict }
@@ -45,10 +41,19 @@ moon-saudi-start =
         [announced] اعلان کے مطابق
        *[other] متوقع
     })
-moon-seen-elsewhere = یہاں رویت نہ ہو تب بھی کسی اور جگہ کی شہادت یا حساب سے مہینہ شروع ہو سکتا ہے۔
+moon-seen-elsewhere = یہاں چاند نظر نہ آئے تب بھی کہیں اور کی شہادت یا حساب سے مہینہ شروع ہو سکتا ہے۔
 moon-out-of-range = میں چاند کا حساب { $first } سے { $last } عیسوی تک کر سکتا ہوں۔
-moon-watch-button = رویت کا امکان
-moon-nothing-recorded = یہاں ابھی کوئی اعلان درج نہیں ہوا۔
+moon-watch-button = چاند نظر آنے کا امکان
+moon-nothing-recorded = ابھی مجھ تک چاند کا اعلان نہیں پہنچا۔
 moon-has-set = { $day } کا چاند غروب ہو چکا ہے ({ $time })۔
 moon-forecast-was = اس شام کی پیش گوئی یہ تھی: { $verdict }
 moon-saudi-by-table = سعودی عرب میں مہینہ عموماً تقویم ام القریٰ کے مطابق شروع ہوتا ہے، چاہے چاند نظر آنے کی توقع نہ ہو۔
+moon-verdict-at = { $place }، { $day } کی شام: { $verdict }
+moon-rise-and-set = { $place }، { $day }: طلوع { $rise }، غروب { $setting }۔
+moon-look-briefly =
+    تقریباً { $time } پر، جہاں سورج ڈوبا {$side ->
+        [left] اس سے ذرا بائیں
+        [right] اس سے ذرا دائیں
+       *[above] اس کے عین اوپر
+    } دیکھیں۔
+moon-more = تفصیل

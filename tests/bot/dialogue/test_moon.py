@@ -2,52 +2,63 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from bot.dialogue.answers.moon import forecast_lines
 from bot.locales import LANGUAGES
 from bot.meaning.codec import fits_button
+from bot.meaning.subjects import Moon
 from bot.model import FlatRequest, Intent, Status, When
 from engine.calendars import GREGORIAN
 from engine.months import OCCASIONS
 from engine.places import Place
-from tests.bot.dialogue.asking import LAHORE, RIYADH, SVALBARD, TEHRAN, city, context_at, reply_to
+from tests.bot.dialogue.asking import LAHORE, RIYADH, SVALBARD, TEHRAN, buttons, city, reply_to
 
 EVE_OF_RAMADAN = "2027-02-07T12:00+05:00"
 TONIGHT = FlatRequest(Intent.MOON, When(), topic="crescent")
 
 
-def test_an_ordinary_day_gives_the_phase_and_the_next_watch():
-    reply = reply_to(FlatRequest(Intent.MOON))
-    assert reply.text.startswith("Waxing gibbous, 89% lit, 12.3 days old\n")
-    assert "Full moon: Thursday 24 December 2026, 6:28 am" in reply.text
-    assert "The next moon watch is on the evening of Friday 8 January 2027." in reply.text
+def in_full(request, **situation):
+    replies = reply_to(request, **situation)
+    more = next(b.request for row in replies.buttons for b in row if isinstance(b.request, Moon) and b.request.in_full)
+    return reply_to(more, **situation).text
+
+
+def test_an_ordinary_day_gives_the_phase_and_what_comes_next():
+    reply = reply_to(Moon())
+    state, today, coming = reply.text.splitlines()
+    assert state == "Waxing gibbous, 89% lit, 12.3 days old"
+    assert today.startswith("Lahore, Monday 21 December 2026: moonrise 2:")
+    assert coming == "Full moon: Thursday 24 December 2026, 6:28 am"
     assert reply.attachment.name.endswith(".png")
+    assert "Crescent forecast" in buttons(reply)
+    assert "The next moon watch is on the evening of Friday 8 January 2027." in in_full(Moon())
 
 
 def test_the_29th_leads_with_a_verdict_and_never_rules():
-    verdict, *lines = reply_to(TONIGHT, now=EVE_OF_RAMADAN).text.splitlines()
-    assert verdict == "The crescent is unlikely to be seen by eye; binoculars may find it."
+    verdict, look, start, _doubt = reply_to(TONIGHT, now=EVE_OF_RAMADAN).text.splitlines()
+    assert verdict.startswith("Lahore, the evening of Sunday 7 February 2027: The crescent is unlikely to be seen by")
+    assert look.startswith("Look at about 6:01 pm")
+    assert start == "1 Ramadan 1448 AH: Tuesday 9 February 2027 (expected in Pakistan)"
+    lines = in_full(TONIGHT, now=EVE_OF_RAMADAN).splitlines()
     assert lines[1].startswith("Look at about 6:01 pm, 4° above the horizon at bearing 253°")
     assert "Crescents like this were seen by eye in 15% of past reports." in lines
-    assert "1 Ramadan 1448 AH: Tuesday 9 February 2027 (expected in Pakistan)" in lines
     assert "Saudi Arabia: Monday 8 February 2027 (expected)" in lines
-    assert lines[-1] == "This is a forecast, not an announcement."
+    assert "This is a forecast, not an announcement." in lines
 
 
 def test_recorded_months_are_called_announced():
     recorded = [("PK", 1448, 9, (2027, 2, 8)), ("SA", 1448, 9, (2027, 2, 8))]
-    text = reply_to(TONIGHT, now=EVE_OF_RAMADAN, recorded=recorded).text
+    text = in_full(TONIGHT, now=EVE_OF_RAMADAN, recorded=recorded)
     assert text.count("Monday 8 February 2027 (announced)") == 2
     assert "forecast" not in text
 
 
 def test_an_unborn_moon_gets_no_directions():
     text = reply_to(FlatRequest(Intent.MOON, When("gregorian", 2027, 2, 6))).text
-    assert text.startswith("The crescent cannot be seen: the new moon is not yet born")
+    assert "The crescent cannot be seen: the new moon is not yet born" in text
     assert "Look at" not in text
 
 
 def test_a_month_that_begins_unseen_is_explained():
-    text = reply_to(FlatRequest(Intent.MOON, occasion="eid_al_fitr", topic="crescent"), place=city("Doha")).text
+    text = in_full(FlatRequest(Intent.MOON, occasion="eid_al_fitr", topic="crescent"), place=city("Doha"))
     assert "can begin without a sighting here" in text
 
 
@@ -96,10 +107,12 @@ def test_the_polar_night_has_no_verdict_but_still_a_month():
     assert "crescent" not in reply.facts
 
 
-def test_the_sky_needs_a_city_and_the_month_does_not():
+def test_the_sky_needs_a_city():
     assert reply_to(TONIGHT, place=None).status is Status.NEEDS_PLACE
-    context = context_at(None, hijri="PK")
-    assert forecast_lines(context.almanac, context.words, GREGORIAN.to_jdn(2027, 2, 7))[0].startswith("1 Ramadan")
+
+
+def test_without_a_city_the_clock_is_named():
+    assert reply_to(FlatRequest(Intent.MOON, topic="full"), place=None).text.endswith("(UTC time)")
 
 
 @pytest.mark.parametrize("fields", [{"topic": "cheese"}, {"occasion": "x"}, {"when": When("gregorian", 9000, 1, 1)}])
@@ -119,13 +132,14 @@ def test_what_cannot_be_answered_is_refused(fields):
 def test_every_day_is_answered_in_every_language(language, place, topic, when):
     reply = reply_to(FlatRequest(Intent.MOON, when, topic=topic), place=place, language=language)
     assert reply.status is Status.OK
+    assert len(reply.text.splitlines()) <= 5
     assert all(fits_button(button.request) for row in reply.buttons for button in row)
 
 
 def test_after_moonset_the_record_comes_first():
     late = "2027-02-08T21:00+05:00"
     text = reply_to(TONIGHT, now=late).text
-    assert text.startswith("No announcement is recorded here yet.\n") and "Look at" not in text
+    assert text.startswith("I have not had the announcement yet.\n") and "Look at" not in text
     text = reply_to(TONIGHT, now=late, recorded=[("PK", 1448, 9, (2027, 2, 9))]).text
     assert text.startswith("1 Ramadan 1448 AH: Tuesday 9 February 2027 (announced)")
     assert all(reply_to(TONIGHT, now=late, language=language).status is Status.OK for language in LANGUAGES)
@@ -134,5 +148,5 @@ def test_after_moonset_the_record_comes_first():
 @pytest.mark.parametrize("place", [RIYADH, LAHORE])
 def test_a_saudi_start_without_a_visible_crescent_is_explained(place):
     reason = "Saudi Arabia usually follows its Umm al-Qura calendar"
-    assert reason in reply_to(TONIGHT, place=place, now="2027-03-08T12:00+03:00").text
-    assert reason not in reply_to(TONIGHT, place=place, now="2027-03-09T12:00+03:00").text
+    assert reason in in_full(TONIGHT, place=place, now="2027-03-08T12:00+03:00")
+    assert reason not in in_full(TONIGHT, place=place, now="2027-03-09T12:00+03:00")

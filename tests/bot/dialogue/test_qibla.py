@@ -1,28 +1,44 @@
 import pytest
 
 from bot.locales import LANGUAGES
-from bot.model import FlatRequest, Intent, Status, When
+from bot.meaning.subjects import Qibla
+from bot.meaning.when import Dated
+from bot.model import Status
 from engine.places import Place
-from tests.bot.dialogue.asking import ask
+from tests.bot.dialogue.asking import ask, buttons
 
-QIBLA = FlatRequest(Intent.QIBLA)
+QIBLA = Qibla()
+IN_FULL = Qibla(in_full=True)
 
 
-def test_the_bearing_the_turn_the_compass_the_distance_and_the_sun():
-    reply = ask(QIBLA, "Toronto")
-    assert reply.text.startswith("Qibla from Toronto: 54.6°")
-    for part in ("35°26′ north of due east", "On a compass: 64.7°", "10,493 km", "At 16:26 today, the shadow"):
-        assert part in reply.text
-    assert reply.facts["qibla"]["bearing"] == pytest.approx(54.57, abs=0.02)
+def test_one_angle_and_the_picture():
+    reply = ask(QIBLA, "Lahore")
+    assert reply.text == "Qibla from Lahore: west, 260° from north"
+    assert reply.facts["qibla"]["bearing"] == pytest.approx(260.3, abs=0.02)
     assert reply.attachment.name == "qibla.png"
 
 
+def test_a_misleading_compass_and_a_cue_that_is_still_ahead_are_worth_a_line():
+    assert ask(QIBLA, "Toronto").text.splitlines()[1:] == [
+        "A magnetic compass is off here: with one, face 65°.",
+        "At 16:26 today, your shadow points to the qibla.",
+    ]
+    assert "shadow" not in ask(QIBLA, "Toronto", "2026-12-21T17:00").text
+
+
+def test_the_turn_the_compass_and_the_distance_are_a_button_away():
+    text = ask(buttons(ask(QIBLA, "Toronto"))["More detail"], "Toronto").text
+    for part in ("north-east, 54.6°", "35°26′ north of due east", "On a compass: 64.7°", "10,493 km", "At 16:26"):
+        assert part in text
+    assert ask(Qibla(how_far=True), "Toronto").text.startswith("Distance to the Kaaba: 10,493 km")
+
+
 def test_on_the_meridian_of_makkah_it_is_due_south():
-    assert "That is due south." in ask(QIBLA, Place(50, 39.8262, "Europe/Moscow")).text
+    assert "That is due south." in ask(IN_FULL, Place(50, 39.8262, "Europe/Moscow")).text
 
 
 def test_it_says_when_neither_the_compass_nor_the_sun_can_help():
-    text = ask(FlatRequest(Intent.QIBLA, When("gregorian", 2060, 12, 21)), "Lahore").text
+    text = ask(Qibla(Dated("gregorian", 2060, 12, 21), in_full=True), "Lahore").text
     assert "no reliable compass bearing" in text and "Neither the Sun nor a shadow" in text
 
 
@@ -42,9 +58,9 @@ def test_beside_the_kaaba_and_its_antipode_no_bearing_is_stated(place, said):
 @pytest.mark.parametrize("language", LANGUAGES)
 @pytest.mark.parametrize("place", ["Jeddah", "Jakarta", "Makkah"])
 def test_every_language(language, place):
-    assert ask(QIBLA, place, language=language).status is Status.OK
+    assert {ask(asked, place, language=language).status for asked in (QIBLA, IN_FULL)} == {Status.OK}
 
 
 def test_iran_also_gets_the_turn_from_south():
-    assert "38.5° from south towards west" in ask(FlatRequest(Intent.QIBLA), "Tehran").text
-    assert "from south" not in ask(FlatRequest(Intent.QIBLA), "Lahore").text
+    assert "38.5° from south towards west" in ask(IN_FULL, "Tehran").text
+    assert "from south" not in ask(IN_FULL, "Lahore").text

@@ -81,10 +81,10 @@ def _crescent(request: Moon, evening: int, notes: Sequence[str], context: Contex
     words, place = context.words, context.place
     crescent = crescent_for(place, evening)
     if crescent and timedelta() < context.now - max(crescent.sunset, crescent.moonset) < timedelta(days=1):
-        lines = hindsight_lines(context.almanac, words, evening, crescent)
+        lines = hindsight_lines(context.almanac, words, evening, crescent, in_full=request.in_full)
     else:
-        lines = forecast_lines(context.almanac, words, evening)
-    state = () if request.phase else ("", _state(_moment(evening, context), context))
+        lines = forecast_lines(context.almanac, words, place, evening, in_full=request.in_full)
+    state = ("", _state(_moment(evening, context), context)) if request.in_full else ()
     text = words.lines(*lines, *state, *notes)
     return _reply(text, visibility_map(words, place, evening), request, evening, context)
 
@@ -97,19 +97,19 @@ def _ordinary_day(request: Moon, jdn: int, notes: Sequence[str], context: Contex
         for instant in moonrise_and_moonset(place, jdn)
     )
     coming = sorted((find(moment), phase) for phase, find in _NEXT_PHASE.items())
-    text = words.lines(
-        words("moon-no-watch") if request.phase else None,
-        _state(moment, context),
-        words("moon-where", place=words.city(place), day=civil_day(almanac, words, jdn)),
-        words("moon-rise", time=rise),
-        words("moon-set", time=setting),
-        *(phase_line(phase, instant, almanac, words) for instant, phase in coming),
-        "",
-        words("moon-next-watch", day=civil_day(almanac, words, watch)),
-        verdict(crescent_for(place, watch), words),
-        *start_lines(almanac, words, watch),
-        *notes,
+    phases = [phase_line(phase, instant, almanac, words) for instant, phase in coming]
+    today = words(
+        "moon-rise-and-set", place=words.city(place), day=civil_day(almanac, words, jdn), rise=rise, setting=setting
     )
+    next_watch = words("moon-next-watch", day=civil_day(almanac, words, watch))
+    if request.in_full:
+        forecast = (verdict(crescent_for(place, watch), words), *start_lines(almanac, words, watch, in_full=True))
+        lines = [_state(moment, context), today, *phases, "", next_watch, *forecast]
+    elif request.phase:
+        lines = [words("moon-no-watch"), next_watch]
+    else:
+        lines = [_state(moment, context), today, phases[0] if coming[0][1] is Phase.FULL else next_watch]
+    text = words.lines(*lines, *notes)
     reply = _reply(text, moon_phase(words, place, moment), request, jdn, context)
     return replace(reply, buttons=[*reply.buttons, [_watch_button(request, watch, context)]])
 
@@ -137,7 +137,10 @@ def _reply(text: str, picture: Attachment, request: Moon, jdn: int, context: Con
         Button(context.words(label), Moon(On(jdn + step), where=request.where))
         for label, step in (("common-previous-day", -1), ("common-next-day", 1))
     ]
-    return Reply(text, [steps], facts=facts, attachment=picture)
+    if request.in_full:
+        return Reply(text, [steps], facts=facts, attachment=None if context.tapped else picture)
+    more = Button(context.words("moon-more"), Moon(On(jdn), request.phase, in_full=True, where=request.where))
+    return Reply(text, [steps, [more]], facts=facts, attachment=picture)
 
 
 def _watch_button(request: Moon, evening: int, context: Context) -> Button:
@@ -156,13 +159,13 @@ def _phases(request: Moon, phase: Phase, resolved: Resolved, notes: Sequence[str
     while (following := _NEXT_PHASE[phase](instants[-1] + timedelta(days=1))) < end:
         instants.append(following)
     jdn = almanac.day_of(nearest_minute(instants[0]))
-    zone = words.city(almanac.place) if almanac.place else words.ltr(str(start.tzname()))
+    zone = words.city(almanac.place) if almanac.place else words.zone(almanac.zone)
     is_one_new_moon = phase == "new" and len(instants) == 1
     text = words.lines(
         words(f"moon-no-{phase}", span=written_form(resolved, context)) if is_span and instants[0] >= end else None,
-        *(phase_line(phase, instant, almanac, words) for instant in instants),
-        words("moon-clock", zone=zone),
-        *((words("moon-new-is-unseen"), "", *start_lines(almanac, words, jdn)) if is_one_new_moon else ()),
+        words("moon-clock", when=phase_line(phase, instants[0], almanac, words), zone=zone),
+        *(phase_line(phase, instant, almanac, words) for instant in instants[1:]),
+        *((words("moon-new-is-unseen"), *start_lines(almanac, words, jdn)) if is_one_new_moon else ()),
         *notes,
     )
     buttons = [[_watch_button(request, _next_watch(almanac.hijri, jdn - 3), context)]] if is_one_new_moon else []

@@ -19,54 +19,59 @@ _BY_EYE = ("A", "B")
 _WORTH_LOOKING = ("A", "B", "C", "D")
 
 
-def forecast_lines(almanac: Almanac, words: Words, evening_jdn: int) -> list[str]:
-    """For an evening near a new moon: the verdict first, if the chat has a place, then the month's first day."""
-    place = almanac.place
-    if place is None:
-        return start_lines(almanac, words, evening_jdn)
-    crescent = crescent_for(place, evening_jdn)
-    lines = [
-        verdict(crescent, words),
-        words("moon-evening", place=words.city(place), day=civil_day(almanac, words, evening_jdn)),
-        *(_sky_lines(crescent, almanac, words) if crescent else ()),
-    ]
+def forecast_lines(almanac: Almanac, words: Words, place: Place, evening_jdn: int, *, in_full: bool) -> list[str]:
+    """For an evening near a new moon: the verdict, where to look, and the month's first day."""
+    crescent, day = crescent_for(place, evening_jdn), civil_day(almanac, words, evening_jdn)
+    lines = [words("moon-verdict-at", place=words.city(place), day=day, verdict=verdict(crescent, words))]
+    if crescent and _zone_letter(crescent) in _WORTH_LOOKING:
+        lines.append(_where_to_look(crescent, almanac, words, in_full))
     is_unseen = _zone_letter(crescent) not in _BY_EYE
-    if is_unseen and crescent:
-        lines.append(_next_evening(place, words, evening_jdn))
-    return [*lines, "", *start_lines(almanac, words, evening_jdn, is_unseen=is_unseen)]
+    if crescent and in_full:
+        lines += [*_sky_lines(crescent, almanac, words), *([_next_evening(place, words, evening_jdn)] * is_unseen), ""]
+    return [*lines, *start_lines(almanac, words, evening_jdn, is_unseen=is_unseen, in_full=in_full)]
 
 
-def hindsight_lines(almanac: Almanac, words: Words, evening_jdn: int, crescent: Crescent) -> list[str]:
+def hindsight_lines(
+    almanac: Almanac, words: Words, evening_jdn: int, crescent: Crescent, *, in_full: bool
+) -> list[str]:
     """For an evening on which it is too late to look: what is recorded comes first, and the forecast last."""
     year, month, _ = almanac.hijri.from_jdn(evening_jdn + 10)
     is_awaited = almanac.hijri.by_sighting and almanac.hijri.basis(year, month) is Basis.PREDICTED
-    return [
+    lines = [
         *([words("moon-nothing-recorded")] if is_awaited else []),
-        *start_lines(almanac, words, evening_jdn, is_unseen=_zone_letter(crescent) not in _BY_EYE),
-        "",
-        words("moon-has-set", day=civil_day(almanac, words, evening_jdn), time=clock(crescent.moonset, almanac, words)),
-        words("moon-forecast-was", verdict=verdict(crescent, words)),
+        *start_lines(almanac, words, evening_jdn, is_unseen=_zone_letter(crescent) not in _BY_EYE, in_full=in_full),
     ]
+    if not in_full:
+        return lines
+    day, moonset = civil_day(almanac, words, evening_jdn), clock(crescent.moonset, almanac, words)
+    was = words("moon-forecast-was", verdict=verdict(crescent, words))
+    return [*lines, "", words("moon-has-set", day=day, time=moonset), was]
 
 
-def start_lines(almanac: Almanac, words: Words, evening_jdn: int, *, is_unseen: bool = False) -> list[str]:
-    """When the month that begins about then starts for the chat, and in Saudi Arabia."""
+def start_lines(
+    almanac: Almanac, words: Words, evening_jdn: int, *, is_unseen: bool = False, in_full: bool = False
+) -> list[str]:
+    """When the month that begins about then starts for the chat, with the one doubt that matters most.
+
+    `in_full` gives every doubt, and Saudi Arabia's first day.
+    """
     year, month, _ = almanac.hijri.from_jdn(evening_jdn + 10)
     start, basis = almanac.hijri.to_jdn(year, month, 1), almanac.hijri.basis(year, month)
-    first = words.date(HIJRI, Date(year, month, 1))
-    label = basis_label(almanac, words, year, month)
+    first, label = words.date(HIJRI, Date(year, month, 1)), basis_label(almanac, words, year, month)
+    begins = words("moon-start", date=first, day=civil_day(almanac, words, start), basis=label)
+    is_saudi = almanac.authority == _SAUDI_ARABIA
     saudi = replace(almanac, profile=replace(almanac.profile, hijri=_SAUDI_ARABIA)).hijri
-    is_by_table = is_unseen and _starts_unseen(saudi, year, month, evening_jdn)
-    is_explained = is_by_table and almanac.authority == _SAUDI_ARABIA
+    is_by_table = is_unseen and (is_saudi or in_full) and _starts_unseen(saudi, year, month, evening_jdn)
+    is_unexplained = is_unseen and start == evening_jdn + 1 and not (is_by_table and is_saudi)
     lines = [
-        words("moon-start", date=first, day=civil_day(almanac, words, start), basis=label),
-        _saudi_start(saudi, almanac, words, year, month),
-        words("moon-saudi-by-table") if is_by_table else None,
-        words("moon-seen-elsewhere") if is_unseen and start == evening_jdn + 1 and not is_explained else None,
+        begins,
+        _saudi_start(saudi, almanac, words, year, month) if in_full else None,
         close_call(almanac, words, year, month),
+        words("moon-saudi-by-table") if is_by_table else None,
+        words("moon-seen-elsewhere") if is_unexplained else None,
         words("hijri-forecast-only") if basis is Basis.PREDICTED else None,
     ]
-    return [line for line in lines if line]
+    return [line for line in lines if line][: None if in_full else 2]
 
 
 def verdict(crescent: Crescent | None, words: Words) -> str:
@@ -95,8 +100,7 @@ def _zone_letter(crescent: Crescent | None) -> str | None:
 
 def _sky_lines(crescent: Crescent, almanac: Almanac, words: Words) -> list[str]:
     sunset, moonset = (clock(instant, almanac, words) for instant in (crescent.sunset, crescent.moonset))
-    lines = [_where_to_look(crescent, almanac, words)] if _zone_letter(crescent) in _WORTH_LOOKING else []
-    lines.append(words("moon-settings", sunset=sunset, moonset=moonset))
+    lines = [words("moon-settings", sunset=sunset, moonset=moonset)]
     if crescent.is_waxing:
         lines.append(words("moon-age", age=words.duration(crescent.sunset - previous_new_moon(crescent.sunset))))
     else:
@@ -106,10 +110,10 @@ def _sky_lines(crescent: Crescent, almanac: Almanac, words: Words) -> list[str]:
     return lines
 
 
-def _where_to_look(crescent: Crescent, almanac: Almanac, words: Words) -> str:
+def _where_to_look(crescent: Crescent, almanac: Almanac, words: Words, in_full: bool) -> str:
     offset_deg = round((crescent.azimuth_deg - crescent.sunset_azimuth_deg + 180) % 360 - 180)
     return words(
-        "moon-look",
+        "moon-look" if in_full else "moon-look-briefly",
         time=clock(crescent.best_time, almanac, words),
         altitude=words.degrees(max(crescent.altitude_deg, 1)),
         bearing=words.degrees(crescent.azimuth_deg),
