@@ -31,12 +31,9 @@ _PACKAGES = {
 
 # The features that still take a flat request.
 _ELSEWHERE = {
-    Intent.LANGUAGE: "settings:language",
     Intent.REMINDERS: "reminders:show_list",
     Intent.STOP: "reminders:stop",
     Intent.REMIND: "reminders:remind",
-    Intent.SETTINGS: "settings:answer",
-    Intent.LOCATION: "settings.location:answer",
 }
 
 

@@ -1,4 +1,4 @@
-"""What spans two messages: a question that waited for a place, and a channel set up from a private chat."""
+"""What spans two messages: a request that waited for a place, "undo", and a channel set up from a private chat."""
 
 from dataclasses import replace
 
@@ -6,7 +6,14 @@ from bot.dialogue import router
 from bot.dialogue.context import Context
 from bot.dialogue.settings import channel, location
 from bot.meaning.chat import ForChannel
+from bot.meaning.questions import HERE, Question, Where
+from bot.meaning.released import upgraded
+from bot.meaning.reminders import Remind, Undo
+from bot.meaning.settings import Revert, SetPlace
+from bot.meaning.trees import walk
+from bot.meaning.unclear import UnknownPlace, Which
 from bot.model import ChatKind, FlatRequest, Intent, Reply, Request, Status
+from engine.places import Place
 
 
 def take_turn(request: Request, context: Context) -> Reply:
@@ -18,26 +25,53 @@ def take_turn(request: Request, context: Context) -> Reply:
     return reply
 
 
-def _in_one_chat(request: Request, context: Context) -> Reply:
-    return _with_place(request, context) if isinstance(request, FlatRequest) else router.answer(request, context)
-
-
-def _with_place(request: FlatRequest, context: Context) -> Reply:
-    waiting = context.memory.flat if context.memory.awaiting == "place" else None
-    if request.place is None or request.readings or request.problem:
-        return router.answer(request, context)
-    if request.intent is Intent.LOCATION:
+def _in_one_chat(asked: Request, context: Context) -> Reply:
+    request, memory = upgraded(asked), context.memory
+    if request == Undo() and isinstance(memory.request, Revert):
+        return router.answer(memory.request, context)
+    waiting = memory.request if memory.awaiting == "place" else None
+    if isinstance(request, SetPlace) and request.place:
         reply = router.answer(request, context)
         if waiting is None or waiting.intent is Intent.LOCATION or reply.status is not Status.OK:
             return reply
-        return _after_saving(replace(waiting, country=None, readings=()), context.reloaded())
+        return _after_saving(waiting, context.reloaded())
     # A first place that was asked for, or that a reminder needs, is worth keeping.
-    is_wanted = request.intent is Intent.REMIND or (waiting and not waiting.country and not waiting.readings)
-    if is_wanted and context.profile.place is None and context.chat.kind is not ChatKind.GROUP:
-        return _after_saving(request, location.save_place(request.place, context))
-    return router.answer(request, context)
+    is_wanted = asked.intent is Intent.REMIND or (waiting is not None and _is_about_home(waiting))
+    is_first = context.profile.place is None and context.chat.kind is not ChatKind.GROUP
+    if is_wanted and is_first and (place := _only_place(request)):
+        return _after_saving(asked, location.save_place(place, context))
+    return router.answer(asked, context)
 
 
-def _after_saving(request: FlatRequest, context: Context) -> Reply:
-    reply = router.answer(replace(request, place=None), context)
+def _only_place(request: Request | None) -> Place | None:
+    if isinstance(request, Remind | FlatRequest):
+        return request.place
+    parts = walk(request) if isinstance(request, Question) else ()
+    places = {part.place for part in parts if isinstance(part, Where) and part.place}
+    return places.pop() if len(places) == 1 else None
+
+
+def _is_about_home(waiting: Request) -> bool:
+    """Not so if it named a country, or a city that was not known."""
+    request = upgraded(waiting)
+    return request is not None and not any(
+        isinstance(part, UnknownPlace | Which) or (isinstance(part, Where) and part) for part in walk(request)
+    )
+
+
+def _after_saving(request: Request, context: Context) -> Reply:
+    reply = router.answer(_from_home(request), context)
     return replace(reply, text=context.words.lines(reply.text, "", location.saved_line(context)))
+
+
+def _from_home(request: Request) -> Request:
+    match request:
+        case FlatRequest():
+            return replace(request, place=None, country=None, readings=())
+        case UnknownPlace():
+            return _from_home(request.request)
+        case Remind():
+            return replace(request, place=None)
+        case Question():
+            return replace(request, where=HERE)
+    return request

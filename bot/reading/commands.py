@@ -4,12 +4,11 @@ import re
 from collections.abc import Callable, Mapping
 
 from bot.model import FlatRequest, Intent, Request
+from bot.reading import settings_commands
 from bot.reading.intents import ages, chat, chronology, days, explain, occasions, pages, reminders, sky
 from bot.reading.message import Message
 from bot.reading.month_commands import MONTH_COMMANDS, read_month_command
 from bot.reading.situation import Situation
-from bot.reading.words import Tag, sentence_of
-from engine.places import fold
 
 Rule = Callable[[Message], FlatRequest | None]
 
@@ -39,14 +38,12 @@ def read_command(text: str, situation: Situation) -> Request:
     """`text` starts with a slash. An unknown command is no request."""
     match = _COMMAND.match(text)
     name, rest = (match[1].lower(), text[match.end() :].strip()) if match else ("", "")
-    args = tuple(fold(rest).split())
     if name in _BARE:
         return FlatRequest(Intent(name))
     if name == "settings":
-        return FlatRequest(Intent.SETTINGS, topic=next(iter(args), None), args=args[1:])
+        return settings_commands.settings(rest)
     if name == "language":
-        named = sentence_of(rest, situation.almanac.profile.language).all_of(Tag.LANGUAGE)
-        return FlatRequest(Intent.LANGUAGE, args=tuple(named[:1]) or args[:1])
+        return settings_commands.language(rest, situation)
     if name in MONTH_COMMANDS:
         return read_month_command(name, rest, situation)
     if name not in _RULES:

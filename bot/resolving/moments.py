@@ -4,13 +4,11 @@ from datetime import UTC, datetime, timedelta
 
 from bot.meaning.moments import At, Clock, EndOf, Equinox, Jamaat, Moment, Offset, Sign
 from bot.model.almanac import Almanac
+from bot.model.schools import SHIA_METHODS
 from engine.calendars import GREGORIAN
 from engine.days import date_of
 from engine.prayer import PrayerDay
 from engine.sky.seasons import march_equinox
-
-JAFARI_BY_COUNTRY = {"PK": "pakistan_jafria", "IR": "tehran"}
-JAFARI_METHODS = {"jafari", *JAFARI_BY_COUNTRY.values()}
 
 _ENDS = {
     Sign.FAJR: Sign.SUNRISE,
@@ -27,7 +25,7 @@ _JAFARI_ENDS = _ENDS | {Sign.DHUHR: Sign.SUNSET, Sign.MAGHRIB: Sign.MIDNIGHT, Si
 
 def end_of(sign: Sign, day: PrayerDay) -> Sign:
     """The sign at which that one's time ends, by the day's school. What is only an instant ends with itself."""
-    return (_JAFARI_ENDS if day.method.key in JAFARI_METHODS else _ENDS).get(sign, sign)
+    return (_JAFARI_ENDS if day.method.key in SHIA_METHODS else _ENDS).get(sign, sign)
 
 
 def shown(day: PrayerDay, name: str) -> datetime | None:

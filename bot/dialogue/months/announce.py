@@ -4,7 +4,8 @@ from bot.dialogue.context import Context
 from bot.dialogue.wording.civil_day import civil_day
 from bot.meaning.chat import ChannelMenu
 from bot.meaning.months import Announcements
-from bot.model import Button, ChatKind, FlatRequest, Intent, Kind, Reply, Subscription
+from bot.meaning.settings import Setting, SettingsMenu
+from bot.model import Button, ChatKind, Kind, Reply, Subscription
 from bot.schedule import next_notice
 
 
@@ -43,7 +44,7 @@ def _status(context: Context) -> Reply:
         return [Button(words(f"announce-{kind}-{topic}"), Announcements(kind not in held, kind is Kind.SOLAR_MONTH))]
 
     buttons = [switch(Kind.HIJRI_MONTH), switch(Kind.SOLAR_MONTH)]
-    buttons.append([Button(words("settings-hijri"), FlatRequest(Intent.SETTINGS, topic="hijri"))])
+    buttons.append([Button(words("settings-hijri"), SettingsMenu(Setting.HIJRI))])
     if context.chat.kind is ChatKind.PRIVATE:
         buttons[-1].append(Button(words("channel-set-up"), ChannelMenu()))
     return Reply(words.lines(*lines), buttons, in_place=context.tapped)

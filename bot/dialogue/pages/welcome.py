@@ -2,6 +2,7 @@
 
 from bot.dialogue.context import Context
 from bot.locales import LANGUAGES, Words, language_name
+from bot.meaning.settings import SetLanguage, SetPlace, SettingsMenu
 from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, When
 
 
@@ -14,14 +15,14 @@ def start(request: Request, context: Context) -> Reply:
     awaiting_place = Memory(FlatRequest(Intent.LOCATION), "place")
     if context.chat.kind is not ChatKind.PRIVATE:
         set_up = [
-            Button(words("welcome-set-place"), FlatRequest(Intent.LOCATION)),
+            Button(words("welcome-set-place"), SetPlace()),
             Button(words("welcome-announcements"), FlatRequest(Intent.ANNOUNCE)),
-            Button(words("common-settings"), FlatRequest(Intent.SETTINGS)),
+            Button(words("common-settings"), SettingsMenu()),
         ]
         memory = None if context.profile.place else awaiting_place
         return Reply(
             words.lines(words("welcome-group"), _how_to_ask(context), words("welcome-group-city") if memory else None),
-            [language_buttons(context.profile, "start"), set_up],
+            [language_buttons(context.profile, welcomes=True), set_up],
             in_place=context.tapped,
             memory=memory,
         )
@@ -45,12 +46,9 @@ def _how_to_ask(context: Context) -> str | None:
     return context.words("welcome-how-in-group", command=context.words.typed(example))
 
 
-def language_buttons(profile: Profile, topic: str | None = None) -> list[Button]:
+def language_buttons(profile: Profile, *, welcomes: bool = False) -> list[Button]:
     chosen = profile.language if profile.language_chosen else None
-    return [
-        Button("✓ " * (code == chosen) + language_name(code), FlatRequest(Intent.LANGUAGE, topic=topic, args=(code,)))
-        for code in LANGUAGES
-    ]
+    return [Button("✓ " * (code == chosen) + language_name(code), SetLanguage(code, welcomes)) for code in LANGUAGES]
 
 
 def _menu(words: Words) -> list[list[Button]]:
@@ -67,6 +65,6 @@ def _menu(words: Words) -> list[list[Button]]:
         [
             Button(words("common-remind-me"), FlatRequest(Intent.REMIND)),
             Button(words("welcome-announcements"), FlatRequest(Intent.ANNOUNCE)),
-            Button(words("common-settings"), FlatRequest(Intent.SETTINGS)),
+            Button(words("common-settings"), SettingsMenu()),
         ],
     ]

@@ -1,9 +1,33 @@
-"""`/settings` and `/language`: one message, edited in place.
+"""A chat's settings, language and place: by a menu that is edited in place, by command, or in words."""
 
-The topic names a setting. Without `args` its options are shown; with them it is set, from a button or typed, as in
-`/settings method karachi`. The value "auto" returns a setting to the country's custom.
-"""
+from dataclasses import replace
 
-from bot.dialogue.settings.menu import answer, language
+from bot.dialogue.context import Context
+from bot.dialogue.settings import date_is_off, editing, language, location, menu, saving
+from bot.meaning.settings import BadSetting, DateIsOff, Revert, Save, SetLanguage, SetPlace, SettingsMenu, Then
+from bot.model import Reply, Request
 
-__all__ = ["answer", "language"]
+
+def answer(request: Request, context: Context) -> Reply:
+    match request:
+        case SettingsMenu():
+            if context.tapped:
+                context.admin_records()
+            return replace(menu.show(request, context), in_place=context.tapped)
+        case Save(then=Then.CONFIRM):
+            return saving.save(request.edits, context)
+        case Save(then=Then.FIRST_STEPS):
+            return location.after_question(request.edits, context)
+        case Save():
+            return menu.after_tap(request, context)
+        case Revert():
+            return saving.revert(request, context)
+        case BadSetting():
+            raise editing.refusal(request.setting, context)
+        case DateIsOff():
+            return date_is_off.ask(context)
+        case SetLanguage():
+            return language.answer(request, context)
+        case SetPlace():
+            return location.answer(request, context)
+    raise context.stale_button()

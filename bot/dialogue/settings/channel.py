@@ -11,6 +11,7 @@ from bot.dialogue.context import Context, stored_almanac
 from bot.meaning.chat import ChannelMenu, Export, ForChannel, Forget
 from bot.meaning.months import Announcements, ChooseFirstDay, WithdrawMonth
 from bot.meaning.mosque import ShowMosque
+from bot.meaning.settings import SetPlace, SettingsMenu
 from bot.model import Button, Chat, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, Status
 
 _FOR_CHANNELS = {
@@ -38,7 +39,7 @@ def menu(context: Context) -> Reply:
     if context.chat.kind is ChatKind.PRIVATE:
         return Reply(words("channel-how"), prompt=Prompt("channel", words("channel-choose")))
     rows: list[dict[str, Request]] = [
-        {"welcome-set-place": FlatRequest(Intent.LOCATION), "common-settings": FlatRequest(Intent.SETTINGS)},
+        {"welcome-set-place": SetPlace(), "common-settings": SettingsMenu()},
         {"welcome-announcements": Announcements(), "common-remind-me": FlatRequest(Intent.REMIND)},
         {
             "announce-set-first-day": ChooseFirstDay(),

@@ -1,49 +1,60 @@
-"""Saving a chat's place, and the first steps after it.
+"""Saving a chat's place, and the first steps after it."""
 
-`args` picks a time zone where a place has two. The topics "asr" and "maghrib" answer the one question that is asked
-in a country where mosques differ.
-"""
-
+from collections.abc import Sequence
 from dataclasses import replace
 
 from bot.dialogue.answers.prayer_times import times_lines
 from bot.dialogue.context import Context
+from bot.dialogue.settings.editing import edited, undoing
+from bot.dialogue.settings.values import value_line
 from bot.dialogue.unclear import location_prompt
 from bot.dialogue.wording.day_lines import day_lines
-from bot.model import Button, ChatKind, FlatRequest, Intent, Kind, Memory, Problem, Profile, Reply, Status
-from bot.schedule.days import USUAL_TIMES
+from bot.meaning.months import Announcements
+from bot.meaning.mosque import MatchBoard
+from bot.meaning.reminders import ALL_PRAYERS, DAILY_TIMES, SEHRI_AND_IFTAR
+from bot.meaning.settings import Choose, Edit, Revert, Save, SetPlace, Setting, SettingsMenu, Then
+from bot.meaning.unclear import Problem, Unreadable
+from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Reply, Request, Status
+from bot.model.almanac import RAMADAN
 from engine.places import Place, place_at, zones_at
-from engine.prayer import Asr
+from engine.prayer import PRAYERS
 
 _DECIMALS = 2
-_QUESTION_BY_COUNTRY = {"IN": "asr", "GB": "asr", "IQ": "maghrib", "LB": "maghrib"}
-_ANSWERS = {"asr": tuple(Asr), "maghrib": ("mwl", "jafari")}
 _TWO_CLOCK_COUNTRY = "CN"
+# Where mosques differ, one question is asked: about a prayer, to settle a setting.
+_ASR = ("asr", Setting.ASR, ("standard", "hanafi"))
+_MAGHRIB = ("maghrib", Setting.METHOD, ("mwl", "jafari"))
+_QUESTION_BY_COUNTRY = {"IN": _ASR, "GB": _ASR, "IQ": _MAGHRIB, "LB": _MAGHRIB}
 
 
-def pin_request(lat: float, lon: float) -> FlatRequest:
+def pin_request(lat: float, lon: float) -> Request:
     try:
-        return FlatRequest(Intent.LOCATION, place=place_at(round(lat, _DECIMALS), round(lon, _DECIMALS)))
+        return SetPlace(place_at(round(lat, _DECIMALS), round(lon, _DECIMALS)))
     except ValueError:
-        return FlatRequest(Intent.LOCATION, problem=Problem.BAD_COORDINATES)
+        return Unreadable(Problem.BAD_COORDINATES, Intent.LOCATION)
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
-    if request.topic:
-        if len(request.args) != 1 or request.args[0] not in _ANSWERS.get(request.topic, ()):
-            raise context.stale_button()
-        return replace(_today(context.save(_answered(context.profile, request.topic, request.args[0]))), in_place=True)
+def answer(request: SetPlace, context: Context) -> Reply:
     if request.place is None:
         return _ask(request, context)
     place, zones = request.place, _zones(request.place)
-    if len(zones) > 1 and not (request.args and request.args[0] in zones):
-        return _which_zone(place, zones, context)
-    saved = save_place(replace(place, tz=request.args[0]) if len(zones) > 1 else place, context)
-    before, after = context.profile.prayer, saved.profile.prayer
-    question = _QUESTION_BY_COUNTRY.get(place.country or "")
-    if question and (after.asr if question == "asr" else after.method) is None:
-        return _which_practice(question, saved)
-    return _today(saved, saved.words("location-offsets-cleared") if after != before else None)
+    if len(zones) > 1:
+        if request.zone not in zones:
+            return _which_zone(place, zones, context)
+        place = replace(place, tz=request.zone)
+    saved = save_place(place, context)
+    if question := _QUESTION_BY_COUNTRY.get(place.country or ""):
+        prayer, setting, options = question
+        if getattr(saved.profile.prayer, setting) is None:
+            return _with_undo(_which_practice(prayer, setting, options, saved), context, saved)
+    return _with_undo(_moved(context, saved), context, saved) if context.profile.place else _first_steps(saved)
+
+
+def after_question(edits: Sequence[Edit], context: Context) -> Reply:
+    # Mosques that wait for the redness to pass also go by their own horizon, where the state follows Saudi Arabia.
+    if Choose(Setting.METHOD, "jafari") in edits and context.profile.hijri is None:
+        edits = (*edits, Choose(Setting.HIJRI, "local"))
+    return replace(_first_steps(context.save(edited(edits, context).profile)), in_place=True)
 
 
 def save_place(place: Place, context: Context) -> Context:
@@ -64,7 +75,7 @@ def _zones(place: Place) -> tuple[str, ...]:
     return zones_at(place.lat, place.lon) if place.country == _TWO_CLOCK_COUNTRY else (place.tz,)
 
 
-def _ask(request: FlatRequest, context: Context) -> Reply:
+def _ask(request: SetPlace, context: Context) -> Reply:
     words, home = context.words, context.profile.place
     if context.records:
         context.admin_records()
@@ -72,60 +83,80 @@ def _ask(request: FlatRequest, context: Context) -> Reply:
         question = words("common-needs-city", country=words.country(request.country))
     else:
         question = words("location-ask-in-group" if context.chat.kind is ChatKind.GROUP else "common-needs-place")
-    text = words.lines(words("welcome-back", place=words.place(home)) if home else None, question)
-    return Reply(text, status=Status.NEEDS_PLACE, prompt=location_prompt(context), memory=Memory(request, "place"))
+    text = words.lines(question, words("location-now", place=words.place(home)) if home else None)
+    memory = Memory(FlatRequest(Intent.LOCATION, country=request.country), "place")
+    return Reply(text, status=Status.NEEDS_PLACE, prompt=location_prompt(context), memory=memory)
 
 
 def _which_zone(place: Place, zones: tuple[str, ...], context: Context) -> Reply:
     words = context.words
 
     def button(zone: str) -> Button:
-        clock = words.time(context.now.astimezone(replace(place, tz=zone).zone))
-        return Button(f"{clock} ({zone})", FlatRequest(Intent.LOCATION, place=place, args=(zone,)))
+        there = replace(place, tz=zone)
+        clock = words.time(context.now.astimezone(there.zone))
+        return Button(f"{clock} ({words.zone(zone)})", SetPlace(place, zone))
 
-    return Reply(
-        words("location-which-zone", place=words.city(place)), [[button(zone)] for zone in zones], Status.AMBIGUOUS
-    )
-
-
-def _answered(profile: Profile, question: str, value: str) -> Profile:
-    if question == "asr":
-        return replace(profile, prayer=replace(profile.prayer, asr=Asr(value)))
-    # Mosques that wait for the redness to pass also go by their own horizon, where the state follows Saudi Arabia.
-    hijri = profile.hijri or ("local" if value == "jafari" else None)
-    return replace(profile, prayer=replace(profile.prayer, method=value), hijri=hijri)
+    text = words("location-which-zone", place=words.city(place))
+    return Reply(text, [[button(zone)] for zone in zones], Status.AMBIGUOUS)
 
 
-def _which_practice(question: str, context: Context) -> Reply:
+def _which_practice(prayer: str, setting: Setting, options: Sequence[str], context: Context) -> Reply:
     """Asked by today's times and their definitions, not by school."""
-    words, profile = context.words, context.profile
+    words = context.words
 
-    def button(value: str) -> Button:
-        almanac = replace(context.almanac, profile=_answered(profile, question, value))
-        moment = almanac.prayers(context.today).times[question]
-        label = words(f"location-{question}-{value}", time=words.time(moment) if moment else "")
-        return Button(label, FlatRequest(Intent.LOCATION, topic=question, args=(value,)))
+    def button(option: str) -> Button:
+        edits = (Choose(setting, option),)
+        moment = edited(edits, context).almanac.prayers(context.today).times[prayer]
+        label = words(f"location-{prayer}-{option}", time=words.time(moment) if moment else "")
+        return Button(label, Save(edits, Then.FIRST_STEPS))
 
-    text = words.lines(saved_line(context), "", words(f"location-which-{question}"))
-    return Reply(text, [[button(value)] for value in _ANSWERS[question]])
+    text = words.lines(saved_line(context), "", words(f"location-which-{prayer}"))
+    return Reply(text, [[button(option)] for option in options])
 
 
-def _today(context: Context, note: str | None = None) -> Reply:
+def _with_undo(reply: Reply, before: Context, after: Context) -> Reply:
+    home = before.profile.place
+    if home is None or home == after.profile.place:
+        return reply
+    undo = Revert(undoing(before.profile, after.profile), home, home.tz if len(_zones(home)) > 1 else None)
+    return replace(reply, buttons=[*reply.buttons, [Button(after.words("settings-undo"), undo)]], memory=Memory(undo))
+
+
+def _moved(before: Context, after: Context) -> Reply:
+    """A method or a calendar that was chosen goes abroad with the chat, which is worth knowing."""
+    words, profile = after.words, after.profile
+    times = after.almanac.prayers(after.today).times
+    starts = (f"{words.prayer(key)} {words.time(at)}" for key in PRAYERS if key != "sunrise" and (at := times[key]))
+    chosen = ((Setting.METHOD, profile.prayer.method), (Setting.HIJRI, profile.hijri))
+    kept = [value_line(s, after) for s, value in chosen if value and before.almanac.country != after.almanac.country]
+    text = words.lines(
+        saved_line(after),
+        words("settings-today", what=words.commas(starts)),
+        words("location-offsets-cleared") if profile.prayer != before.profile.prayer else None,
+        words("location-kept", settings=words.commas(kept)) if kept else None,
+    )
+    return Reply(text, [_other_steps(after)])
+
+
+def _first_steps(context: Context) -> Reply:
+    """Today's times, and a tap for each thing that most people came for."""
     words, almanac, today = context.words, context.almanac, context.today
     text = words.lines(
-        saved_line(context), note, "", *day_lines(almanac, words, today), "", *times_lines(almanac, words, today)
+        saved_line(context), "", *day_lines(almanac, words, today), "", *times_lines(almanac, words, today)
     )
-    morning = USUAL_TIMES[Kind.DAILY]
-    buttons = [
-        [
-            Button(
-                words("location-daily", time=words.time(morning)), FlatRequest(Intent.REMIND, topic="daily", at=morning)
-            )
-        ],
-        [Button(words("location-announce"), FlatRequest(Intent.ANNOUNCE, topic="on"))],
-        [
-            Button(words("location-match"), FlatRequest(Intent.MATCH_MOSQUE)),
-            Button(words("common-settings"), FlatRequest(Intent.SETTINGS)),
-        ],
+    alerts = {"location-prayers": ALL_PRAYERS, "location-daily": DAILY_TIMES}
+    steps: list[tuple[str, Request]] = list(alerts.items())
+    if context.chat.kind is not ChatKind.PRIVATE:
+        steps.reverse()
+    if almanac.hijri.from_jdn(today).month in (RAMADAN - 1, RAMADAN):
+        steps.insert(0, ("location-fasting", SEHRI_AND_IFTAR))
+    steps.append(("location-announce", Announcements(on=True)))
+    return Reply(text, [*([Button(words(key), wish)] for key, wish in steps), _other_steps(context)])
+
+
+def _other_steps(context: Context) -> list[Button]:
+    words = context.words
+    return [
+        Button(words("location-match"), MatchBoard()),
+        Button(words("common-settings"), SettingsMenu()),
     ]
-    return Reply(text, buttons)

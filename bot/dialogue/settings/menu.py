@@ -3,125 +3,121 @@
 from dataclasses import replace
 from typing import Any
 
-from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.pages import welcome
-from bot.dialogue.settings import figures
-from bot.dialogue.settings.options import AUTO, SETTINGS, Setting
+from bot.dialogue.context import Context
+from bot.dialogue.settings.editing import edited, setting_of
+from bot.dialogue.settings.options import CHOICES
+from bot.dialogue.settings.values import reset_label, value_line, value_of
 from bot.dialogue.wording.layout import in_rows
-from bot.locales import LANGUAGES
-from bot.model import Button, ChatKind, FlatRequest, Intent, Profile, Reply
-from engine.months import is_authority
-
-_MAIN = (
-    "language",
-    "second_language",
-    "method",
-    "asr",
-    "high_latitude",
-    "hijri",
-    "calendars",
-    "month_names",
-    "digits",
-    "hours",
+from bot.dialogue.wording.mosque import settings_note
+from bot.meaning.settings import (
+    Choose,
+    Edit,
+    OffsetPrayer,
+    Reset,
+    Save,
+    SetFigure,
+    SetPlace,
+    Setting,
+    SettingsMenu,
+    ShowCalendars,
+    Then,
 )
-_STAY_OPEN = ("calendars", "offsets")
+from bot.model import Button, ChatKind, Reply
+from engine.prayer import PRAYERS
+
+_FIRST = (Setting.LANGUAGE, Setting.METHOD, Setting.ASR, Setting.HIJRI, Setting.HOURS)
+_OF_TIMES = (Setting.METHOD, Setting.ASR, Setting.OFFSETS, Setting.ANGLES)
+_PRESETS = {Setting.PRECAUTION: (0, 1, 2, 3, 5, 10), Setting.ELEVATION: (0, 50, 100, 300, 600, 1000)}
 
 
-def answer(request: FlatRequest, context: Context) -> Reply:
-    topic = request.topic
-    if context.tapped:
-        context.admin_records()
-    if topic is not None and topic not in SETTINGS and topic not in figures.FIGURES:
-        raise RefusalError(context.words("settings-unknown"), toast=context.tapped)
-    if topic and request.args:
-        context = context.save(_changed(topic, request.args, context))
-    reply = _page(topic, context) if topic and (topic in _STAY_OPEN or not request.args) else _overview(context)
+def show(request: SettingsMenu, context: Context) -> Reply:
+    if request.setting is None:
+        return _overview(context, request.in_full)
+    return _page(request.setting, request.in_full, context)
+
+
+def after_tap(request: Save, context: Context) -> Reply:
+    context = context.save(edited(request.edits, context).profile)
+    setting = setting_of(request.edits[0])
+    if request.then is Then.MENU:
+        reply = _overview(context, in_full=setting not in _FIRST)
+    else:
+        reply = _page(setting, request.then is Then.FULL_PAGE, context)
     return replace(reply, in_place=context.tapped)
 
 
-def language(request: FlatRequest, context: Context) -> Reply:
-    """With the topic "start" it goes back to the welcome, now in that language."""
-    if request.args and request.args[0].lower() in LANGUAGES:
-        context = context.save(_changed("language", request.args, context))
-        if request.topic == "start":
-            return welcome.start(request, context)
-        return Reply(context.words("settings-language-saved"), in_place=context.tapped)
+def _overview(context: Context, in_full: bool) -> Reply:
+    """The first page also lists whatever else the chat has set, so that nothing is in force unseen."""
+    words, profile = context.words, context.profile
+    is_private = context.chat.kind is ChatKind.PRIVATE
+    others = [s for s in Setting if s not in _FIRST and not (is_private and s is Setting.SECOND_LANGUAGE)]
+    are_set = [s for s in others if (CHOICES[s].chosen(profile) if s in CHOICES else value_of(s, context))]
+
+    def opening(setting: Setting) -> Button:
+        return Button(words(f"settings-{setting}"), SettingsMenu(setting))
+
+    if in_full:
+        text = words.lines(words("settings-more"), *(value_line(setting, context) for setting in others))
+        return Reply(text, [*in_rows(list(map(opening, others)), 2), [Button(words("common-back"), SettingsMenu())]])
+    text = words.lines(
+        words("common-settings"),
+        f"{words('settings-place')}: {words.place(profile.place) if profile.place else words('settings-unset')}",
+        *(value_line(setting, context) for setting in (*_FIRST, *are_set)),
+        settings_note(context),
+    )
+    buttons = [Button(words("settings-place"), SetPlace()), *map(opening, _FIRST)]
+    return Reply(text, [*in_rows(buttons, 2), [Button(words("settings-more"), SettingsMenu(in_full=True))]])
+
+
+def _page(setting: Setting, in_full: bool, context: Context) -> Reply:
     words = context.words
-    text = words.lines(words("settings-no-such-language") if request.args else None, words("settings-about-language"))
-    return Reply(text, in_rows(welcome.language_buttons(context.profile), 2))
-
-
-def _changed(topic: str, args: tuple[str, ...], context: Context) -> Profile:
-    profile = context.profile
-    if topic in figures.FIGURES:
-        return replace(profile, prayer=figures.FIGURES[topic](profile.prayer, args, context))
-    setting, text = SETTINGS[topic], args[0].lower()
-    if topic == "language" and text == AUTO:
-        return replace(profile, language_chosen=False)
-    if text == AUTO:
-        return setting.set(profile, None)
-    options = {str(option).lower(): option for option in setting.options(context)}
-    if topic == "hijri" and is_authority(text.upper()):
-        options[text] = text.upper()
-    if text not in options:
-        raise RefusalError(context.words("settings-bad-option", options=context.words.ltr(", ".join(options))))
-    if topic == "calendars":
-        shown = setting.in_force(context)
-        is_off = args[1:] == ("off",)
-        return setting.set(
-            profile, tuple(key for key in dict.fromkeys((*shown, text)) if key != text or not is_off) or None
-        )
-    return replace(setting.set(profile, options[text]), language_chosen=profile.language_chosen or topic == "language")
-
-
-def _label(setting: Setting, value: Any, context: Context) -> str:
-    if isinstance(value, tuple):
-        return context.words.commas(setting.label(context.words, each) for each in value)
-    return context.words("settings-auto") if value is None else setting.label(context.words, value)
-
-
-def _overview(context: Context) -> Reply:
-    words, place = context.words, context.profile.place
-    topics = [topic for topic in _MAIN if topic != "second_language" or context.chat.kind is not ChatKind.PRIVATE]
-    values = {
-        "place": words.place(place) if place else words("settings-unset"),
-        **{topic: _label(SETTINGS[topic], SETTINGS[topic].in_force(context), context) for topic in topics},
-        **{topic: figures.in_force(topic, context) for topic in figures.FIGURES},
-    }
-    if "second_language" in values and not context.profile.second_language:
-        values["second_language"] = words("settings-unset")
-    lines = [f"{words(f'settings-{topic}')}: {value}" for topic, value in values.items() if value]
-    buttons = [
-        Button(words("settings-place"), FlatRequest(Intent.LOCATION)),
-        *(
-            Button(words(f"settings-{topic}"), FlatRequest(Intent.SETTINGS, topic=topic))
-            for topic in (*topics, "midnight", *figures.FIGURES)
-        ),
-    ]
-    return Reply(words.lines(words("common-settings"), *lines), in_rows(buttons, 2))
-
-
-def _page(topic: str, context: Context) -> Reply:
-    words = context.words
-    reply = figures.page(topic, context) if topic in figures.FIGURES else _options(topic, context)
-    reset = words("settings-unset" if topic == "second_language" else "settings-auto")
+    then = _after(setting, in_full)
+    rows = _buttons(setting, in_full, context)
+    if setting in CHOICES and CHOICES[setting].likely and not in_full:
+        rows.append([Button(words("settings-others"), SettingsMenu(setting, in_full=True))])
     footer = [
-        Button(reset, FlatRequest(Intent.SETTINGS, topic=topic, args=(AUTO,))),
-        Button(words("common-back"), FlatRequest(Intent.SETTINGS)),
+        Button(reset_label(setting, context), Save((Reset(setting),), then)),
+        Button(words("common-back"), SettingsMenu(in_full=setting not in _FIRST)),
     ]
-    return replace(reply, buttons=[*reply.buttons, footer])
+    text = words.lines(
+        value_line(setting, context),
+        words(f"settings-about-{setting}") if words.has(f"settings-about-{setting}") else None,
+        words("settings-any-country") if setting is Setting.HIJRI and in_full else None,
+        settings_note(context) if setting in _OF_TIMES else None,
+    )
+    return Reply(text, [*rows, footer])
 
 
-def _options(topic: str, context: Context) -> Reply:
-    words, setting = context.words, SETTINGS[topic]
-    current = setting.in_force(context)
-    is_many = isinstance(current, tuple)
+def _after(setting: Setting, in_full: bool) -> Then:
+    """A page on which several things may be chosen stays open."""
+    if setting in (Setting.CALENDARS, Setting.OFFSETS):
+        return Then.FULL_PAGE if in_full else Then.PAGE
+    return Then.MENU
 
-    def button(option: Any) -> Button:
+
+def _buttons(setting: Setting, in_full: bool, context: Context) -> list[list[Button]]:
+    """Each carries the value that it sets, so that tapping it twice does no more than once."""
+    words, offsets = context.words, dict(context.profile.prayer.offsets_min)
+
+    def button(label: str, edit: Edit) -> Button:
+        return Button(label, Save((edit,), _after(setting, in_full)))
+
+    def stepping(prayer: str, step: int) -> Button:
+        label = f"{words.prayer(prayer)} {words.number(step, signed=True)}"
+        return button(label, OffsetPrayer(prayer, offsets.get(prayer, 0) + step))
+
+    if setting is Setting.OFFSETS:
+        return [[stepping(prayer, -1), stepping(prayer, 1)] for prayer in PRAYERS]
+    if setting not in CHOICES:
+        return in_rows([button(words.digits(n), SetFigure(setting, n)) for n in _PRESETS.get(setting, ())], 6)
+    choice = CHOICES[setting]
+    current = choice.in_force(context)
+
+    def choosing(option: Any) -> Button:
+        is_many = isinstance(current, tuple)
         is_on = option in current if is_many else option == current
-        args = (str(option), "off") if is_many and is_on else (str(option),)
-        return Button("✓ " * is_on + setting.label(words, option), FlatRequest(Intent.SETTINGS, topic=topic, args=args))
+        edit = ShowCalendars((option,), shown=not is_on) if is_many else Choose(setting, str(option))
+        return button("✓ " * is_on + choice.label(words, option), edit)
 
-    about = words(f"settings-about-{topic}") if words.has(f"settings-about-{topic}") else None
-    text = words.lines(f"{words(f'settings-{topic}')}: {_label(setting, current, context)}", about)
-    return Reply(text, in_rows([button(option) for option in setting.options(context)], setting.columns))
+    options = choice.likely if choice.likely and not in_full else choice.options
+    return in_rows(list(map(choosing, options(context))), choice.columns)

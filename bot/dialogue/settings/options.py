@@ -1,29 +1,46 @@
-"""Each setting that is a choice among options: what it offers, what is in force, and how it changes a profile."""
+"""Each setting that is a choice among options: what it offers, what is in force, and which few are likely."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
 from bot.dialogue.context import Context
-from bot.dialogue.wording.shown_calendars import usual_calendars
 from bot.locales import DIGITS, LANGUAGES, Words, language_name, month_name_sets
+from bot.meaning.settings import Setting
 from bot.model import Profile
-from bot.model.almanac import HIJRI
+from bot.model.almanac import HIJRI, usual_calendars
+from bot.model.schools import jafari_method, method_key, sunni_method
 from engine.calendars import CALENDARS
-from engine.months import AUTHORITIES
-from engine.prayer import METHODS, Asr, HighLatitude, Midnight, country_defaults
+from engine.months import AUTHORITIES, default_authority
+from engine.prayer import METHODS, Asr, HighLatitude, Midnight
+from engine.prayer.rules import Rules, rules_for
 
-AUTO = "auto"
+# Beside a country's own method, those that its mosques most often use.
+_OTHER_METHODS = {
+    "GB": ("london_unified", "mwl", "karachi"),
+    "US": ("moonsighting", "mwl", "karachi"),
+    "CA": ("isna", "mwl", "karachi"),
+    "FR": ("france12", "france15", "france18"),
+    "DE": ("turkey", "moonsighting"),
+    "PK": ("jafari", "mwl"),
+    "IR": ("jafari",),
+}
+_WIDESPREAD_METHODS = ("mwl", "umm_al_qura")
+_AUTHORITY_OF_LANGUAGE = {"ur": "PK", "fa": "IR"}
 
 
 @dataclass(frozen=True)
-class Setting:
-    """`field` is of the `Profile`, or of its prayer `Choices`. `usual` gives what is in force while it is None."""
+class Choice:
+    """`field` is of the `Profile`, or of its prayer `Choices`. `usual` gives what is in force while it is None.
+
+    A long list of options has a `likely` few.
+    """
 
     field: str
     options: Callable[[Context], Sequence[Any]]
     label: Callable[[Words, Any], str]
     usual: Callable[[Context], Any] = lambda context: None
+    likely: Callable[[Context], Sequence[Any]] | None = None
     columns: int = 1
 
     def chosen(self, profile: Profile) -> Any:
@@ -47,53 +64,66 @@ def _named(prefix: str) -> Callable[[Words, Any], str]:
     return lambda words, value: words(f"{prefix}-{value}")
 
 
-def _method_key(context: Context) -> str:
-    return context.profile.prayer.method or country_defaults(context.almanac.country)[0]
+def _rules(context: Context) -> Rules:
+    return rules_for(context.profile.prayer, context.almanac.country)
 
 
-def _usual_asr(context: Context) -> Asr:
-    method = METHODS.get(_method_key(context))
-    return (method.asr if method else None) or country_defaults(context.almanac.country)[1]
+def likely_methods(context: Context) -> list[str]:
+    country = context.almanac.country
+    own = (method_key(context.profile.prayer, country), sunni_method(country), jafari_method(country))
+    others = _OTHER_METHODS.get(country or "", _WIDESPREAD_METHODS)
+    return [key for key in dict.fromkeys((*own, *others)) if key in METHODS]
 
 
-def _usual_midnight(context: Context) -> Midnight:
-    method = METHODS.get(_method_key(context))
-    return method.midnight if method else Midnight.SUNSET_TO_SUNRISE
+def likely_authorities(context: Context) -> list[str]:
+    almanac = context.almanac
+    bodies = (key for key in AUTHORITIES if key[:3] == f"{almanac.country}-")
+    homeland = _AUTHORITY_OF_LANGUAGE.get(context.profile.language, "SA")
+    own = (almanac.authority, default_authority(almanac.country))
+    return list(dict.fromkeys((*own, *bodies, homeland, "SA", "umm_al_qura", "local")))
 
 
-def _authorities(context: Context) -> list[str]:
-    return list(dict.fromkeys((context.almanac.authority, "local", *AUTHORITIES)))
-
-
-SETTINGS: Mapping[str, Setting] = {
-    "language": Setting("language", lambda context: LANGUAGES, _language, columns=2),
-    "second_language": Setting("second_language", lambda context: LANGUAGES, _language, columns=2),
-    "method": Setting("method", lambda context: list(METHODS), Words.method, _method_key, columns=2),
-    "asr": Setting("asr", lambda context: list(Asr), _named("option-asr"), _usual_asr),
-    "high_latitude": Setting("high_latitude", lambda context: list(HighLatitude), _named("option-high_latitude")),
-    "midnight": Setting("midnight", lambda context: list(Midnight), _named("option-midnight"), _usual_midnight),
-    "hijri": Setting("hijri", _authorities, Words.authority, lambda context: context.almanac.authority, columns=2),
-    "calendars": Setting(
+CHOICES: Mapping[Setting, Choice] = {
+    Setting.LANGUAGE: Choice("language", lambda context: LANGUAGES, _language, columns=2),
+    Setting.SECOND_LANGUAGE: Choice("second_language", lambda context: LANGUAGES, _language, columns=2),
+    Setting.METHOD: Choice(
+        "method", lambda context: list(METHODS), Words.method, lambda c: _rules(c).method.key, likely_methods, columns=2
+    ),
+    Setting.ASR: Choice("asr", lambda context: list(Asr), _named("option-asr"), lambda context: _rules(context).asr),
+    Setting.HIGH_LATITUDE: Choice("high_latitude", lambda context: list(HighLatitude), _named("option-high_latitude")),
+    Setting.MIDNIGHT: Choice(
+        "midnight", lambda context: list(Midnight), _named("option-midnight"), lambda context: _rules(context).midnight
+    ),
+    Setting.HIJRI: Choice(
+        "hijri",
+        lambda context: list(dict.fromkeys((context.almanac.authority, "local", *AUTHORITIES))),
+        Words.authority,
+        lambda context: context.almanac.authority,
+        likely_authorities,
+        columns=2,
+    ),
+    Setting.CALENDARS: Choice(
         "calendars",
         lambda context: [HIJRI, *(key for key in CALENDARS if not key.startswith("tabular"))],
         Words.calendar,
         lambda context: usual_calendars(context.profile),
+        lambda context: list(dict.fromkeys(("gregorian", HIJRI, "solar_hijri", *usual_calendars(context.profile)))),
         columns=2,
     ),
-    "month_names": Setting(
+    Setting.MONTH_NAMES: Choice(
         "month_names",
         lambda context: month_name_sets(context.words.language),
         _named("settings-names"),
         lambda context: context.words.month_names,
     ),
-    "digits": Setting(
+    Setting.DIGITS: Choice(
         "digits",
         lambda context: list(DIGITS),
         lambda words, name: "123456".translate(DIGITS[name]),
         lambda context: context.words.digit_set,
         columns=3,
     ),
-    "hours": Setting(
+    Setting.HOURS: Choice(
         "clock_hours", lambda context: (12, 24), _named("settings-hours"), lambda c: c.words.clock_hours, columns=2
     ),
 }

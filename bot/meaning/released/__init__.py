@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from bot.meaning.chat import ChannelMenu, Export, Help, Privacy, Start
 from bot.meaning.node import Intent, Request
-from bot.meaning.released import chat, months, mosque, questions
+from bot.meaning.released import chat, months, mosque, questions, settings
 from bot.meaning.released.codec import decode, encode
 from bot.meaning.released.request import FlatRequest
 from bot.meaning.unclear import Courtesy, NotOurs, Problem, UnknownPlace, Unreadable, Which
@@ -33,6 +33,9 @@ _UPGRADES: Mapping[Intent, Callable[[FlatRequest], Request | None]] = {
     Intent.ANNOUNCE: months.announce,
     Intent.SIGHTING: months.sighting,
     Intent.MATCH_MOSQUE: mosque.match_mosque,
+    Intent.SETTINGS: settings.settings,
+    Intent.LANGUAGE: settings.language,
+    Intent.LOCATION: settings.location,
     Intent.FORGET: chat.forget,
     Intent.CHANNEL: lambda _: ChannelMenu(),
 }

@@ -16,9 +16,19 @@ def test_from_start_to_a_daily_reminder_in_one_tap_after_the_place(world, user):
     assert [s.kind for s in world.store.subscriptions(1).values()] == [Kind.DAILY]
 
 
+@pytest.mark.parametrize(("now", "is_offered"), [("2026-12-21T07:00Z", False), ("2027-01-20T07:00Z", True)])
+def test_the_alerts_that_people_came_for_are_one_tap_after_the_city(world, user, now, is_offered):
+    world.at(now)
+    user.say("/start", "Lahore")
+    first_steps = user.reply
+    assert first_steps.buttons[0][0].label.startswith("Sehri and iftar") is is_offered
+    user.tap("five prayers")
+    assert len(world.store.subscriptions(1)) == 5
+
+
 def test_a_mixed_country_asks_one_question(user):
     assert "When does Asr begin" in user.say("/location Delhi")
-    assert "Maghrib" in user.tap("one shadow")
+    assert "Maghrib" in user.tap("earlier")
     assert user.profile.prayer.asr is Asr.STANDARD
     assert "When does Asr begin" not in user.say("/location Mumbai")
 
@@ -31,7 +41,7 @@ def test_a_pin_is_stored_rounded_with_its_zone(user):
 
 def test_xinjiang_is_asked_which_clock(user):
     assert "Two clocks" in user.send(pin=(39.47, 75.99))
-    user.tap("Asia/Shanghai")
+    user.tap("Shanghai")
     assert user.profile.place.tz == "Asia/Shanghai"
 
 

@@ -3,13 +3,14 @@
 from bot.dialogue.context import Context
 from bot.dialogue.wording import hijri_notes
 from bot.dialogue.wording.day_lines import date_line
+from bot.meaning.settings import Setting, SettingsMenu
 from bot.model import Button, FlatRequest, Intent, Reply
 from bot.model.almanac import HIJRI
 
 
 def answer(context: Context) -> Reply:
     words, almanac = context.words, context.almanac
-    buttons = [[Button(words("settings-hijri"), FlatRequest(Intent.SETTINGS, topic="hijri"))]]
+    buttons = [[Button(words("settings-hijri"), SettingsMenu(Setting.HIJRI))]]
     if almanac.hijri.by_sighting:
         buttons.append([Button(words("announce-set-first-day"), FlatRequest(Intent.SIGHTING, topic="choose"))])
     text = words.lines(
