@@ -16,10 +16,11 @@ from bot.meaning.settings import Choose, Edit, Revert, Save, SetPlace, Setting, 
 from bot.meaning.unclear import Problem, Unreadable
 from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Reply, Request, Status
 from bot.model.almanac import RAMADAN
+from bot.model.schools import SHIA_METHODS
 from engine.places import Place, place_at, zones_at
-from engine.prayer import PRAYERS
 
 _DECIMALS = 2
+_CALLS, _SHIA_CALLS = ("fajr", "dhuhr", "asr", "maghrib", "isha"), ("fajr", "dhuhr", "maghrib")
 _TWO_CLOCK_COUNTRY = "CN"
 # Where mosques differ, one question is asked: about a prayer, to settle a setting.
 _ASR = ("asr", Setting.ASR, ("standard", "hanafi"))
@@ -125,8 +126,9 @@ def _with_undo(reply: Reply, before: Context, after: Context) -> Reply:
 def _moved(before: Context, after: Context) -> Reply:
     """A method or a calendar that was chosen goes abroad with the chat, which is worth knowing."""
     words, profile = after.words, after.profile
-    times = after.almanac.prayers(after.today).times
-    starts = (f"{words.prayer(key)} {words.time(at)}" for key in PRAYERS if key != "sunrise" and (at := times[key]))
+    day = after.almanac.prayers(after.today)
+    called = _SHIA_CALLS if day.method.key in SHIA_METHODS else _CALLS
+    starts = (f"{words.prayer(key)} {words.time(at, bare=True)}" for key in called if (at := day.times[key]))
     chosen = ((Setting.METHOD, profile.prayer.method), (Setting.HIJRI, profile.hijri))
     kept = [value_line(s, after) for s, value in chosen if value and before.almanac.country != after.almanac.country]
     text = words.lines(

@@ -76,7 +76,7 @@ def test_a_setting_is_said_back_with_what_it_changes_and_can_be_undone(lahori):
     before = lahori.profile
     assert order(lahori, FollowSchool(School.STANDARD)).splitlines() == [
         "Saved. Asr: earlier (one shadow length)",
-        "Today: Asr 2:46 pm",
+        "Today: Asr 2:46",
     ]
     assert "Changed back" in lahori.tap("Undo")
     assert lahori.profile == before
