@@ -139,7 +139,7 @@ class Conversation:
             context = self._by_own_profile(context, profile, request)
         is_kept = request.intent is not Intent.FORGET or isinstance(request, ForChannel)
         if is_kept and (saved is None or (saved.profile, saved.chat.title) != (profile, chat.title)):
-            self._records.save(chat, profile, context.now)
+            self._records.meet(chat, profile, context.now)
         reply, long = long_buttons.shortened(take_turn(request, context))
         if not incoming.is_addressed and was_foreign(incoming.text or "", request, reply):
             return None

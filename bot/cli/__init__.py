@@ -12,6 +12,7 @@ from bot.zones import prefer_newer_rules
 
 _MODULES = {
     "run": "run",
+    "doctor": "doctor",
     "chat": "chat",
     "ask": "ask",
     "months": "months",

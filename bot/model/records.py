@@ -40,6 +40,9 @@ class Records(Protocol):
     def save(self, chat: Chat, profile: Profile, now: datetime) -> None:
         """Create or update the chat."""
 
+    def meet(self, chat: Chat, profile: Profile, now: datetime) -> None:
+        """`save`, for what nobody asked for and does no harm twice: a new chat, its title, the language it uses."""
+
     def remember(self, chat_id: int, memory: Memory) -> None:
         """For a saved chat."""
 

@@ -16,7 +16,10 @@ from bot.store.database import Database
 
 
 class Lock(IntEnum):
-    """Numbers of PostgreSQL advisory locks. Those from `_FIRST_WORKER` up are the ids of running workers."""
+    """Numbers of PostgreSQL advisory locks. Those from `_FIRST_WORKER` up are the ids of running workers.
+
+    Negative ones are the ids under which processes hold updates.
+    """
 
     MIGRATION = 1
     OVERFLOW = 2
@@ -28,9 +31,9 @@ _FIRST_WORKER = 1000
 _OURS = "hashtext('taqwim ' || current_schema()) & 2147483647"
 _TRY = text(f"SELECT pg_try_advisory_lock({_OURS}, CAST(:number AS integer))")
 _WAIT = text(f"SELECT pg_advisory_xact_lock({_OURS}, CAST(:number AS integer))")
-_WORKERS = text(f"""
-    SELECT objid::bigint FROM pg_locks
-    WHERE locktype = 'advisory' AND granted AND objsubid = 2 AND classid = ({_OURS})::oid AND objid >= {_FIRST_WORKER}
+_HELD = text(f"""
+    SELECT objid::integer FROM pg_locks
+    WHERE locktype = 'advisory' AND granted AND objsubid = 2 AND classid = ({_OURS})::oid
       AND database = (SELECT oid FROM pg_database WHERE datname = current_database())
     ORDER BY objid
 """)
@@ -68,7 +71,11 @@ def new_worker_id() -> int:
 
 def running_workers(connection: Connection) -> list[int]:
     """On PostgreSQL, the workers that hold the `SessionLock` of their id."""
-    return list(connection.scalars(_WORKERS))
+    return [number for number in connection.scalars(_HELD) if number >= _FIRST_WORKER]
+
+
+def running_receivers(connection: Connection) -> list[int]:
+    return [number for number in connection.scalars(_HELD) if number < 0]
 
 
 class SessionLock:

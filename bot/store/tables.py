@@ -288,3 +288,17 @@ seen_updates = Table(
     Column("key", Text, primary_key=True),
     Column("keep_until", Instant, nullable=False, index=True),
 )
+
+# Updates that were taken from Telegram and are not yet answered. Their chat may not be saved, so it is no foreign key.
+inbox = Table(
+    "inbox",
+    metadata,
+    Column("id", _ID, primary_key=True),
+    Column("chat_id", BigInteger),  # NULL, like the next, once the chat is forgotten
+    Column("content", Text),  # JSON: the update
+    Column("reply", Text),  # JSON, once the update has changed something
+    Column("worker", Integer, nullable=False),
+    Column("handovers", Integer, nullable=False, default=0),
+    Column("keep_until", Instant, nullable=False),
+    sqlite_autoincrement=True,
+)

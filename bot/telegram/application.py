@@ -17,6 +17,7 @@ from bot.model import Clock
 from bot.notify import FREE, PAID_BROADCAST, Limits, Notifier, Pacer
 from bot.starts.following import Follower
 from bot.store import Database, Store
+from bot.store.inbox import Inbox
 from bot.store.locks import Lock, SessionLock
 from bot.store.outbox.statistics import queue_statistics
 from bot.telegram.api.client import ALLOWED_UPDATES, Client
@@ -25,9 +26,11 @@ from bot.telegram.api.menu import register_menu
 from bot.telegram.api.patience import persist
 from bot.telegram.listening import listen
 from bot.telegram.receiving.dispatch import Dispatcher
+from bot.telegram.receiving.intake import Intake
 from bot.telegram.receiving.membership import Membership
 from bot.telegram.receiving.polling import Poller
 from bot.telegram.receiving.replies import Replies
+from bot.telegram.receiving.turns import Turns
 from bot.telegram.receiving.webhook import Webhook
 from bot.telegram.sending.courier import Courier
 from bot.telegram.sending.files import Files
@@ -85,8 +88,9 @@ async def running(
         await _sign_in(client)
         files = stack.enter_context(contextlib.closing(Files(store, clock, client.id)))
         courier = Courier(client, files)
-        conversation = Conversation(store, clock, bot_name=client.username)
-        replies = stack.enter_context(contextlib.closing(Replies(conversation, client, courier, metrics)))
+        inbox, conversation_on = Inbox(database), partial(Conversation, clock=clock, bot_name=client.username)
+        turns = stack.enter_context(contextlib.closing(Turns(conversation_on, store, inbox, metrics)))
+        replies = Replies(turns, client, courier, metrics)
         dispatcher = Dispatcher(client, replies, Membership(store, clock), settings.operators, metrics)
         notifier = Notifier(
             database,
@@ -100,18 +104,20 @@ async def running(
         await _open_monitor(stack, monitor, settings)
         turn_to_poll = SessionLock(database, Lock.POLLING)
         stack.callback(turn_to_poll.release)
+        intake = Intake(dispatcher, inbox, client.id, clock)
+        stack.push_async_callback(intake.close)
         stack.push_async_callback(_finish, dispatcher, notifier)
+        await intake.adopt()
+        _in_background(stack, intake.keep_adopting)
         if settings.webhook_url:
-            webhook = Webhook(
-                dispatcher, settings.secret_header, lambda id_: store.first_sight(f"{client.id}:{id_}", clock())
-            )
+            webhook = Webhook(intake, settings.secret_header)
             runner = await listen(webhook.app(), settings.webhook_host, settings.webhook_port, "TAQWIM_WEBHOOK_PORT")
             stack.push_async_callback(runner.cleanup)
             receiving = _in_background(
                 stack, partial(_await_posts, client, settings.webhook_url, settings.secret_header)
             )
         else:
-            receiving = _in_background(stack, Poller(client, dispatcher, turn_to_poll.hold).run)
+            receiving = _in_background(stack, Poller(client, intake, turn_to_poll.hold).run)
         _in_background(stack, partial(register_menu, client))
         feeds = Follower(settings.month_feeds, settings.route_to, database, clock, metrics.note_feed)
         _in_background(stack, feeds.run)
@@ -168,4 +174,4 @@ def _in_background(stack: AsyncExitStack, work: Callable[[], Awaitable[None]]) -
 async def _finish(dispatcher: Dispatcher, notifier: Notifier) -> None:
     unfinished, _ = await asyncio.gather(dispatcher.lanes.drain(DRAIN_S), notifier.stop())
     if unfinished:
-        logger.warning("Stopping with %d updates unanswered after %.0f s", unfinished, DRAIN_S)
+        logger.warning("Stopping with %d updates left for the next start, after %.0f s", unfinished, DRAIN_S)

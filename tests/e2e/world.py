@@ -78,6 +78,10 @@ class World:
             await group.add_bot()
         return group
 
+    def configure(self, **settings):
+        """For the next start."""
+        self._settings |= settings
+
     async def start(self):
         settings = Settings(api_url=self.telegram.url, database_url=self.database_url, **self._settings)
         self.database = self._running.enter_context(open_database(self.database_url, exclusive=True))

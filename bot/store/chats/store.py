@@ -12,7 +12,7 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, insert, select,
 
 from bot.model import Chat, ChatKind, Kind, Memory, Profile, SavedChat, Sighting, Subscription
 from bot.model.memory import dump_memory, load_memory
-from bot.store.chats import lockouts, membership, rows
+from bot.store.chats import lockouts, membership, rows, waiting
 from bot.store.chats.agreement import changed_agreement
 from bot.store.database import Database
 from bot.store.mosques import keeper, news
@@ -52,6 +52,9 @@ class Store:
             connection.execute(saving.on_conflict_do_update(index_elements=["id"], set_=values))
             keeper.settings_saved(connection, chat.id, profile, now)
             replan(connection, outbox.c.chat_id == chat.id, now)
+
+    def meet(self, chat: Chat, profile: Profile, now: datetime) -> None:
+        self.save(chat, profile, now)
 
     def remember(self, chat_id: int, memory: Memory) -> None:
         with self._database.write() as connection:
@@ -109,12 +112,14 @@ class Store:
             owned = (subscriptions, outbox, deliveries, sightings)
             rest = {table.name: _plain_rows(connection, table, table.c.chat_id == chat_id) for table in owned}
             rest |= keeper.exported(connection, chat_id) | lockouts.exported(connection, chat_id)
+            rest |= waiting.exported(connection, chat_id)
         return {"chat": chat and chat | {"settings": json.loads(chat["settings"])}, **rest}
 
     def forget(self, chat_id: int, now: datetime) -> None:
         with self._database.write() as connection:
             keeper.forgotten(connection, chat_id, now)
             lockouts.forget_admin(connection, chat_id)
+            waiting.forget(connection, chat_id)
             connection.execute(delete(outbox).where(outbox.c.chat_id == chat_id))  # the order in which workers lock
             connection.execute(delete(chats).where(chats.c.id == chat_id))
         self._database.scrub()

@@ -38,6 +38,15 @@ def schema_of(database: Database) -> str | None:
         return known_revision(database, connection)
 
 
+def may_write(database: Database) -> bool:
+    """On PostgreSQL: whether this user could create and migrate the tables."""
+    query = """
+        SELECT current_setting('transaction_read_only') = 'off' AND has_schema_privilege(current_schema(), 'CREATE')
+    """
+    with database.connect() as connection:
+        return bool(connection.exec_driver_sql(query).scalar())
+
+
 def running_bots(database: Database) -> int:
     if database.path:
         return int(_is_held(Path(f"{database.path}.lock")))

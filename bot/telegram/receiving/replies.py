@@ -3,11 +3,8 @@
 import asyncio
 import contextlib
 import logging
-from collections.abc import Awaitable, Callable
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 from functools import partial
-from typing import TypeVar
 
 from telegram import (
     CallbackQuery,
@@ -21,20 +18,19 @@ from telegram import (
 from telegram.constants import CallbackQueryLimit, InlineQueryLimit, MessageLimit
 from telegram.error import BadRequest, TelegramError
 
-from bot.conversation import Conversation
 from bot.model import Chat, ChatKind, Incoming, Person, Reply, Status
 from bot.notify import Result
 from bot.telegram.api.client import Client
-from bot.telegram.api.failures import is_surely_unsent, outcome_of
+from bot.telegram.api.failures import is_passing, is_surely_unsent, outcome_of
 from bot.telegram.api.patience import persist
+from bot.telegram.receiving.tickets import Ticket
+from bot.telegram.receiving.turns import Turns
 from bot.telegram.sending.courier import Courier
 from bot.telegram.sending.files import FileFailed
 from bot.telegram.sending.layout import Part, cut, heading, lay_out, opens_reply
 from bot.telegram.watching.metrics import Metrics
 
 logger = logging.getLogger(__name__)
-
-T = TypeVar("T")
 
 # A reply outlasts a short outage. After a longer one the asker has moved on, and "now" in it would be wrong.
 REPLY_PATIENCE_S = 120
@@ -43,27 +39,23 @@ _GLANCE_CHARS = 60
 
 
 class Replies:
-    """The conversation blocks, so it runs in threads. A fault in it is logged and becomes an apology."""
+    def __init__(self, turns: Turns, client: Client, courier: Courier, metrics: Metrics) -> None:
+        self._turns, self._client, self._courier, self._metrics = turns, client, courier, metrics
 
-    def __init__(self, conversation: Conversation, client: Client, courier: Courier, metrics: Metrics) -> None:
-        self._conversation, self._client, self._courier, self._metrics = conversation, client, courier, metrics
-        # Not the loop's own pool: an admin check blocks its thread on a request, which needs that pool for DNS.
-        self._threads = ThreadPoolExecutor(max_workers=8, thread_name_prefix="conversation")
-
-    def close(self) -> None:
-        self._threads.shutdown(wait=False, cancel_futures=True)
-
-    async def to_message(self, incoming: Incoming, message_id: int | None) -> bool:
+    async def to_message(self, incoming: Incoming, ticket: Ticket, message_id: int | None) -> bool:
         """Whether anything was said."""
         if incoming.channel:
-            incoming = replace(incoming, may_post=await self._client.may_post(incoming.channel.id))
-        reply = await self._in_thread(self._respond, incoming)
+            may_post = partial(self._client.may_post, incoming.channel.id)
+            incoming = replace(
+                incoming, may_post=await persist(may_post, is_passing, "look up a channel", REPLY_PATIENCE_S)
+            )
+        reply = await self._turns.reply_to(incoming, ticket)
         if reply:
             await self._say(incoming, reply, message_id)
         return reply is not None
 
-    async def to_tap(self, incoming: Incoming, query: CallbackQuery) -> None:
-        reply = await self._in_thread(self._respond, incoming)
+    async def to_tap(self, incoming: Incoming, ticket: Ticket, query: CallbackQuery) -> None:
+        reply = await self._turns.reply_to(incoming, ticket)
         if reply is None or reply.toast or await self._is_channel_reader(incoming):
             await acknowledge(query, reply.text if reply else None)
             return
@@ -73,44 +65,22 @@ class Replies:
         await asyncio.gather(acknowledge(query), self._say(incoming, reply, None, tapped, tapper if is_named else None))
 
     async def to_inline(self, person: Person, query: InlineQuery) -> None:
-        replies = await self._in_thread(self._conversation.inline, person, query.query)
+        replies = await self._turns.inline(person, query.query)
         answers = [reply for reply in replies if reply.status is Status.OK]
         results = [_article(str(n), reply) for n, reply in enumerate((answers or replies)[: InlineQueryLimit.RESULTS])]
-        label = await self._wording(person.id, person, "telegram-open")
+        label = await self._turns.wording(person.id, person, "telegram-open")
         button = InlineQueryResultsButton(label, start_parameter="inline")
         # By default Telegram would show one user's answer, with their city, to the next who types the same.
         await query.answer(results, cache_time=INLINE_CACHE_S, is_personal=True, button=button)
 
     async def ask_to_slow_down(self, incoming: Incoming, message_id: int | None, query: CallbackQuery | None) -> None:
-        text = await self._wording(incoming.chat.id, incoming.person, "telegram-slow-down")
+        text = await self._turns.wording(incoming.chat.id, incoming.person, "telegram-slow-down")
         await (acknowledge(query, text) if query else self._say(incoming, Reply(text), message_id))
-
-    async def _wording(self, chat_id: int, person: Person, key: str) -> str:
-        return await self._in_thread(self._phrase, chat_id, person, key)
-
-    def _in_thread(self, work: Callable[..., T], *args: object) -> Awaitable[T]:
-        return asyncio.get_running_loop().run_in_executor(self._threads, work, *args)
-
-    def _phrase(self, chat_id: int, person: Person, key: str) -> str:
-        words = self._conversation.words_for(chat_id, person.language_code)
-        return words.lines(words(key))
-
-    def _respond(self, incoming: Incoming) -> Reply | None:
-        try:
-            reply = self._conversation.respond(incoming)
-            if reply:
-                lay_out(reply, incoming.chat)  # a reply that cannot be laid out is a fault like any other
-            return reply
-        except Exception:
-            logger.exception("A message could not be answered")
-            self._metrics.apologies.inc()
-            apology = self._phrase(incoming.chat.id, incoming.person, "common-apology")
-            return Reply(apology, status=Status.ERROR, toast=incoming.button is not None)
 
     async def _is_channel_reader(self, incoming: Incoming) -> bool:
         """A reader's tap must not make the bot post to the whole channel."""
         chat = incoming.chat
-        return chat.kind is ChatKind.CHANNEL and not await self._in_thread(incoming.person.administers, chat.id)
+        return chat.kind is ChatKind.CHANNEL and not await self._turns.in_thread(incoming.person.administers, chat.id)
 
     async def _say(
         self,
@@ -128,7 +98,7 @@ class Replies:
             await self._deliver(chat, parts(reply), quoting, replacing)
         except FileFailed:
             logger.exception("A file could not be sent")
-            note = await self._wording(chat.id, incoming.person, "telegram-no-file")
+            note = await self._turns.wording(chat.id, incoming.person, "telegram-no-file")
             await self._deliver(
                 chat, parts(replace(reply, text=f"{reply.text}\n\n{note}", attachment=None)), quoting, None
             )
@@ -137,7 +107,7 @@ class Replies:
                 raise
             logger.exception("Telegram refused a reply")
             self._metrics.apologies.inc()
-            apology = await self._wording(chat.id, incoming.person, "common-apology")
+            apology = await self._turns.wording(chat.id, incoming.person, "common-apology")
             await self._deliver(chat, parts(Reply(apology)), None, None)
 
     async def _deliver(self, chat: Chat, parts: list[Part], quoting: int | None, replacing: Message | None) -> None:

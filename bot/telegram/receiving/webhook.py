@@ -4,14 +4,12 @@ import asyncio
 import hmac
 import json
 import logging
-from collections import deque
-from collections.abc import Callable
 from http import HTTPStatus
 
 from aiohttp import web
 
 from bot.model import StorageError
-from bot.telegram.receiving.dispatch import Dispatcher
+from bot.telegram.receiving.intake import Intake
 
 logger = logging.getLogger(__name__)
 
@@ -23,11 +21,10 @@ ANSWER_WITHIN_S = 0.5
 
 
 class Webhook:
-    """`is_new` claims an update's id in the database, so that only one process handles a redelivered update."""
+    """An update is acknowledged once it is stored. Until then Telegram keeps it, and posts it again."""
 
-    def __init__(self, dispatcher: Dispatcher, secret: str, is_new: Callable[[int], bool]) -> None:
-        self._dispatcher, self._secret, self._is_new = dispatcher, secret.encode(), is_new
-        self._recent: deque[int] = deque(maxlen=1000)
+    def __init__(self, intake: Intake, secret: str) -> None:
+        self._intake, self._secret = intake, secret.encode()
 
     def app(self) -> web.Application:
         """Any path is served, since a proxy in front may have rewritten it. The secret is what admits a request."""
@@ -47,19 +44,13 @@ class Webhook:
         update_id = update.get("update_id") if isinstance(update, dict) else None
         if not isinstance(update_id, int) or not 0 <= update_id < 2**63:
             return web.Response(status=HTTPStatus.BAD_REQUEST)
-        if self._dispatcher.is_full:
+        if self._intake.is_full:
             return web.Response(status=HTTPStatus.SERVICE_UNAVAILABLE)
-        if await self._claim(update_id) and (work := self._dispatcher.accept(update)):
-            await asyncio.wait([work], timeout=ANSWER_WITHIN_S)
-        return web.Response()
-
-    async def _claim(self, update_id: int) -> bool:
-        if update_id in self._recent:
-            return False
-        self._recent.append(update_id)
         try:
-            return await asyncio.to_thread(self._is_new, update_id)
+            started = await self._intake.take([update])
         except StorageError as error:
-            # Answering twice is better than not at all, and with the database down nothing can be saved twice.
-            logger.warning("An update could not be recorded as seen: %s", error)
-            return True
+            logger.warning("An update is left with Telegram: %s", error)
+            return web.Response(status=HTTPStatus.SERVICE_UNAVAILABLE)
+        if started:
+            await asyncio.wait(started, timeout=ANSWER_WITHIN_S)
+        return web.Response()

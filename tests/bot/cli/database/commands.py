@@ -11,6 +11,7 @@ from bot.model import Chat, ChatKind, Kind, Profile, Sighting, Subscription, Wor
 from bot.model.mosque import Congregation, JamaatRule, Mosque
 from bot.store import Database, Store, open_database
 from bot.store.feeds import FeedState, save_feed_states
+from bot.store.inbox import Arrival, Inbox
 from bot.store.outbox.replanning import note_version
 from bot.store.tables import deliveries, metadata, pauses
 from engine.places import Place
@@ -63,7 +64,7 @@ def fill(database_url):
         store.pause(MOSQUE.id, NOW)
         store.record([Sighting("PK", 1448, 9, 2461446, Word.SIGHTED, NOW, by) for by in (None, MOSQUE.id)])
         store.keep_file_id("calendar", "AgAD", NOW)
-        store.first_sight("1", NOW)
+        Inbox(database).put([Arrival("1", ALI.id, "{}")], NOW)
         save_feed_states(database, [FeedState("example.org/months.csv", NOW, fault="it answered 404")])
         note_version(database, "bot", "1.0.0", NOW)
         with database.write() as connection:
