@@ -43,10 +43,13 @@ def parse_question(line: str) -> Question:
     if hijri is not None and not (isinstance(hijri, str) and is_authority(hijri)):
         raise ValueError('"hijri" must be umm_al_qura, unified, a tabular rule or an authority such as PK.')
     asr, rule = _choice(settings, "asr", list(Asr)), _choice(settings, "high_latitude", list(HighLatitude))
+    if not isinstance(settings.get("cap_twilight"), bool | None):
+        raise ValueError('"cap_twilight" must be true or false.')
     choices = Choices(
         method=_choice(settings, "method", METHODS),
         asr=Asr(asr) if asr else None,
         high_latitude=HighLatitude(rule) if rule else None,
+        cap_twilight=bool(settings.get("cap_twilight")),
     )
     place = _object(fields, "place")
     profile = Profile(

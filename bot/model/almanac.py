@@ -242,7 +242,8 @@ class Almanac:
         elif home.country == country:
             hijri, choices = self.authority, replace(choices, offsets_min=(), elevation_m=0) if place else choices
         else:
-            hijri, choices = None, Choices(asr=choices.asr, high_latitude=choices.high_latitude)
+            hijri = None
+            choices = Choices(asr=choices.asr, high_latitude=choices.high_latitude, cap_twilight=choices.cap_twilight)
         if hijri is None and country:
             hijri = default_authority(country)
         zone = self.zone if place or country == self.country else country_zone(country) or self.zone

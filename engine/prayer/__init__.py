@@ -6,7 +6,7 @@ from engine.prayer.direction import Qibla, magnetic_declination_deg, qibla, sun_
 from engine.prayer.estimates import Estimate
 from engine.prayer.extras import Extras
 from engine.prayer.matching import BoardError, match_board
-from engine.prayer.methods import METHODS, Method, country_defaults
+from engine.prayer.methods import METHODS, Method, Standing, country_defaults
 from engine.prayer.printed import with_printed
 
 __all__ = [
@@ -23,6 +23,7 @@ __all__ = [
     "Midnight",
     "PrayerDay",
     "Qibla",
+    "Standing",
     "country_defaults",
     "magnetic_declination_deg",
     "match_board",

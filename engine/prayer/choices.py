@@ -38,7 +38,8 @@ class Choices:
     """None leaves a choice to the method, and the method to the place's country.
 
     `method="custom"` takes the two angles. `offsets_min` pairs names from `PRAYERS` with minutes, which add to the
-    method's own offsets. `precaution_min` ends sehri earlier and starts iftar later.
+    method's own offsets. `precaution_min` ends sehri earlier and starts iftar later. With `cap_twilight`, the
+    high-latitude rule also shortens a true twilight that is longer than the rule would allow.
     """
 
     method: str | None = None
@@ -50,3 +51,4 @@ class Choices:
     offsets_min: tuple[tuple[str, int], ...] = ()
     precaution_min: int | None = None
     elevation_m: int = 0
+    cap_twilight: bool = False

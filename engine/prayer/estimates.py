@@ -54,14 +54,23 @@ def estimate_twilight(
     sun: SolarDay, angle_deg: float, side: int, edge: float, night_s: float, rule: HighLatitude
 ) -> tuple[float, Estimate]:
     """Fajr or Isha, in the half of the night that adjoins `edge`, the sunrise or sunset."""
-    if rule in _FAJR_RULE_OF_PAIR:
-        rule = HighLatitude.ONE_SEVENTH if side == EVENING else _FAJR_RULE_OF_PAIR[rule]
+    rule = _rule_on(side, rule)
     if rule is HighLatitude.NEAREST_DAY:
         seconds = _on_nearest_day(sun, -angle_deg, side)
         if seconds is not None and 0 < side * (seconds - edge) <= night_s / 2:
             return seconds, Estimate.NEAREST_DAY
         rule = HighLatitude.MIDDLE_OF_NIGHT  # that day's time would fall in today's daylight
     return edge + side * night_s * min(_share_of_night(sun, angle_deg, side, rule), 1 / 2), Estimate(rule)
+
+
+def is_share_of_night(rule: HighLatitude, side: int) -> bool:
+    return _rule_on(side, rule) not in (HighLatitude.NEAREST_DAY, HighLatitude.NONE)
+
+
+def _rule_on(side: int, rule: HighLatitude) -> HighLatitude:
+    if rule not in _FAJR_RULE_OF_PAIR:
+        return rule
+    return HighLatitude.ONE_SEVENTH if side == EVENING else _FAJR_RULE_OF_PAIR[rule]
 
 
 def _share_of_night(sun: SolarDay, angle_deg: float, side: int, rule: HighLatitude) -> float:

@@ -18,6 +18,15 @@ class Rounding(Enum):
     UP = "up"
 
 
+class Standing(Enum):
+    """How far a method's times can be taken for its authority's own table, in one country."""
+
+    CONVENTION = "convention"  # angles alone, which stand for no table
+    MEASURED = "measured"
+    UNMEASURED = "unmeasured"  # the country's usual method, never compared with its table
+    ABROAD = "abroad"  # another country's, whose authority may reckon quite otherwise for this place
+
+
 @dataclass(frozen=True)
 class Method:
     """Angles are degrees below the horizon. Without an Isha angle, Isha follows Maghrib by a fixed interval.
@@ -38,6 +47,13 @@ class Method:
     seasonal: bool = False
     precaution_min: int = 0
     asr: Asr | None = None  # of a school's own method; any other leaves it to the country
+
+    def standing_in(self, country: str | None) -> Standing:
+        if self.key in _CONVENTIONS:
+            return Standing.CONVENTION
+        if country == _MEASURED_IN.get(self.key, ""):
+            return Standing.MEASURED
+        return Standing.UNMEASURED if country_defaults(country)[0] == self.key else Standing.ABROAD
 
 
 _NEAREST, _TO_FAJR, _ONE_SHADOW = Rounding.NEAREST, Midnight.SUNSET_TO_FAJR, Asr.STANDARD
@@ -68,8 +84,16 @@ _METHODS = (
     Method("qatar", 18, isha_after_min=90, offsets_min={"maghrib": 2}, rounding=_NEAREST),
     Method("gulf", 19.5, isha_after_min=90),
     Method("oman", 18, 18, offsets_min={"dhuhr": 5, "asr": 5, "maghrib": 5, "isha": 1}),
-    Method("jordan", 18, 18, offsets_min={"maghrib": 5}),
-    Method("morocco", 19, 17, offsets_min={"dhuhr": 5, "maghrib": 5}),
+    Method("jordan", 18, 18, offsets_min={"sunrise": -7, "maghrib": 6}, rounding=Rounding.UP),
+    Method("iraq", 18, 17, offsets_min={"sunrise": -1, "dhuhr": 5, "asr": 3, "maghrib": 3}, rounding=_NEAREST),
+    Method(
+        "bangladesh",
+        18,
+        18,
+        offsets_min={"sehri_end": -2, "fajr": 1, "sunrise": -1, "dhuhr": 4, "maghrib": 4, "isha": 2},
+        rounding=_NEAREST,
+    ),
+    Method("morocco", 19, 17, offsets_min={"sunrise": -3, "dhuhr": 5, "maghrib": 5}),
     Method("algeria", 18, 17, offsets_min={"maghrib": 3}),
     Method("tunisia", 18, 18),
     Method("libya", 18.5, 18.5, offsets_min={"dhuhr": 4, "maghrib": 4}),
@@ -88,7 +112,7 @@ _METHODS = (
 METHODS: Mapping[str, Method] = MappingProxyType({method.key: method for method in _METHODS})
 
 _COUNTRIES_BY_METHOD = {
-    "karachi": "PK AF BD IN TJ KZ KG TM",
+    "karachi": "PK AF IN TJ KZ KG TM",
     "umm_al_qura": "SA YE",
     "egypt": "EG SD SY",
     "tehran": "IR",
@@ -100,6 +124,8 @@ _COUNTRIES_BY_METHOD = {
     "qatar": "QA",
     "oman": "OM",
     "jordan": "JO",
+    "iraq": "IQ",
+    "bangladesh": "BD",
     "morocco": "MA",
     "algeria": "DZ",
     "tunisia": "TN",
@@ -113,6 +139,14 @@ _COUNTRIES_BY_METHOD = {
     "portugal": "PT",
 }
 _METHOD_BY_COUNTRY = {country: key for key, codes in _COUNTRIES_BY_METHOD.items() for country in codes.split()}
+_CONVENTIONS = frozenset(
+    {"karachi", "mwl", "isna", "jafari", "pakistan_jafria", "moonsighting", "gulf"}
+    | {"france12", "france15", "france18", CUSTOM}
+)
+_MEASURED_IN = {"london_unified": "GB"} | {
+    _METHOD_BY_COUNTRY[country]: country
+    for country in ("SA", "EG", "IR", "TR", "AE", "KW", "QA", "JO", "IQ", "BD", "DZ", "SG", "MY", "ID")
+}
 _HANAFI_ASR = frozenset({"PK", "AF", "BD", "IN", "GB", "TJ", "KZ", "KG", "TM", "UZ"})
 
 

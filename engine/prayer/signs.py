@@ -1,7 +1,14 @@
 """The instants at which a method's prayers begin, before offsets and rounding. Instants are POSIX seconds."""
 
 from engine.prayer.choices import HighLatitude
-from engine.prayer.estimates import Estimate, estimate_asr, estimate_horizon, estimate_twilight, polar_day
+from engine.prayer.estimates import (
+    Estimate,
+    estimate_asr,
+    estimate_horizon,
+    estimate_twilight,
+    is_share_of_night,
+    polar_day,
+)
 from engine.prayer.rules import SHADOW_LENGTHS, Rules
 from engine.prayer.seasonal import SEVENTH_FROM_LAT, seasonal_twilight_s
 from engine.sky.sun import DAY_S, EVENING, MORNING, SolarDay
@@ -10,7 +17,7 @@ _DEFAULT_RULE = HighLatitude.BY_ANGLE
 
 
 class Signs:
-    """Reads one day's sky by one set of rules. A true sign is always preferred to an estimate.
+    """Reads one day's sky by one set of rules. A true sign is preferred to an estimate, unless twilight is capped.
 
     `estimates` names each time that had to be estimated. `isha` is None for a method that counts it from Maghrib.
     """
@@ -22,10 +29,24 @@ class Signs:
         self.estimates: dict[str, Estimate] = {}
         self.sunrise = self._horizon("sunrise", MORNING)
         self.sunset = self._horizon("sunset", EVENING)
-        self.fajr = self._twilight("fajr", rules.method.fajr_angle_deg, MORNING, self.sunrise)
+        self.fajr = self._fajr()
         self.asr = self._asr()
         self.maghrib = self._maghrib()
         self.isha = self._isha()
+
+    def _fajr(self) -> float | None:
+        angle_deg = self.rules.method.fajr_angle_deg
+        fajr = self._twilight("fajr", angle_deg, MORNING, self.sunrise)
+        if fajr is not None and (cap := self._cap(angle_deg, MORNING, self.sunrise)) and cap[0] > fajr:
+            fajr, self.estimates["fajr"] = cap
+        return fajr
+
+    def _cap(self, angle_deg: float, side: int, edge: float | None) -> tuple[float, Estimate] | None:
+        """The limit of twilight, if one is wanted. The nearest day's time is no limit: it joins the true ones."""
+        rule = self.rules.high_latitude or _DEFAULT_RULE
+        if not self.rules.choices.cap_twilight or edge is None or not is_share_of_night(rule, side):
+            return None
+        return estimate_twilight(self.sun, angle_deg, side, edge, self._night_s(side, edge), rule)
 
     def _asr(self) -> float | None:
         lengths = SHADOW_LENGTHS[self.rules.asr]
@@ -57,6 +78,9 @@ class Signs:
         if angle_deg is None:
             return None
         isha = self._twilight("isha", angle_deg, EVENING, self.sunset)
+        cap = self._cap(angle_deg, EVENING, self.sunset)
+        if isha is not None and cap and (self.maghrib or 0) < cap[0] < isha:
+            isha, self.estimates["isha"] = cap
         if isha is not None and self.maghrib is not None and isha <= self.maghrib:
             # Maghrib by an angle can itself come near midnight, after a share of the night has passed.
             self.estimates["isha"] = Estimate.MIDDLE_OF_NIGHT
@@ -71,7 +95,7 @@ class Signs:
             return true
         if true is not None and side * (true - edge) <= 0:
             true = None  # deep in the polar night, on the wrong side of an estimated sunrise or sunset
-        if self.rules.method.seasonal and (true is not None or chosen is None):
+        if self.rules.method.seasonal and (true is not None or chosen is None or self._cap(angle_deg, side, edge)):
             return self._seasonal(name, true, side, edge)
         if true is not None or chosen is HighLatitude.NONE:
             return true
