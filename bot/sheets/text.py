@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from bot.sheets.faults import Fault, SheetError
+from bot.sheets.markup import is_markup, markup_records
 from bot.sheets.rows import Sheet, kept_rows
 
 _BYTE_ORDER_MARKS = (
@@ -49,6 +50,10 @@ def _encoding(content: bytes) -> str:
 
 
 def text_sheet(text: str, max_rows: int) -> Sheet:
+    if is_markup(text):
+        if rows := kept_rows(markup_records(text), max_rows):
+            return Sheet(rows)
+        raise SheetError(Fault.NOT_A_TABLE)
     declared = _DECLARED_SEPARATOR.match(text)
     if separator := declared[1] if declared else _separator(text):
         text = text[declared.end() - 1 :] if declared else text

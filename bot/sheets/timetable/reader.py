@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 from bot.sheets.faults import Fault, SheetError
-from bot.sheets.limits import MAX_ROWS
+from bot.sheets.limits import MAX_ROWS, MAX_TIME_COLUMNS
 from bot.sheets.rows import Sheet
 from bot.sheets.timetable.dating import WHOLE_YEAR_DAYS, Dater, Dating
 from bot.sheets.timetable.doubts import clock_errors_min, find_doubts, joined, note_on, sun_errors_min
@@ -23,7 +23,6 @@ from engine.places import Place
 
 _PASTED_TIME = re.compile(r"(?<![\d:./])\d\d?[:.٫]\d\d?(?::\d\d)?(?![\d:./])")
 _LEAST_PASTED_ROWS = 3
-_MOST_TIME_COLUMNS = 40
 _MOST_TABLES = 40
 _FEW = 0.1  # the share of a column, or of the rows, that may be unreadable
 _SUN_SLACK_MIN = {Column.SUNRISE: (-20, 20), Column.MAGHRIB: (-20, 35), Column.MAGHRIB_JAMAAT: (-20, 45)}
@@ -77,8 +76,8 @@ def _read_next(table: Table, hints: Hints, parts: Sequence[_Part]) -> _Part:
 
 
 def _read_table(table: Table, hints: Hints) -> _Part:
-    if len(table.time_columns) > _MOST_TIME_COLUMNS:
-        raise _unclear(table, table.headings[table.time_columns[_MOST_TIME_COLUMNS]].text)
+    if len(table.time_columns) > MAX_TIME_COLUMNS:
+        raise _unclear(table, table.headings[table.time_columns[MAX_TIME_COLUMNS]].text)
     columns = read_series(table)
     faces = [[clock.minutes for s in columns if (clock := s.clocks[line])] for line in range(len(table.lines))]
     dating = Dater(table, faces, hints).settle()

@@ -26,6 +26,7 @@ class _Habits:
 
     only_jamaats: bool
     has_jamaats: bool
+    sets_by_clock: bool
     repeated_words: frozenset[tuple[str, ...]]
 
 
@@ -64,6 +65,7 @@ def _habits(groups: Mapping[Period, Sequence[Series]]) -> _Habits:
     return _Habits(
         only_jamaats=sum(by_clock) >= _MOST and not called_starts,
         has_jamaats=sum(len(group) > 1 for group in prayers) >= _MOST,
+        sets_by_clock=any(s.is_stepped or s.heading.kind is Term.JAMAAT for group in prayers for s in group),
         repeated_words=frozenset(word for word, count in words.items() if count >= _MOST),
     )
 
@@ -151,7 +153,8 @@ def _two_starts(period: Period, starts: list[Series], habits: _Habits, *, has_ja
     called_start = second.heading.kind or second.heading.spread
     if period is Period.ASR and gap_min >= _SECOND_SHADOW_MIN and (variants or has_jamaat or not habits.has_jamaats):
         return {Column.ASR: first, Column.ASR_HANAFI: second}
-    if habits.has_jamaats and not (has_jamaat or variants or called_start):
+    is_twin = second.heading.name is not None and not habits.sets_by_clock  # perhaps another town's
+    if habits.has_jamaats and not (has_jamaat or variants or called_start or is_twin):
         return {start: first, JAMAAT_OF[start]: second}
     if period is Period.FAJR and 0 < gap_min <= _IMSAK_MIN and not has_sehri and not _has_angle(first):
         return {Column.SEHRI_END: first, Column.FAJR: second}

@@ -72,4 +72,4 @@ def _in_tens(clock: Clock | None) -> Clock | None:
 
 def _roughness(columns: Sequence[Sequence[Clock | None]]) -> float:
     pairs = (pair for clocks in columns for pair in pairwise(filter(None, clocks)))
-    return sum(abs(apart_min(b.minutes, a.minutes)) for a, b in pairs if a.short != b.short)
+    return sum(abs(apart_min(b.minutes, a.minutes)) for a, b in pairs if a.short or b.short)

@@ -7,8 +7,9 @@ from dataclasses import replace
 from itertools import pairwise
 
 from bot.sheets.rows import Row, Sheet
-from bot.sheets.timetable.clock import HALF_OF_DAY, Notation, apart_min, is_ditto, notation_of, read_clock
+from bot.sheets.timetable.clock import Notation, apart_min, is_ditto, read_clock
 from bot.sheets.timetable.heading import FIVE_PRAYERS, name_of
+from bot.sheets.timetable.spaced import lined_up, names_each_time
 from bot.sheets.timetable.words import Term, terms
 
 _TWO_TIMES = re.compile(r"(\d\d?:\d\d(?: ?[ap]m)?) ?(?:[/|&(-]|\s) ?(\d\d?:\d\d(?: ?[ap]m)?)\)?", re.IGNORECASE)
@@ -18,8 +19,8 @@ _DAILY_DRIFT_MIN = 4
 
 def reshaped(sheet: Sheet) -> list[Sheet]:
     """Several sheets where months stood side by side."""
-    if sheet.spaced:
-        return [_lined_up(sheet)]
+    if sheet.spaced or names_each_time(sheet):
+        return [lined_up(sheet)]
     return [_split_pairs(_join_hours(part)) for part in _side_by_side(_upright(sheet))]
 
 
@@ -124,71 +125,3 @@ def _hour_pairs(body: Sequence[Row], side: int) -> list[tuple[int, int]]:
         if gentle and not counts_days and not (pairs and left in pairs[-1]):
             pairs.append((hour, minute))
     return pairs
-
-
-def _lined_up(sheet: Sheet) -> Sheet:
-    """Words with only spaces between them: the times go into columns, after the words that came before them."""
-    notation = notation_of(cell for row in sheet.rows for cell in row.cells)
-    lines = {row.number: _parts(row.cells, notation) for row in sheet.rows}
-    body = {number: parts for number, parts in lines.items() if len(parts[1]) > 1}
-    lengths = Counter(len(times) for _, times, _ in body.values())
-    count = max((length for length, rows in lengths.items() if 10 * rows >= len(body)), default=0)
-    indent = max((len(before) for before, times, _ in body.values() if 2 * len(times) >= count), default=0)
-    latest = next((list(times) for _, times, _ in body.values() if len(times) == count), [])
-    rows = []
-    for row in sheet.rows:
-        before, times, after = lines[row.number]
-        if row.number in body and len(times) <= count <= 2 * len(times):
-            cells = (*before, *[""] * (indent - len(before)), *_placed(times, latest, notation), " ".join(after))
-        else:
-            cells = _spaced_heading(row.cells, indent, count)
-        rows.append(Row(row.number, cells))
-    return Sheet(tuple(rows), sheet.name)
-
-
-def _parts(words: Sequence[str], notation: Notation) -> tuple[list[str], list[str], list[str]]:
-    """The words before the first time, the times, and the other words."""
-    before: list[str] = []
-    times: list[str] = []
-    after: list[str] = []
-    for word in words:
-        clock = read_clock(word, notation)
-        if times and HALF_OF_DAY.fullmatch(word.rstrip(",")):
-            times[-1] += f" {word}"
-        elif (clock and (notation is not Notation.COLON or ":" in word or times)) or (times and is_ditto(word)):
-            times.append(word)
-        elif times and word[0].isdecimal() and (":" in word or notation is Notation.DECIMAL):
-            times.append(word)  # a mistyped time, or a whole hour, keeps its place
-        else:
-            (after if times else before).append(word)
-    return before, times, after
-
-
-def _placed(times: Sequence[str], latest: list[str], notation: Notation) -> list[str]:
-    """Where blanks have been lost, each time goes under the one that it is nearest to. Updates `latest`."""
-    waiting, cells = list(times), []
-    for at, above in enumerate(latest):
-        this, that = read_clock(waiting[0], notation) if waiting else None, read_clock(above, notation)
-        follows = this and that and abs(apart_min(this.minutes, that.minutes, 60)) <= _DAILY_DRIFT_MIN
-        near = this and that and abs(apart_min(this.minutes, that.minutes)) <= 60 + _DAILY_DRIFT_MIN
-        cells.append(waiting.pop(0) if (follows and near) or len(waiting) == len(latest) - at else "")
-        if this and cells[-1]:
-            latest[at] = cells[-1]
-    return cells
-
-
-def _spaced_heading(words: Sequence[str], indent: int, count: int) -> tuple[str, ...]:
-    """`Fajr Jamaat` may head one column or two: whichever gives as many headings as times. Otherwise it is a title."""
-    first = next((at for at, word in enumerate(words) if name_of(terms(word))), len(words))
-    for kind_stands_alone in (False, True):
-        headings: list[str] = []
-        for word in words[first:]:
-            said = terms(word)
-            if name_of(said) or (kind_stands_alone and Term.JAMAAT in said):
-                headings.append(word)
-            else:
-                headings[-1] += f" {word}"
-        if len(headings) == count:
-            dates = words[:first] if first == indent else [" ".join(words[:first])] * indent
-            return (*dates, *headings)
-    return (" ".join(words),)

@@ -67,6 +67,8 @@ def read_stamp(cell: str, order: str) -> Stamp | None:
         return _from_number(numbers[0], order)
     if len(numbers) not in (2, 3):
         return None
+    if numbers[0] > 31:
+        order = "ymd"  # in a column that a spreadsheet has partly converted, whatever the other cells have
     parts = dict(zip(order if len(numbers) == 3 else order.replace("y", ""), numbers, strict=True))
     year = parts.get("y")
     year = 2000 + year if year is not None and year < 100 else year
