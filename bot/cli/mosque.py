@@ -8,15 +8,13 @@ import click
 from bot.sheets import MAX_BYTES, SheetError, read_sheets
 from bot.sheets.faults import located
 from bot.sheets.timetable import (
-    Day,
     Doubt,
     Hints,
     Note,
     Question,
     QuestionError,
-    Timetable,
     clean_csv,
-    in_year,
+    on_the_clocks,
     read_timetable,
 )
 from engine.places import Place, place_at
@@ -84,20 +82,12 @@ def read(file: BinaryIO, place: Place | None, year: int | None, first_day: datet
     except QuestionError as error:
         options = " or ".join(str(day.year if error.question is Question.YEAR else day) for day in error.options)
         raise click.ClickException(_QUESTIONS[error.question] + (options and f", perhaps {options}")) from None
-    days, moved = _on_the_clocks(timetable, place)
+    # A perpetual table's own clock changes move to the year's. One with none may be meant so, and is left to its owner.
+    moved = len({day.utc_offset_min for day in timetable.days}) > 1
+    days = on_the_clocks(timetable.days, place.zone) if moved and place else timetable.days
     for note in timetable.notes:
         click.echo(f"Warning: {_worded(note, moved)}", err=True)
     click.echo(clean_csv(days), nl=False)
-
-
-def _on_the_clocks(timetable: Timetable, place: Place | None) -> tuple[tuple[Day, ...], bool]:
-    """A perpetual table's own clock changes move to the year's. One with none stays as written."""
-    days = timetable.days
-    if place is None or len({day.utc_offset_min for day in days}) == 1:
-        return days, False
-    written = {day.date for day in days}
-    years = sorted({day.year for day in written})
-    return tuple(day for year in years for day in in_year(days, year, place.zone) if day.date in written), True
 
 
 def _worded(note: Note, moved: bool) -> str:

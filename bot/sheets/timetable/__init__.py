@@ -14,7 +14,7 @@ from bot.sheets.timetable.model import (
     QuestionError,
     Timetable,
 )
-from bot.sheets.timetable.perpetual import in_year
+from bot.sheets.timetable.perpetual import on_the_clocks
 from bot.sheets.timetable.reader import looks_like_timetable, read_timetable
 
 __all__ = [
@@ -30,7 +30,7 @@ __all__ = [
     "QuestionError",
     "Timetable",
     "clean_csv",
-    "in_year",
     "looks_like_timetable",
+    "on_the_clocks",
     "read_timetable",
 ]

@@ -96,7 +96,7 @@ class Note:
 
 @dataclass(frozen=True)
 class Timetable:
-    """`days` are in order and as written. A `perpetual` table covers a whole year and names none: see `in_year`."""
+    """`days` are in order and as written. A `perpetual` table covers a whole year and names none."""
 
     days: tuple[Day, ...]
     perpetual: bool = False
