@@ -29,9 +29,9 @@ _LEAST_SEPARATORS = 2
 
 def decode(content: bytes) -> str:
     text = content.decode(_encoding(content), errors="replace").replace("\ufeff", "").rstrip("\x1a\0")
-    if _CONTROL.search(text, endpos=_SAMPLE_CHARS):
+    if 50 * len(_CONTROL.findall(text, endpos=_SAMPLE_CHARS)) > len(text[:_SAMPLE_CHARS]):
         raise SheetError(Fault.NOT_A_TABLE)
-    return re.sub("\r{0,2}\n|[\r\u2028\u2029]", "\n", text)
+    return re.sub("\r{0,2}\n|[\r\u2028\u2029]", "\n", _CONTROL.sub("", text))
 
 
 def _encoding(content: bytes) -> str:

@@ -28,7 +28,7 @@ _COMPACT = re.compile(r"(\d\d?)([0-5]\d)")
 _DAY_FRACTION = re.compile(r"[01]?[.,]\d+")
 _LONG_FRACTION = re.compile(r"0?[.,]\d{3,}")
 _DITTO = re.compile(r"[\"'“”„‘’`´″′〃,،/|^=~ ]+|[-\"]*(?:do|//|\")[-\"]*|\.\.+|[↓⇓⬇]", re.IGNORECASE)
-_DASH = re.compile(r"[-–—_.x ]+|n/?a|nan|null|none|0+:00(?::00)?", re.IGNORECASE)
+_DASH = re.compile(r"[-–—_.x ]+|n/?a|nan|null|none", re.IGNORECASE)
 _DECIMAL_MARKS = ".,٫،"
 _LONGEST_WAIT_MIN = 90
 

@@ -41,6 +41,7 @@ _AS_GOOD = 0.01
 _MOSTLY = 0.8
 _AS_NEAR_MIN = 1.5
 _FITS_MIN = 9
+_OLDEST_YEARS = 12
 _SOON_DAYS = 150
 _SPARSE_STEP_DAYS = 16
 _MOST_OPTIONS = 4
@@ -131,7 +132,7 @@ class Dater:
         return date_of(first.calendar.to_jdn(years[0], first.month or 1, 1) + first.day - 1).year if years else None
 
     def _year_in_titles(self, reading: Stamps) -> int | None:
-        """A title's year may be when the mosque was founded, so it needs a month beside it or to be about now."""
+        """A title's year may be when the mosque was founded, so it needs a month beside it or to be recent."""
         for title in sorted(self.titles, key=lambda title: not months_in(title, short=False)):
             for year in title_years([title], GREGORIAN):
                 named = title_months([title])
@@ -141,7 +142,7 @@ class Dater:
 
     def _is_likely(self, year: int) -> bool:
         told = self.hints.first_day.year if self.hints.first_day else self.hints.year
-        return year == told if told else abs(year - self.today.year) <= 3
+        return year == told if told else -_OLDEST_YEARS <= year - self.today.year <= 2
 
     def _year_to_try(self, reading: Stamps) -> int:
         told = self.hints.first_day.year if self.hints.first_day else self.hints.year
@@ -236,7 +237,7 @@ class Dater:
 
     def _from(self, first_day: date) -> Run:
         for reading in self._counts:
-            if reading.first == Stamp(first_day.day) and not self._hijri_start:
+            if reading.stamps[0] == Stamp(first_day.day) and not self._hijri_start:
                 run = self._run(self._in_month(reading, first_day.month), first_day.year)
                 if run.quality >= _GOOD or _is_sparse(run):
                     return run
@@ -269,7 +270,10 @@ class Dater:
         for index in self.table.date_columns:
             named = named or title_months(self.table.cells(index)[:1], hijri=True)
         month = first.month or (named[0].number if named else _RAMADAN)
-        return Stamp(first.day, month, first.year or next(iter(title_years(self.titles, TABULAR)), None), TABULAR)
+        unnumbered = next((at for reading in self._counts[:1] for at, stamp in enumerate(reading.stamps) if stamp), 0)
+        return Stamp(
+            first.day - unnumbered, month, first.year or next(iter(title_years(self.titles, TABULAR)), None), TABULAR
+        )
 
     def _from_hijri(self) -> Dating:
         """Mosques differ by a day on when a month begins, so only a year and weekdays together settle it."""

@@ -86,7 +86,7 @@ def _sources(column: Column, series: Series) -> Iterator[int | None]:
 
 
 def _is_given(series: Series, line: int) -> bool:
-    return not is_dash(series.cells[line]) and (series.clocks[line] is not None or series.waits[line] is not None)
+    return series.clocks[line] is not None or series.waits[line] is not None
 
 
 def _blanks_that_repeat(column: Column, series: Series) -> set[int]:

@@ -10,8 +10,9 @@ FIVE_PRAYERS = frozenset({Term.FAJR, Term.DHUHR, Term.ASR, Term.MAGHRIB, Term.IS
 # Of two names in one heading the earlier counts: "Isha / Tarawih" is Isha, and طلوع فجر is no sunrise.
 _NAMES = (
     *(Term.OTHER, Term.FAJR, Term.SEHRI, Term.DHUHR, Term.ASR, Term.MAGHRIB, Term.ISHA, Term.IFTAR, Term.SUNSET),
-    *(Term.SUNRISE, Term.ISHRAQ, Term.ZAWAL, Term.TARAWIH, Term.JUMUAH),
+    *(Term.SUNRISE, Term.ZAWAL, Term.ISHRAQ, Term.TARAWIH, Term.JUMUAH),
 )
+_MOST_WORDS = 4
 _KINDS = (Term.START, Term.ADHAN, Term.JAMAAT)
 
 
@@ -44,17 +45,24 @@ def name_of(said: Set[Term]) -> Term | None:
 
 def read_heading(own: Sequence[str], to_the_left: Sequence[str]) -> Heading:
     """`own` are the cells above a column, from the top. `to_the_left` are the nearest cells beside its blank ones."""
-    lowest_first = [terms(cell) for cell in reversed(own)]
-    beside = [terms(cell) for cell in reversed(to_the_left)]
-    name = next(filter(None, map(name_of, lowest_first)), None)
-    if name is None and any(own) and any(name_of(said) is Term.JUMUAH for said in beside):
+    lowest_first, beside = own[::-1], to_the_left[::-1]
+    name = next(filter(None, map(_name_in, lowest_first)), None)
+    if name is None and any(own) and Term.JUMUAH in map(_name_in, beside):
         name = Term.JUMUAH
-    kind = next(filter(None, map(_kind_of, lowest_first)), None)
-    spread = next((_kind_of(said) for said in beside if _kind_of(said) and not name_of(said)), None)
-    return Heading(" ".join(filter(None, own)), frozenset().union(*lowest_first), name, kind, spread)
+    kind = next(filter(None, map(_kind_in, lowest_first)), None)
+    spread = next((_kind_in(cell) for cell in beside if _kind_in(cell) and not _name_in(cell)), None)
+    return Heading(" ".join(filter(None, own)), frozenset().union(*map(terms, own)), name, kind, spread)
 
 
-def _kind_of(said: Set[Term]) -> Term | None:
-    """A cell that has both, such as "Adhan / Iqamah", says neither."""
-    kinds = [kind for kind in _KINDS if kind in said]
-    return None if not kinds or (len(kinds) > 1 and Term.JAMAAT in kinds) else kinds[0]
+def _name_in(cell: str) -> Term | None:
+    return name_of(terms(cell))
+
+
+def _kind_in(cell: str) -> Term | None:
+    """The heading "Adhan / Iqamah" says neither, but "Jamaat starts" is a jamaat. A sentence is only a notice."""
+    kinds = [kind for kind in _KINDS if kind in terms(cell)]
+    if not kinds or (len(cell.split()) > _MOST_WORDS and not _name_in(cell)):
+        return None
+    if len(kinds) > 1 and Term.JAMAAT in kinds:
+        return None if Term.ADHAN in kinds or not set("/&(|-").isdisjoint(cell) else Term.JAMAAT
+    return kinds[0]

@@ -1,9 +1,10 @@
 """Finds the tables in a file: their titles, their headings, their rows of times, and which columns hold the times."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, takewhile
 from statistics import median
 
 from bot.sheets.rows import Row, Sheet
@@ -24,6 +25,7 @@ _HEADING_ROWS = 3
 _LEAST_TIMES = 2
 _LEAST_SHARE_OF_TIMES = 0.4
 _LEAST_DATED_COLUMNS = 3
+_FEW_NUMBERS = 6
 _WILD_STEP_MIN = 45
 
 
@@ -57,6 +59,9 @@ class Table:
     @cached_property
     def time_columns(self) -> tuple[int, ...]:
         found = [index for index in range(len(self.headings)) if self._holds_times(index)]
+        if self.notation is Notation.DECIMAL and found:
+            others = (index for index in range(found[0], len(self.headings)) if index not in found)
+            found = sorted([*found, *(index for index in others if self._holds_hours(index, index < found[-1]))])
         dated = [index for index in found if self._is_dated(index)]
         return tuple(index for index in found if index not in dated or len(dated) >= _LEAST_DATED_COLUMNS)
 
@@ -71,13 +76,23 @@ class Table:
         clock = read_clock(self.lines[0].row.cell(index), self.notation)
         return clock is not None and clock.dated and not self.headings[index].name
 
+    def _holds_hours(self, index: int, is_among_times: bool) -> bool:
+        """A spreadsheet shortens 8.00 to 8, so a column of jamaats may have little but whole numbers."""
+        cells = [cell for cell in self.cells(index) if cell and not is_ditto(cell)]
+        clocks = [read_clock(cell, self.notation, whole_hours=True) for cell in cells]
+        changes = sum(a != b for a, b in pairwise(clocks))
+        has_minutes = any(clock and clock.minute for clock in clocks)
+        return bool(cells) and all(clocks) and (has_minutes or (is_among_times and 4 * changes < len(self.lines)))
+
     def _holds_times(self, index: int) -> bool:
         heading = self.headings[index]
         cells = [cell for cell in self.cells(index) if cell and not is_dash(cell) and not is_ditto(cell)]
         clocks = [clock for cell in cells if (clock := read_clock(cell, self.notation))]
+        if clocks and not any(clock.minutes for clock in clocks):
+            return False
         if heading.name or heading.kind:
             waits = heading.name is not Term.JUMUAH and any(read_wait_min(cell) is not None for cell in set(cells))
-            numbers = bool(cells) and all(cell[0].isdecimal() for cell in cells) and len(set(cells)) < len(self.lines)
+            numbers = bool(cells) and all(cell[0].isdecimal() for cell in cells) and len(set(cells)) <= _FEW_NUMBERS
             return bool(clocks) or waits or numbers
         if Term.DATE in heading.said or 2 * len(clocks) <= len(cells):
             return False
@@ -104,17 +119,15 @@ def _meaning(table: Table) -> object:
     named = [
         (at, heading.name, heading.kind) for at, heading in enumerate(table.headings) if heading.name or heading.kind
     ]
-    return table.notation, named or table.time_columns
+    return table.notation, named or table.time_columns, Term.JAMAAT in terms(table.lines[0].sheet)
 
 
 def _parts(sheet: Sheet) -> Iterator[Table]:
     notation = notation_of(cell for row in sheet.rows for cell in row.cells)
-    counts = [_count_times(row, notation) for row in sheet.rows]
-    usual = median([count for count in counts if count >= _LEAST_TIMES] or [0])
     lines: list[Line] = []
     above: list[Row] = []
-    for row, count in zip(sheet.rows, counts, strict=True):
-        if count < max(_LEAST_TIMES, _LEAST_SHARE_OF_TIMES * usual) or _names_times(row):
+    for row, is_day in zip(sheet.rows, _which_are_days(sheet.rows, notation), strict=True):
+        if not is_day:
             above.append(row)
             continue
         opens_sheet = not lines
@@ -125,6 +138,29 @@ def _parts(sheet: Sheet) -> Iterator[Table]:
         above = []
     if lines:
         yield _table(lines, notation)
+
+
+def _which_are_days(rows: Sequence[Row], notation: Notation) -> list[bool]:
+    """Rows with many times. In a sheet that writes only what changes, also those that merely begin like them."""
+    counts = [_count_times(row, notation) for row in rows]
+    least = max(_LEAST_TIMES, _LEAST_SHARE_OF_TIMES * median([n for n in counts if n >= _LEAST_TIMES] or [0]))
+    full = [count >= least and not _names_times(row) for row, count in zip(rows, counts, strict=True)]
+    days = [at for at, is_full in enumerate(full) if is_full]
+    if not days:
+        return full
+    shapes = {_shape(rows[at], notation) for at in days}
+    thin = {at for at in range(days[0], len(rows)) if not full[at] and _shape(rows[at], notation) in shapes - {""}}
+    if sum(at < days[-1] for at in thin) < len(days):
+        return full
+    longest = max((b - a for a, b in pairwise(days)), default=0)
+    return [is_full or (at in thin and at < days[-1] + 2 * longest) for at, is_full in enumerate(full)]
+
+
+def _shape(row: Row, notation: Notation) -> str:
+    """Of what comes before the times: `Mon,4 Jan` is `a,0 a`. Empty if it has no number."""
+    start = ",".join(takewhile(lambda cell: not read_clock(cell, notation), row.cells[:2])).strip(",")
+    shape = re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "a", start))
+    return shape if "0" in shape else ""
 
 
 def _count_times(row: Row, notation: Notation) -> int:
@@ -140,7 +176,7 @@ def _names_times(row: Row) -> bool:
 
 
 def _table(lines: Sequence[Line], notation: Notation) -> Table:
-    first_time = next(at for at, cell in enumerate(lines[0].row.cells) if read_clock(cell, notation))
+    first_time = next((at for at, cell in enumerate(lines[0].row.cells) if read_clock(cell, notation)), 1)
     rows = _heading_rows(lines[0].above, first_time)
     headings = []
     for index in range(max(len(line.row.cells) for line in lines)):

@@ -48,7 +48,8 @@ _EARLIEST_HOUR = {
 }
 _LOOSE_MIN = 22  # a heading is believed this far beyond its period: a national table, or the next town's
 _MOST_READINGS = 4096
-_SYMMETRY_MIN = 15
+_SYMMETRY_MIN = 30
+_NOONS_MIN = (10.5 * 60, 15 * 60)  # by any clock in use
 
 
 class UnclearError(Exception):
@@ -60,7 +61,7 @@ class UnclearError(Exception):
 def minutes_in(period: Period, clock: Clock) -> int:
     """The half of the day in which that prayer can be, unless the hour leaves no doubt."""
     earliest = 60 * _EARLIEST_HOUR[period]
-    if not clock.sure:
+    if not clock.sure or (clock.hour == 0 and period is Period.DHUHR):
         return earliest + (clock.minutes - earliest) % HALF_DAY_MIN
     if period is Period.FAJR and clock.hour == 23:
         return clock.minutes - DAY_MIN
@@ -86,6 +87,8 @@ def fits(series: Series, period: Period, frames: Frames, *, named: bool = False)
     for line, frame in frames.items():
         if clock := series.clocks[line]:
             low, high = _span(period, frame, named or series.is_stepped or series.heading.kind is Term.JAMAAT)
+            if named and period is Period.ISHA:
+                low = frame.sunset + _LOOSE_MIN  # on short nights some mosques join it to Maghrib
             minutes = minutes_in(period, clock)
             agrees = named or not clock.marked or (minutes - clock.minutes) % DAY_MIN == 0
             inside.append(agrees and low - slack <= minutes <= high + slack)
@@ -129,7 +132,7 @@ def _possible(series: Series, frames: Frames) -> list[Period]:
 
 
 def _disorder(columns: Sequence[Series], periods: Sequence[Period]) -> tuple[int, int, int]:
-    sorts = Counter((period, series.is_stepped) for series, period in zip(columns, periods, strict=True))
+    sorts = Counter((period, _seems_jamaat(series)) for series, period in zip(columns, periods, strict=True))
     steps = [b - a for a, b in pairwise(periods)]
     turns = min(sum(step < 0 for step in steps), sum(step > 0 for step in steps))
     is_reversed = sum(steps) < 0
@@ -138,9 +141,14 @@ def _disorder(columns: Sequence[Series], periods: Sequence[Period]) -> tuple[int
     return sum(sorts.values()) - len(sorts), turns, strays
 
 
+def _seems_jamaat(series: Series) -> bool:
+    return series.heading.kind is Term.JAMAAT or (series.is_stepped and not series.heading.name)
+
+
 def own_frames(columns: Sequence[Series], lines: Sequence[int]) -> Frames:
     """Where the place is not known: the Sun's day as the sheet itself gives it. Empty if it gives too little."""
     starts = [s for s in columns if any(s.clocks) and s.heading.kind is not Term.JAMAAT and not s.is_stepped]
+    starts = [s for s in starts if s.heading.name is not Term.ISHRAQ]
     named = {PERIOD_OF[s.heading.name]: s for s in reversed(starts) if s.heading.name in PERIOD_OF}
     named |= {PERIOD_OF[name]: s for s in reversed(starts) if (name := s.heading.name) in (Term.DHUHR, Term.SUNRISE)}
     if frames := _frames_from(named, lines):
@@ -167,7 +175,9 @@ def _frames_from(starts: Mapping[Period, Series], lines: Sequence[int]) -> Frame
         if sunset is None or (sunrise is None and noon is None):
             continue
         middle = noon if noon is not None else ((sunrise or 0) + sunset) / 2
+        if not _NOONS_MIN[0] <= middle <= _NOONS_MIN[1]:
+            continue
         rise = sunrise if sunrise is not None else 2 * middle - sunset
         lopsided.append(abs(apart_min((rise + sunset) / 2, middle)))
         frames[line] = Frame(rise, middle, min(times.get(Period.ASR, DAY_MIN), (middle + sunset) / 2), sunset)
-    return frames if lopsided and median(lopsided) <= 2 * _SYMMETRY_MIN else {}
+    return frames if lopsided and median(lopsided) <= _SYMMETRY_MIN else {}

@@ -3,6 +3,7 @@
 import re
 from calendar import FRIDAY
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
@@ -12,17 +13,19 @@ from bot.sheets.rows import Sheet
 from bot.sheets.timetable.dating import WHOLE_YEAR_DAYS, Dater, Dating
 from bot.sheets.timetable.doubts import clock_errors_min, find_doubts, joined, note_on, sun_errors_min
 from bot.sheets.timetable.filling import Flaw, fill
-from bot.sheets.timetable.layout import Table, find_tables
-from bot.sheets.timetable.model import GATHERINGS, JUMUAHS, Column, Day, Doubt, Hints, Note, Timetable
+from bot.sheets.timetable.layout import Line, Table, find_tables
+from bot.sheets.timetable.model import GATHERINGS, JUMUAHS, Column, Day, Doubt, Hints, Note, QuestionError, Timetable
 from bot.sheets.timetable.periods import Frames, UnclearError, own_frames
 from bot.sheets.timetable.perpetual import utc_offset_min
 from bot.sheets.timetable.roles import Roles, assign_roles
 from bot.sheets.timetable.series import Series, read_series
+from bot.sheets.timetable.stamps import column_stamps
 from bot.sheets.timetable.sun import clock_error_min, frame_at, sample
 from engine.places import Place
 
 _PASTED_TIME = re.compile(r"(?<![\d:./])\d\d?[:.٫]\d\d?(?::\d\d)?(?![\d:./])")
 _LEAST_PASTED_ROWS = 3
+_ASIDE_ROWS = 3
 _MOST_TABLES = 40
 _FEW = 0.1  # the share of a column, or of the rows, that may be unreadable
 _SUN_SLACK_MIN = {Column.SUNRISE: (-20, 20), Column.MAGHRIB: (-20, 35), Column.MAGHRIB_JAMAAT: (-20, 45)}
@@ -33,6 +36,10 @@ class _Part:
     days: list[Day]
     notes: list[Note]
     yearless: bool
+
+    @property
+    def columns(self) -> set[Column]:
+        return {column for day in self.days for column in day.times}
 
 
 def looks_like_timetable(text: str) -> bool:
@@ -48,11 +55,14 @@ def read_timetable(sheets: Sequence[Sheet], hints: Hints) -> Timetable:
         raise SheetError(Fault.NO_TIMES)
     if sum(len(table.lines) for table in tables) > MAX_ROWS:
         raise SheetError(Fault.TOO_MANY_ROWS)
-    parts = [_read_table(tables[0], hints)]
-    for table in tables[1:]:
-        parts.append(_read_next(table, hints, parts))
+    asides = [table for table in tables if _is_aside(table, tables)]
+    first, *others = (table for table in tables if table not in asides)
+    parts = [_read_table(first, hints)]
+    for table in others:
+        parts.append(_read_next(table, hints, parts[-1]))
     days = _merged([day for part in parts for day in part.days])
     notes = [note for part in parts for note in part.notes]
+    notes += [_left_out(line, line.row.cell(0)) for table in asides for line in table.lines]
     perpetual = all(part.yearless for part in parts) and WHOLE_YEAR_DAYS <= len(days) <= 366
     errors = clock_errors_min(days, hints.place) if hints.place else [0] * len(days)
     if hints.place:
@@ -66,13 +76,23 @@ def read_timetable(sheets: Sequence[Sheet], hints: Hints) -> Timetable:
     return Timetable(tuple(days), perpetual, joined(notes))
 
 
-def _read_next(table: Table, hints: Hints, parts: Sequence[_Part]) -> _Part:
-    """A table under other headings goes on from the last, or gives more columns for the same days."""
-    following = parts[-1].days[-1].date + timedelta(1)
-    part = _read_table(table, replace(hints, year=None, first_day=following))
-    if part.yearless and part.days[0].date != following and following.year != parts[0].days[0].date.year:
-        return _read_table(table, replace(hints, year=None, first_day=parts[0].days[0].date))
-    return part
+def _is_aside(table: Table, tables: Sequence[Table]) -> bool:
+    """A few rows without dates beside a longer table, such as a box of this week's jamaats."""
+    count = len(table.lines)
+    return count <= _ASIDE_ROWS < max(len(other.lines) for other in tables) and not column_stamps(table)
+
+
+def _left_out(line: Line, value: str) -> Note:
+    return Note(Doubt.NO_SUCH_DATE, line.row.number, value=value, sheet=line.sheet)
+
+
+def _read_next(table: Table, hints: Hints, last: _Part) -> _Part:
+    """A table under other headings gives other columns for the same days, or goes on from the last."""
+    with suppress(SheetError, QuestionError):
+        part = _read_table(table, replace(hints, year=None, first_day=last.days[0].date))
+        if len(part.columns & last.columns) < min(2, len(part.columns)):
+            return part
+    return _read_table(table, replace(hints, year=None, first_day=last.days[-1].date + timedelta(1)))
 
 
 def _read_table(table: Table, hints: Hints) -> _Part:
@@ -87,8 +107,10 @@ def _read_table(table: Table, hints: Hints) -> _Part:
     days = {
         at: Day(day, _for_weekday(times[at], day), row=line.row.number, sheet=line.sheet)
         for at, (line, day) in enumerate(zip(table.lines, dating.run.dates, strict=True))
-        if day
+        if day and times[at]
     }
+    if not days:
+        raise SheetError(Fault.NO_TIMES)
     notes = [note_on(days[flaw.line], flaw.doubt, flaw.column, value=flaw.cell) for flaw in flaws if flaw.line in days]
     notes += _date_notes(table, dating, days)
     first = table.lines[0]
@@ -154,8 +176,10 @@ def _for_weekday(times: dict[Column, int], day: date) -> dict[Column, int]:
 def _date_notes(table: Table, dating: Dating, days: dict[int, Day]) -> Iterator[Note]:
     for at, line in enumerate(table.lines):
         written = line.row.cell(dating.run.index or 0)
-        if at not in days:
-            yield Note(Doubt.NO_SUCH_DATE, line.row.number, value=written, sheet=line.sheet)
+        if dating.run.dates[at] is None:
+            yield _left_out(line, written)
+        elif at not in days:
+            continue
         elif at in dating.run.mended:
             yield note_on(days[at], Doubt.ODD_DATE, value=written)
         elif dating.weekdays[at] not in (None, days[at].date.weekday()):

@@ -72,9 +72,14 @@ def _habits(groups: Mapping[Period, Sequence[Series]]) -> _Habits:
 
 def _trusted(group: Sequence[Series], habits: _Habits) -> list[Series]:
     """Beside a column that names the prayer, one headed "Lesson" is no jamaat; but a word that heads many is."""
-    if not any(series.heading.name not in (None, Term.SEHRI, *_STAND_INS) for series in group):
-        return list(group)
-    return [s for s in group if not s.heading.is_foreign or tokens(s.heading.text)[-1:] in habits.repeated_words]
+    named = [series for series in group if series.heading.name not in (None, Term.SEHRI, *_STAND_INS)]
+    lacks_start = all(series.is_stepped or series.heading.kind is Term.JAMAAT for series in named)
+
+    def is_trusted(series: Series) -> bool:
+        is_habit = tokens(series.heading.text)[-1:] in habits.repeated_words
+        return not (named and series.heading.is_foreign) or is_habit or (lacks_start and not series.is_stepped)
+
+    return list(filter(is_trusted, group))
 
 
 def _gap_min(period: Period, later: Series, earlier: Series) -> float:
@@ -90,8 +95,11 @@ def _roles_in(period: Period, group: list[Series], habits: _Habits, frames: Fram
         roles[Column.SEHRI_END] = min(sehris, key=lambda s: (s.is_stepped, s.heading.kind is Term.START))
     jamaats = [series for series in group if series not in sehris and _is_jamaat(period, series, group, habits)]
     starts = [series for series in group if series not in sehris and series not in jamaats]
-    if any(not series.is_stepped for series in starts):
-        starts = [series for series in starts if not series.is_stepped or series.heading.kind is Term.START]
+    if moving := next((series for series in starts if not series.is_stepped), None):
+        # Round times after it are an adhan that is called by the clock.
+        starts = [
+            s for s in starts if not s.is_stepped or s.heading.kind is Term.START or _gap_min(period, s, moving) < 0
+        ]
     proper = [series for series in starts if series.heading.name not in _STAND_INS]
     stand_ins = [series for series in starts if series not in proper and _can_stand_in(series, frames)]
     if iftars := [series for series in stand_ins if series.heading.name is Term.IFTAR]:
@@ -103,7 +111,9 @@ def _roles_in(period: Period, group: list[Series], habits: _Habits, frames: Fram
     elif proper or stand_ins:
         roles[_START[period]] = (proper or stand_ins)[0]
     if jamaats:
-        roles[JAMAAT_OF[_START[period]]] = min(jamaats, key=lambda s: s.heading.kind is not Term.JAMAAT)
+        roles[JAMAAT_OF[_START[period]]] = min(
+            jamaats, key=lambda s: (s.heading.kind is not Term.JAMAAT, s.heading.is_variant)
+        )
     if (fajr := roles.get(Column.FAJR)) and Term.SEHRI in fajr.heading.said:
         roles.setdefault(Column.SEHRI_END, fajr)
     return roles
@@ -151,7 +161,8 @@ def _two_starts(period: Period, starts: list[Series], habits: _Habits, *, has_ja
     gap_min = _gap_min(period, second, first)
     variants = first.heading.is_variant or second.heading.is_variant
     called_start = second.heading.kind or second.heading.spread
-    if period is Period.ASR and gap_min >= _SECOND_SHADOW_MIN and (variants or has_jamaat or not habits.has_jamaats):
+    is_far = gap_min >= _SECOND_SHADOW_MIN and (has_jamaat or not habits.has_jamaats)
+    if period is Period.ASR and (is_far or (variants and gap_min > 0)):
         return {Column.ASR: first, Column.ASR_HANAFI: second}
     is_twin = second.heading.name is not None and not habits.sets_by_clock  # perhaps another town's
     if habits.has_jamaats and not (has_jamaat or variants or called_start or is_twin):
@@ -174,6 +185,6 @@ def _has_angle(series: Series) -> bool:
 def _jumuahs(columns: Sequence[Series]) -> list[Series]:
     """Of a sitting's adhan, sermon and prayer, only the prayer."""
     fridays = [series for series in columns if series.heading.name is Term.JUMUAH and any(series.clocks)]
-    return [series for series in fridays if series.heading.kind is Term.JAMAAT] or [
-        series for series in fridays if series.heading.kind is not Term.ADHAN
-    ]
+    prayers = [series for series in fridays if series.heading.kind is Term.JAMAAT]
+    prayers = prayers or [series for series in fridays if series.heading.kind is not Term.ADHAN]
+    return sorted(prayers, key=lambda series: _gap_min(Period.DHUHR, series, prayers[0]))

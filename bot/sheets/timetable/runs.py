@@ -96,7 +96,7 @@ def count_from(first_day: date, numbers: Sequence[int | None], weekdays: Sequenc
     day, last = first_day - _DAY, None
     for line, mark in enumerate(marks):
         following = marks[line + 1] if line + 1 < len(marks) else None
-        if counted and mark is None and (last is None or following in (None, last + 1)):
+        if counted and mark is None and last is not None and following in (None, last + 1):
             dates.append(None)  # a row that the count passes over is no day of it
             continue
         step = 1 if mark is None or last is None else _step(last, mark, counted)

@@ -36,6 +36,9 @@ class Series:
     def is_stepped(self) -> bool:
         """Set by the clock, in round minutes, where a start moves with the Sun."""
         minutes = [clock.minute for clock in self.clocks if clock]
+        steps = {abs(apart_min(b, a, 60)) for a, b in pairwise(minutes)}
+        if 1 in steps and max(steps) < _ROUND_MIN:
+            return False  # a start that lingers on a round minute
         return bool(minutes) and sum(minute % _ROUND_MIN == 0 for minute in minutes) >= 0.8 * len(minutes)
 
 
@@ -45,6 +48,10 @@ def read_series(table: Table) -> list[Series]:
     found = []
     for index, clocks in zip(indexes, _with_minutes_settled(columns, notation), strict=True):
         heading, cells = table.headings[index], table.cells(index)
+        if not any(clock and clock.hour in (23, 0, 11, 12) and clock.minutes for clock in clocks):
+            # 00:00 stands for no time, except in a column that comes near midnight.
+            cells = ["-" if clock == Clock(0, 0) else cell for cell, clock in zip(cells, clocks, strict=True)]
+            clocks = [None if clock == Clock(0, 0) else clock for clock in clocks]
         waits = [read_wait_min(cell) if cell and not clock else None for cell, clock in zip(cells, clocks, strict=True)]
         if heading.kind is Term.JAMAAT and notation is not Notation.DECIMAL and _are_waits(cells):
             clocks, waits = [None] * len(cells), [int(cell) if cell.isdecimal() else None for cell in cells]

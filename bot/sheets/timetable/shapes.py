@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import pairwise
 
+from bot.sheets.limits import MAX_ROWS
 from bot.sheets.rows import Row, Sheet
 from bot.sheets.timetable.clock import Notation, apart_min, is_ditto, read_clock
 from bot.sheets.timetable.heading import FIVE_PRAYERS, name_of
@@ -13,6 +14,12 @@ from bot.sheets.timetable.spaced import lined_up, names_each_time
 from bot.sheets.timetable.words import Term, terms
 
 _TWO_TIMES = re.compile(r"(\d\d?:\d\d(?: ?[ap]m)?) ?(?:[/|&(-]|\s) ?(\d\d?:\d\d(?: ?[ap]m)?)\)?", re.IGNORECASE)
+_SPAN = re.compile(
+    r"(?P<before>\D*)(?P<first>\d\d?)(?:st|nd|rd|th)? ?(?:[-–]|to|تا|إلى) ?(?P<last>\d\d?)(?:st|nd|rd|th)?"
+    r"(?P<after>(?: \D+(?:\d{4})?)?)",
+    re.IGNORECASE,
+)
+_DATE_COLUMNS = 2
 _LEAST_PRAYERS = 3
 _DAILY_DRIFT_MIN = 4
 
@@ -21,7 +28,7 @@ def reshaped(sheet: Sheet) -> list[Sheet]:
     """Several sheets where months stood side by side."""
     if sheet.spaced or names_each_time(sheet):
         return [lined_up(sheet)]
-    return [_split_pairs(_join_hours(part)) for part in _side_by_side(_upright(sheet))]
+    return [_spell_out_spans(_split_pairs(_join_hours(part))) for part in _side_by_side(_upright(sheet))]
 
 
 def _width(rows: Sequence[Row]) -> int:
@@ -87,6 +94,27 @@ def _split_pairs(sheet: Sheet) -> Sheet:
         return Row(row.number, tuple(cell for part in parts for cell in part))
 
     return replace(sheet, rows=tuple(map(split, sheet.rows))) if doubled else sheet
+
+
+def _spell_out_spans(sheet: Sheet) -> Sheet:
+    """A row for `1-10 March` becomes ten, if each span begins as the last one ends."""
+    for at in range(_DATE_COLUMNS):
+        spans = [_days_of(span) for row in sheet.rows if (span := _SPAN.fullmatch(row.cell(at)))]
+        follow = [b.start == a.stop for a, b in pairwise(spans) if b.start != 1]
+        if follow and all(follow) and all(spans) and sum(map(len, spans)) <= MAX_ROWS:
+            return replace(sheet, rows=tuple(day for row in sheet.rows for day in _each_day(row, at)))
+    return sheet
+
+
+def _days_of(span: re.Match[str]) -> range:
+    return range(int(span["first"]), int(span["last"]) + 1)
+
+
+def _each_day(row: Row, at: int) -> list[Row]:
+    if not (span := _SPAN.fullmatch(row.cell(at))):
+        return [row]
+    dates = (f"{span['before']}{day}{span['after']}" for day in _days_of(span))
+    return [Row(row.number, (*row.cells[:at], date, *row.cells[at + 1 :])) for date in dates]
 
 
 def _join_hours(sheet: Sheet) -> Sheet:

@@ -18,7 +18,7 @@ YEARS = {GREGORIAN: range(1970, 2100), SOLAR_HIJRI: range(1350, 1425), TABULAR: 
 _ORDERS = ("dmy", "mdy", "ymd")
 _TIME_OF_DAY = re.compile(r"[T ]\d\d?:\d\d.*")
 _ASIDE = re.compile(r"\(.*?\)")
-_WHOLE = re.compile(r"[.,]0+$")
+_NUMBER = re.compile(r"\d+[.,]0+|\d{5}[.,]\d+|\d(?:[.,]\d+)?E\+0\d")  # and not a day and a month
 _SERIAL_DAYS = range(36526, 73051)  # a spreadsheet's numbers for the days of this century
 _SERIAL_EPOCH = date(1899, 12, 30)
 _MOST_COLUMNS = 12
@@ -43,6 +43,10 @@ class Stamps:
     def first(self) -> Stamp:
         return next(filter(None, self.stamps))
 
+    @property
+    def has_month(self) -> bool:
+        return any(stamp and stamp.month for stamp in self.stamps)
+
 
 def calendar_of(year: int) -> Calendar | None:
     return next((calendar for calendar, years in YEARS.items() if year in years), None)
@@ -55,7 +59,8 @@ def _numbers(cell: str) -> list[int]:
 @lru_cache(maxsize=8192)
 def read_stamp(cell: str, order: str) -> Stamp | None:
     cell = _TIME_OF_DAY.sub("", cell)
-    cell = _WHOLE.sub("", cell) if cell.count(".") + cell.count(",") == 1 else cell
+    if _NUMBER.fullmatch(cell):
+        cell = str(int(float(cell.replace(",", "."))))
     if _numbers(bare := _ASIDE.sub(" ", cell)) and not months_in("".join(_ASIDE.findall(cell))):
         cell = bare
     numbers = _numbers(cell)
@@ -126,11 +131,20 @@ def column_stamps(table: Table) -> list[Stamps]:
             stamps = [read_stamp(cell, order) for cell in table.cells(index)]
             given = [stamp for stamp in stamps if stamp]
             if is_hijri(table, index):
-                stamps = [s._replace(calendar=TABULAR) if s and not (s.year or s.month) else s for s in stamps]
+                stamps = [
+                    stamp and _as_hijri(stamp, cell) for stamp, cell in zip(stamps, table.cells(index), strict=True)
+                ]
             varies = len(given) < 3 or len(set(given)) > 1
             if 2 * len(given) > len(stamps) and varies and Stamps(index, stamps) not in found:
                 found.append(Stamps(index, stamps))
     return found
+
+
+def _as_hijri(stamp: Stamp, cell: str) -> Stamp:
+    """Under a Hijri heading, unless the cell names its own month or has a year in full."""
+    if months_in(cell) or any(number > 99 for number in _numbers(cell)):
+        return stamp
+    return Stamp(stamp.day, stamp.month, None, TABULAR)
 
 
 def with_months(table: Table, readings: Sequence[Stamps], weekday_column: int | None) -> Iterator[Stamps]:
@@ -140,7 +154,7 @@ def with_months(table: Table, readings: Sequence[Stamps], weekday_column: int | 
     for reading in readings:
         if reading.first.calendar is TABULAR:
             continue
-        if any(stamp and stamp.month for stamp in reading.stamps):
+        if reading.has_month:
             yield _with_years(table, reading)
         elif counts_days(reading):
             sources = [
@@ -148,7 +162,7 @@ def with_months(table: Table, readings: Sequence[Stamps], weekday_column: int | 
             ]
             if any(titled := _title_months(table, reading)):
                 sources.append(Stamps(reading.index, _merged(reading, titled), titled=True))
-            yield from (_with_years(table, source) for source in sources)
+            yield from (_with_years(table, source) for source in sources if source.has_month)
 
 
 def counts_days(reading: Stamps) -> bool:

@@ -1,6 +1,7 @@
 """Which column is which."""
 
 from datetime import date
+from itertools import pairwise
 
 import pytest
 
@@ -39,10 +40,19 @@ LAYOUTS = [
     (["تاریخ,انتہائے سحر,وقتِ افطار"], ["sehri_end", "maghrib"]),
     (["تاریخ,اذان صبح,طلوع آفتاب,اذان ظهر,اذان مغرب"], ["fajr", "sunrise", "dhuhr", "maghrib"]),
     (["التاريخ,الإمساك,الفجر,الشروق,الظهر,العصر,المغرب,العشاء"], ["sehri_end", *STARTS]),
-    (["التاريخ,الفجر,,الشروق,الظهر,,العصر,,المغرب,,العشاء,", ",أذان,إقامة,,أذان,إقامة,أذان,إقامة,أذان,إقامة,أذان,إقامة"], INTERLEAVED),
+    (
+        [
+            "التاريخ,الفجر,,الشروق,الظهر,,العصر,,المغرب,,العشاء,",
+            ",أذان,إقامة,,أذان,إقامة,أذان,إقامة,أذان,إقامة,أذان,إقامة",
+        ],
+        INTERLEAVED,
+    ),
     (["Tarih,İmsak,Güneş,Öğle,İkindi,Akşam,Yatsı"], ["sehri_end", *STARTS[1:]]),
     (["Дата,Фаджр,Восход,Зухр,Аср,Магриб,Иша"], STARTS),
-    (["date,fajrBegins,FAJRIQAMAH,sun_rise,Zuhr-Adhan,zuhrJamat,Asr,Asr J,Maghrib Azan,Maghrib Iqama,Esha,Esha Salah"], INTERLEAVED),
+    (
+        ["date,fajrBegins,FAJRIQAMAH,sun_rise,Zuhr-Adhan,zuhrJamat,Asr,Asr J,Maghrib Azan,Iqama,Esha,Esha Salah"],
+        INTERLEAVED,
+    ),
     (["Masjid al-Noor", "Prayer and Iqamah times", ENGLISH], STARTS),
     ([",Beginning times,,,,,,Jama'at times", ENGLISH + ",Fajr,Dhuhr,Asr,Maghrib,Isha"], BLOCKS),
     ([",,,Begins,,,,,,Jamaat", ENGLISH + ",Fajr,Dhuhr,Asr,Maghrib,Isha"], BLOCKS),
@@ -54,14 +64,23 @@ LAYOUTS = [
     (["Date,Asr,Dhuhr,Fajr,Isha,Maghrib,Sunrise"], sorted(STARTS)),
     (["Date,Fajr,Zuhr,Asr,Maghrib,Isha"], ["fajr_jamaat", "dhuhr_jamaat", "asr_jamaat", "maghrib", "isha_jamaat"]),
     (["Date,Fajr Iqamah,Zuhr Iqamah,Asr Iqamah,Maghrib Iqamah,Isha Iqamah"], JAMAATS),
-    (["Date,Suhoor ends,Fajr,Sunrise,Zuhr,Asr,Iftar,Isha"], ["sehri_end", "fajr_jamaat", "sunrise", "dhuhr_jamaat", "asr_jamaat", "maghrib", "isha_jamaat"]),
+    (
+        ["Date,Suhoor ends,Fajr,Sunrise,Zuhr,Asr,Iftar,Isha"],
+        ["sehri_end", "fajr_jamaat", "sunrise", "dhuhr_jamaat", "asr_jamaat", "maghrib", "isha_jamaat"],
+    ),
     (["Date,Fajr,Fajr ends,Zuhr,Asr,Sunset,Isha"], STARTS),
     (["日期,晨礼,日出,晌礼,晡礼,昏礼,宵礼"], STARTS),
+    (
+        ["day,fajr_start,fajr_congregation_start,isha_start,isha_congregation_start"],
+        ["fajr", "fajr_jamaat", "isha", "isha_jamaat"],
+    ),
+    (["Our mosque,Iqamah may change without any notice", ENGLISH], STARTS),
+    (["Date,Daybreak,Fajr Jamaat,Sunrise,Zuhr,Maghrib"], ["fajr", "fajr_jamaat", "sunrise", "dhuhr", "maghrib"]),
     ([], STARTS),
     ([], ["sehri_end", *STARTS]),
     ([], INTERLEAVED),
     ([], BLOCKS),
-]  # fmt: skip
+]
 
 
 @pytest.mark.parametrize("place", [LAHORE, None])
@@ -122,7 +141,7 @@ def test_ditto(ditto):
     rows = rows_of(days, clock=h12)
     written = [rows[0]] + [
         [ditto if at in (2, 5, 7, 11) and cell == above[at] else cell for at, cell in enumerate(row)]
-        for above, row in zip(rows, rows[1:], strict=False)
+        for above, row in pairwise(rows)
     ]
     timetable = read(saved(written, ";"), LEEDS)
     assert as_dict(timetable) == days

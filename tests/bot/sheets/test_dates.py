@@ -63,6 +63,7 @@ def test_ways_to_write_a_date(dates, first):
         (["Ramadan 1448 (February 2027)", "No.,Date"], lambda day: [fast(day), day.day]),
         (["رمضان 1448", "روزہ,دن"], lambda day: [fast(day), format_date(day, "EEEE", "ur")]),
         (["Hijri,Gregorian"], lambda day: [f"{fast(day)}/9/1448", f"{day:%d/%m/%Y}"]),
+        (["February 2027", "Hijri,Date"], lambda day: [f"{fast(day)}/9", day.day]),
         (["2027", "Date"], lambda day: [f"{fast(day)} Ramadan / {day:%d %b}"]),
     ],
 )
@@ -88,12 +89,16 @@ def by_month(days):
 
 
 YEARS = {
-    "titles": lambda days: [row for name, rows in by_month(days).items() for row in (name, f"Day,{PRAYERS}", *rows, "")],
-    "tabs": lambda days: xlsx({name[:3]: [["Day", *PRAYERS.split(",")], *rows] for name, rows in by_month(days).items()}),
+    "titles": lambda days: [
+        row for name, rows in by_month(days).items() for row in (name, f"Day,{PRAYERS}", *rows, "")
+    ],
+    "tabs": lambda days: xlsx(
+        {name[:3]: [["Day", *PRAYERS.split(",")], *rows] for name, rows in by_month(days).items()}
+    ),
     "day numbers": lambda days: [f"Day,{PRAYERS}", *rows_of(days, lambda day: [day.day])],
     "day of the year": lambda days: [f"Day,{PRAYERS}", *rows_of(days, lambda day: [day.timetuple().tm_yday])],
     "no dates": lambda days: rows_of(days, lambda day: []),
-}  # fmt: skip
+}
 
 
 @pytest.mark.parametrize("shape", YEARS)
@@ -194,3 +199,10 @@ def test_a_column_of_dates_that_cannot_be_read_is_not_passed_over():
     with pytest.raises(SheetError) as refusal:
         read([f"Date,{PRAYERS}", *rows], LEEDS, first_day=RAMADAN)
     assert (refusal.value.fault, refusal.value.row) == (Fault.BAD_DATE, 2)
+
+
+def test_a_first_row_without_its_number_is_still_the_first_day():
+    days = truth(LEEDS, RAMADAN, 20, STARTS)
+    content = [f"Ramadan,{PRAYERS}", *rows_of(days, lambda day: [fast(day) if day > RAMADAN else "*"])]
+    assert as_dict(read(content, first_day=RAMADAN)) == days
+    assert asked(content, today=TODAY)[1][0] == RAMADAN

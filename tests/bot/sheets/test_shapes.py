@@ -37,7 +37,7 @@ def test_a_workbook_of_real_dates_and_times(save):
 def test_a_web_page_saved_under_a_spreadsheets_name():
     body = "".join(f"<tr>{''.join(f'<td><b>{cell}</b>&nbsp;' for cell in row)}" for row in rows_of(WITH_JAMAATS))
     head = "".join(f"<th {'rowspan' if name in ('Date', 'Sunrise') else 'colspan'}=2>{name}</th>" for name in HEADER)
-    page = f"<html><style>td {{}}</style><h1>Times</h1><table><tr>{head}</tr><tr>{'<th>Adhan<th>Iqama' * 5}</tr>{body}</table>"
+    page = f"<html><h1>Times</h1><table><tr>{head}</tr><tr>{'<th>Adhan<th>Iqama' * 5}</tr>{body}</table>"
     assert as_dict(read(page.encode())) == WITH_JAMAATS
 
 
@@ -143,3 +143,37 @@ def test_the_clean_csv_reads_back_unchanged():
     assert len(first.columns) == 18
     for place in (LEEDS, None):
         assert as_dict(read(clean_csv(first.days).encode(), place)) == as_dict(first)
+
+
+def in_tens(day):
+    return {"fajr_jamaat": 405 - day.day // 11 * 15, "dhuhr_jamaat": 780, "asr_jamaat": 900, "isha_jamaat": 1170}
+
+
+JANUARY = {date(2027, 1, n): in_tens(date(2027, 1, n)) for n in range(1, 32)}
+
+
+@pytest.mark.parametrize("span", ["{}-{}", "Jan {} to {}", "{}th - {}th January 2027"])
+def test_a_row_for_a_span_of_days(span):
+    rows = [
+        [span.format(a, b), *map(h12, JANUARY[date(2027, 1, a)].values())] for a, b in ((1, 10), (11, 21), (22, 31))
+    ]
+    assert as_dict(read(["January 2027", "Date,Fajr,Zuhr,Asr,Isha", *rows], LEEDS)) == JANUARY
+
+
+def test_jamaats_written_only_on_the_days_they_change():
+    rows = [row if row[0][-2:] in ("01", "11", "22") else row[:1] for row in rows_of(JANUARY)]
+    assert as_dict(read(["Date,Fajr,Zuhr,Asr,Isha", *rows], LEEDS)) == JANUARY
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_box_of_jamaats_without_dates_is_no_day(order):
+    box, table = [",Fajr,Zuhr,Asr,Isha", "Iqamah,6:30,1:00,3:45,7:45"], [HEADER, *rows_of(DAYS)]
+    timetable = read([row for part in (box, table)[::order] for row in part], LEEDS)
+    assert as_dict(timetable) == DAYS
+    assert [note.value for note in timetable.notes] == ["Iqamah"]
+
+
+@pytest.mark.parametrize(("others", "midnight"), [("23:50", {"isha": 1440}), ("21:50", {})])
+def test_zero_is_midnight_only_in_a_column_that_comes_near_it(others, midnight):
+    rows = [f"2027-06-{n},03:01,{'00:00' if n == 15 else others}" for n in range(10, 20)]
+    assert read(["Date,Fajr begins,Isha begins", *rows]).days[5].times == {"fajr": 181, **midnight}
