@@ -19,7 +19,7 @@ def run(rows, *arguments):
 
 def test_it_prints_clean_csv_and_warns_on_standard_error():
     rows = rows_of(MAY, lambda day: [day.day], h12)
-    rows[2][5] = h12(MAY[date(2027, 5, 3)]["maghrib"] - 4)
+    rows[2][5] = h12(MAY[date(2027, 5, 3)]["maghrib"] - 6)
     result = run([HEADER, *rows], *AT_LEEDS, "--first-day", "2027-05-01")
     assert result.exit_code == 0
     assert result.stdout.splitlines()[:3] == [",".join(row) for row in (["date", *STARTS], *rows_of(MAY)[:2])]

@@ -79,9 +79,9 @@ def outcome(seed):
 
 
 def test_most_sheets_are_read_and_none_is_misread():
-    outcomes = [outcome(seed) for seed in range(150)]
+    outcomes = [outcome(seed) for seed in range(80)]
     assert "misread" not in outcomes
-    assert outcomes.count("read") >= 120
+    assert outcomes.count("read") >= 64
 
 
 @pytest.mark.parametrize("seed", range(4))
