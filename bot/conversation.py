@@ -15,10 +15,12 @@ from bot.dialogue.turn import take_turn
 from bot.locales import LANGUAGES, Words, words_for
 from bot.meaning.chat import ChannelLacksBot, ForChannel, ForwardedPin, LongButton, Start, Wordless
 from bot.meaning.codec import decode
+from bot.meaning.mosque import ReadSheet
 from bot.model import (
     Chat,
     ChatKind,
     Clock,
+    Document,
     FlatRequest,
     Incoming,
     Intent,
@@ -35,7 +37,7 @@ from bot.model import (
 )
 from bot.model.almanac import authority_of
 from bot.model.chat import Media
-from bot.reading import Situation, detect_language, read
+from bot.reading import Situation, detect_language, mosque_commands, read
 from bot.reading.foreign import is_foreign, was_foreign
 from engine.places import country_zone
 
@@ -126,6 +128,7 @@ class Conversation:
             tapped=incoming.button is not None,
             sent_at=incoming.sent_at,
         )
+        context = replace(context, document=_document(incoming, context))
         request = _request(incoming, context)
         if request is None:
             return context.stale_button().reply
@@ -183,13 +186,28 @@ def _request(incoming: Incoming, context: Context) -> Request | None:
         return channel.shared(incoming.channel, context) if incoming.may_post else ChannelLacksBot(title)
     if incoming.added:
         return Start()
+    if context.document:
+        return channel.read_for_either(lambda _: ReadSheet(), context)
     if incoming.media:
         return Wordless(is_voice=incoming.media is Media.VOICE)
     code = anonymous.read_code(incoming.text, incoming.person)
     return code or channel.read_for_either(partial(_read_message, incoming), context)
 
 
+def _document(incoming: Incoming, context: Context) -> Document | None:
+    """The timetable that the message brings, as a file or as pasted rows."""
+    text, is_private = incoming.text or "", incoming.chat.kind is ChatKind.PRIVATE
+    document = incoming.document or mosque_commands.pasted_rows(text)
+    caption = text if incoming.document or text.startswith("/") else ""
+    is_taken = document and mosque_commands.takes_document(document, caption, context.memory, is_private=is_private)
+    return document if is_taken else None
+
+
 def _read_message(incoming: Incoming, context: Context) -> Request:
+    return mosque_commands.as_answer(_read_content(incoming, context), incoming.text or "", context.memory)
+
+
+def _read_content(incoming: Incoming, context: Context) -> Request:
     if incoming.pin is None:
         return _read_text(incoming.text or "", context)
     lat, lon = incoming.pin

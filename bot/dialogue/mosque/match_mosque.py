@@ -8,8 +8,9 @@ from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.mosque import settings_note
 from bot.meaning.mosque import BOARD_SIGNS, MatchBoard
 from bot.meaning.questions import DayTimes, Where
+from bot.meaning.settings import Setting, SettingsMenu
 from bot.meaning.when import On
-from bot.model import Button, FlatRequest, Intent, Memory, Reply, Status
+from bot.model import Button, Memory, Reply, Status
 from engine.prayer import PRAYERS, BoardError, match_board
 
 _NAMES = tuple(sign.key for sign in BOARD_SIGNS)
@@ -67,5 +68,5 @@ def _refusal(error: BoardError, present: Sheet, context: Context) -> Reply:
         "",
         footer(words, present.day),
     )
-    rule = Button(words("settings-high_latitude"), FlatRequest(Intent.SETTINGS, topic="high_latitude"))
+    rule = Button(words("settings-high_latitude"), SettingsMenu(Setting.HIGH_LATITUDE))
     return Reply(text, [[rule]] if hangs_on_rule else [], status=Status.INVALID)
