@@ -110,7 +110,9 @@ class Store:
         with self._database.connect() as connection:
             chat = next(iter(_plain_rows(connection, chats, chats.c.id == chat_id)), None)
             owned = (subscriptions, outbox, deliveries, sightings)
-            rest = {table.name: _plain_rows(connection, table, table.c.chat_id == chat_id) for table in owned}
+            rest: dict[str, object] = {
+                table.name: _plain_rows(connection, table, table.c.chat_id == chat_id) for table in owned
+            }
             rest |= keeper.exported(connection, chat_id) | lockouts.exported(connection, chat_id)
             rest |= waiting.exported(connection, chat_id)
         return {"chat": chat and chat | {"settings": json.loads(chat["settings"])}, **rest}
