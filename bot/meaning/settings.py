@@ -17,6 +17,7 @@ class Setting(StrEnum):
     METHOD = "method"
     ASR = "asr"
     HIGH_LATITUDE = "high_latitude"
+    CAP_TWILIGHT = "cap_twilight"
     MIDNIGHT = "midnight"
     HIJRI = "hijri"
     CALENDARS = "calendars"

@@ -8,6 +8,7 @@ from functools import cached_property, partial
 from bot.model.chat import Profile
 from bot.model.mosque import Congregation, Jamaat, Mosque, TimesSource
 from bot.model.mosque.day import MosqueDay
+from bot.model.schools import SHIA_METHODS, method_key
 from bot.model.sighting import GROUPS, Sighting, Voice
 from engine.calendars import CALENDARS, Calendar
 from engine.days import FRIDAY, jdn_of, weekday_of
@@ -16,11 +17,9 @@ from engine.months.authorities import deciding_body
 from engine.months.named_days import Holiday, NamedDays, Tradition, public_holidays
 from engine.places import Place, country_zone, principal_city
 from engine.prayer import Choices, PrayerDay, prayer_day
-from engine.prayer.methods import country_defaults
 
 HIJRI = "hijri"
 RAMADAN = 9
-SHIA_METHODS = ("jafari", "tehran", "pakistan_jafria")
 
 _END_OF_TIME = jdn_of(datetime.max.replace(tzinfo=UTC))
 _SOLAR_COUNTRIES = ("IR", "AF")
@@ -135,7 +134,7 @@ class Almanac:
     @cached_property
     def named_days(self) -> NamedDays:
         """The chat's prayer method tells its tradition."""
-        method = self.profile.prayer.method or country_defaults(self.country or self.authority)[0]
+        method = method_key(self.profile.prayer, self.country or self.authority)
         tradition = Tradition.SHIA if method in SHIA_METHODS else Tradition.SUNNI
         return NamedDays(self.hijri, self.country, tradition, lambda: self.of_authority(default_authority("SA")).hijri)
 

@@ -16,15 +16,15 @@ from bot.meaning.settings import Choose, Edit, Revert, Save, SetPlace, Setting, 
 from bot.meaning.unclear import Problem, Unreadable
 from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Reply, Request, Status
 from bot.model.almanac import RAMADAN
-from bot.model.schools import SHIA_METHODS
+from bot.model.schools import SHIA_METHODS, sunni_method
 from engine.places import Place, place_at, zones_at
+from engine.prayer import Asr
 
 _DECIMALS = 2
 _CALLS, _SHIA_CALLS = ("fajr", "dhuhr", "asr", "maghrib", "isha"), ("fajr", "dhuhr", "maghrib")
 _TWO_CLOCK_COUNTRY = "CN"
 # Where mosques differ, one question is asked: about a prayer, to settle a setting.
-_ASR = ("asr", Setting.ASR, ("standard", "hanafi"))
-_MAGHRIB = ("maghrib", Setting.METHOD, ("mwl", "jafari"))
+_ASR, _MAGHRIB = ("asr", Setting.ASR), ("maghrib", Setting.METHOD)
 _QUESTION_BY_COUNTRY = {"IN": _ASR, "GB": _ASR, "IQ": _MAGHRIB, "LB": _MAGHRIB}
 
 
@@ -45,9 +45,9 @@ def answer(request: SetPlace, context: Context) -> Reply:
         place = replace(place, tz=request.zone)
     saved = save_place(place, context)
     if question := _QUESTION_BY_COUNTRY.get(place.country or ""):
-        prayer, setting, options = question
+        prayer, setting = question
         if getattr(saved.profile.prayer, setting) is None:
-            return _with_undo(_which_practice(prayer, setting, options, saved), context, saved)
+            return _with_undo(_which_practice(prayer, setting, saved), context, saved)
     return _with_undo(_moved(context, saved), context, saved) if context.profile.place else _first_steps(saved)
 
 
@@ -101,18 +101,21 @@ def _which_zone(place: Place, zones: tuple[str, ...], context: Context) -> Reply
     return Reply(text, [[button(zone)] for zone in zones], Status.AMBIGUOUS)
 
 
-def _which_practice(prayer: str, setting: Setting, options: Sequence[str], context: Context) -> Reply:
+def _which_practice(prayer: str, setting: Setting, context: Context) -> Reply:
     """Asked by today's times and their definitions, not by school."""
     words = context.words
+    options = tuple(Asr) if setting is Setting.ASR else (sunni_method(context.almanac.country), "jafari")
 
-    def button(option: str) -> Button:
+    def button(option: str, which: str) -> Button:
         edits = (Choose(setting, option),)
         moment = edited(edits, context).almanac.prayers(context.today).times[prayer]
-        label = words(f"location-{prayer}-{option}", time=words.time(moment) if moment else "")
+        label = words(f"location-{prayer}-{which}", time=words.time(moment) if moment else "")
         return Button(label, Save(edits, Then.FIRST_STEPS))
 
     text = words.lines(saved_line(context), "", words(f"location-which-{prayer}"))
-    return Reply(text, [[button(option)] for option in options])
+    return Reply(
+        text, [[button(str(option), which)] for option, which in zip(options, ("earlier", "later"), strict=True)]
+    )
 
 
 def _with_undo(reply: Reply, before: Context, after: Context) -> Reply:

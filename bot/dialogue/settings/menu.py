@@ -75,6 +75,8 @@ def _page(setting: Setting, in_full: bool, context: Context) -> Reply:
     rows = _buttons(setting, in_full, context)
     if setting in CHOICES and CHOICES[setting].likely and not in_full:
         rows.append([Button(words("settings-others"), SettingsMenu(setting, in_full=True))])
+    if setting is Setting.HIGH_LATITUDE:
+        rows.append([Button(value_line(Setting.CAP_TWILIGHT, context), SettingsMenu(Setting.CAP_TWILIGHT))])
     footer = [
         Button(reset_label(setting, context), Save((Reset(setting),), then)),
         Button(words("common-back"), SettingsMenu(in_full=setting not in _FIRST)),

@@ -83,6 +83,16 @@ def likely_authorities(context: Context) -> list[str]:
     return list(dict.fromkeys((*own, *bodies, homeland, "SA", "umm_al_qura", "local")))
 
 
+class _Switch(Choice):
+    """A flag, whose options are "on" and "off". Off is the usual, and so counts as not chosen."""
+
+    def chosen(self, profile: Profile) -> str | None:
+        return "on" if super().chosen(profile) else None
+
+    def set(self, profile: Profile, value: Any) -> Profile:
+        return super().set(profile, value == "on")
+
+
 CHOICES: Mapping[Setting, Choice] = {
     Setting.LANGUAGE: Choice("language", lambda context: LANGUAGES, _language, columns=2),
     Setting.SECOND_LANGUAGE: Choice("second_language", lambda context: LANGUAGES, _language, columns=2),
@@ -91,6 +101,9 @@ CHOICES: Mapping[Setting, Choice] = {
     ),
     Setting.ASR: Choice("asr", lambda context: list(Asr), _named("option-asr"), lambda context: _rules(context).asr),
     Setting.HIGH_LATITUDE: Choice("high_latitude", lambda context: list(HighLatitude), _named("option-high_latitude")),
+    Setting.CAP_TWILIGHT: _Switch(
+        "cap_twilight", lambda context: ("on", "off"), _named("settings"), lambda context: "off", columns=2
+    ),
     Setting.MIDNIGHT: Choice(
         "midnight", lambda context: list(Midnight), _named("option-midnight"), lambda context: _rules(context).midnight
     ),

@@ -95,7 +95,9 @@ def _effects(before: Context, after: Context) -> list[str]:
     def moved(keys: Sequence[str]) -> list[str]:
         shifts = {key: abs(new - old) for key in keys if (new := now[key]) and (old := was[key]) and new != old}
         largest = sorted(shifts, key=shifts.__getitem__, reverse=True)[:_MOST_TIMES]
-        return [f"{words.prayer(key)} {words.time(at, bare=True)}" for key in keys if key in largest and (at := now[key])]
+        return [
+            f"{words.prayer(key)} {words.time(at, bare=True)}" for key in keys if key in largest and (at := now[key])
+        ]
 
     if times := moved(PRAYERS) or moved(_FASTING_TIMES):
         lines.append(words("settings-today", what=words.commas(times)))

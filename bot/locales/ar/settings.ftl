@@ -57,3 +57,7 @@ settings-date-is = اليوم عندي { $date }.
 settings-which-date = ما تاريخ اليوم عندكم؟
 settings-date-by = { $date }: بحسب { $authority }
 settings-date-here = { $date }: لهذا الشهر فقط
+settings-cap_twilight = تقييد الشفق الطويل
+settings-about-cap_twilight = في الليالي القصيرة لا يبعد الفجر والعشاء عن الشروق والغروب أكثر مما يعطيه التقدير، وإن غاب الشفق. وقد يقع الإمساك حينئذ بعد الفجر الصادق.
+settings-on = مفعّل
+settings-off = متوقف

@@ -57,3 +57,7 @@ settings-date-is = I have today as { $date }.
 settings-which-date = What is today's date where you are?
 settings-date-by = { $date }: follow { $authority }
 settings-date-here = { $date }: just this month
+settings-cap_twilight = Limit long twilight
+settings-about-cap_twilight = On short nights, keep Fajr and Isha as near to sunrise and sunset as my estimate would put them, even if the sky does get dark. Sehri may then end after the true dawn.
+settings-on = on
+settings-off = off

@@ -57,3 +57,7 @@ settings-date-is = به حساب من امروز { $date } است.
 settings-which-date = پیش شما امروز چندم است؟
 settings-date-by = { $date }: طبق { $authority }
 settings-date-here = { $date }: فقط همین ماه
+settings-cap_twilight = محدود کردن شفق طولانی
+settings-about-cap_twilight = در شب‌های کوتاه، حتی اگر هوا تاریک شود، صبح و عشا بیشتر از مقدار برآورد از طلوع و غروب فاصله نمی‌گیرند. در این صورت ممکن است سحری بعد از فجر صادق تمام شود.
+settings-on = روشن
+settings-off = خاموش

@@ -57,3 +57,7 @@ settings-date-is = میرے حساب سے آج { $date } ہے۔
 settings-which-date = آپ کے ہاں آج کیا تاریخ ہے؟
 settings-date-by = { $date }: { $authority } کے مطابق
 settings-date-here = { $date }: صرف اس مہینے
+settings-cap_twilight = لمبی شفق کی حد
+settings-about-cap_twilight = چھوٹی راتوں میں اندھیرا ہو بھی جائے تو فجر اور عشاء کو طلوع و غروب سے اتنا ہی دور رکھوں جتنا اندازے سے بنتا ہے۔ اس صورت میں سحری اصل صبح صادق کے بعد ختم ہو سکتی ہے۔
+settings-on = چالو
+settings-off = بند

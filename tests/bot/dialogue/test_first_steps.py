@@ -5,7 +5,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from bot.model import Chat, ChatKind, Intent, Kind, Status
-from engine.prayer import Asr
+from engine.prayer import Asr, country_defaults
 
 
 def test_from_start_to_a_daily_reminder_in_one_tap_after_the_place(world, user):
@@ -170,6 +170,12 @@ def test_in_iraq_the_later_maghrib_brings_local_sighting(user):
     user.say("/location Baghdad")
     user.tap("redness")
     assert (user.profile.prayer.method, user.profile.hijri) == ("jafari", "local")
+
+
+def test_in_iraq_the_earlier_maghrib_is_the_countrys_own_method(user):
+    user.say("/location Baghdad")
+    user.tap("at sunset")
+    assert user.profile.prayer.method == country_defaults("IQ")[0]
 
 
 def test_a_greeting_is_returned_in_private_only(world, user):

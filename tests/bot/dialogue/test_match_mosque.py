@@ -96,7 +96,7 @@ def test_an_early_time_is_never_called_a_congregations():
     northern, southern = ask(board("fajr=12:20"), "Bolton", JUNE), ask(board("fajr=4:30"), "Lahore", JANUARY)
     for reply in (northern, southern):
         assert reply.status is Status.INVALID and "earlier" in reply.text and "congregation" not in reply.text
-    assert list(buttons(northern)) == ["High-latitude rule"] and not southern.buttons
+    assert list(buttons(northern)) == ["Short summer nights"] and not southern.buttons
 
 
 def test_a_matchable_early_fajr_is_not_blamed_for_a_late_asr():

@@ -118,6 +118,8 @@ EDITS = st.sampled_from(
         Choose(Setting.LANGUAGE, "fa"),
         Choose(Setting.HIJRI, "GB-NCS"),
         Choose(Setting.HOURS, "24"),
+        Choose(Setting.CAP_TWILIGHT, "on"),
+        Choose(Setting.CAP_TWILIGHT, "off"),
         Choose(Setting.ASR, "hanafi"),
         ShowCalendars(("solar_hijri",)),
         ShowCalendars(("gregorian",), shown=False),
@@ -136,6 +138,14 @@ def test_undoing_puts_everything_back(earlier, edits):
     before = edited(earlier, context_at())
     after = edited(edits, before)
     assert edited(undoing(before.profile, after.profile), after, is_undoing=True).profile == before.profile
+
+
+def test_long_twilight_is_limited_only_on_request(world, user):
+    world.at("2027-05-10T10:00Z")
+    user.say("/location Berlin", "/settings high_latitude")
+    assert "after the true dawn" in user.tap("Limit long twilight: off")
+    assert "Today: Fajr" in user.say("/settings cap_twilight on")
+    assert user.profile.prayer.cap_twilight is True
 
 
 def test_one_bad_edit_saves_none(lahori):
