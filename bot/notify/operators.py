@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from bot.model import Chat, Kind, Profile, Subscription
 from bot.store import Database, Store
-from bot.store.chats.operators import announced_authorities, operator_questions
+from bot.store.chats.operators import agreed_authorities, announced_authorities, operator_questions
 from engine.months import hijri_calendar, is_authority
 
 # So that an operator who is enrolled after Maghrib on the 29th is still asked that night.
@@ -15,7 +15,7 @@ _BACKDATED = timedelta(hours=12)
 def enrol_operators(database: Database, operators: Collection[int], now: datetime) -> None:
     """Add the questions that are missing and remove the rest."""
     store = Store(database)
-    announced = announced_authorities(database) if operators else set()
+    announced = announced_authorities(database) | agreed_authorities(database, now - _BACKDATED) if operators else set()
     wanted = {(operator, authority) for authority in announced if _awaits_word(authority) for operator in operators}
     present = operator_questions(database)
     for operator, authority in present.keys() - wanted:

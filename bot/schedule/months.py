@@ -1,6 +1,7 @@
 """Moon watches, month announcements and their corrections. A notice's `day` is the first of the month."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from datetime import datetime, time, timedelta
 from enum import StrEnum
 
@@ -17,6 +18,8 @@ _BEDTIME = time(22)
 _SOONEST_VERDICT, _USUAL_VERDICT = timedelta(minutes=30), timedelta(hours=3)  # after Maghrib
 _ALMOST_MAGHRIB = timedelta(hours=1)  # word may come from a town further east
 _NIGHT = timedelta(hours=10)
+_INSTANT = timedelta(microseconds=1)
+_FEAST_MONTHS = (RAMADAN, RAMADAN + 1)
 _MONTHS_AHEAD = 14  # An operator is not asked about months that were entered in advance.
 _NEWS_DAYS = 3
 _LAST_USEFUL_DAY = 27
@@ -86,7 +89,7 @@ def announcements(subscription: Subscription, almanac: Almanac, after: datetime)
     for ahead in range(_MONTHS_AHEAD):
         notices = of_month(almanac, *almanac.hijri.add_months(year, month, ahead))
         # A word that comes as the month ends is no longer worth a message.
-        yield from sorted((n for n in notices if n.expires and n.due < n.expires), key=lambda notice: notice.due)
+        yield from _in_turn(notice for notice in notices if notice.expires and notice.due < notice.expires)
 
 
 def operator_questions(subscription: Subscription, almanac: Almanac, after: datetime) -> Iterator[Notice]:
@@ -94,7 +97,7 @@ def operator_questions(subscription: Subscription, almanac: Almanac, after: date
     theirs = almanac.of_authority(subscription.subject or almanac.authority)
     watches = (notice for notice in announcements(subscription, theirs, after) if notice.detail == Step.WATCH)
     notices = [*_agreements(theirs), *filter(None, [next((watch for watch in watches if watch.due > after), None)])]
-    return iter(sorted(notices, key=lambda notice: notice.due))
+    return _in_turn(notices)
 
 
 def solar_announcements(subscription: Subscription, almanac: Almanac, after: datetime) -> Iterator[Notice]:
@@ -107,6 +110,14 @@ def solar_announcements(subscription: Subscription, almanac: Almanac, after: dat
 
 def useful_until(almanac: Almanac, first_day: int) -> datetime:
     return local_moment(first_day + _LAST_USEFUL_DAY, _MORNING, almanac.sited().zone)
+
+
+def _in_turn(notices: Iterable[Notice]) -> Iterator[Notice]:
+    """In order, and no two at one instant: a subscription's next notice is the first that is due after its last."""
+    last = None
+    for notice in sorted(notices, key=lambda notice: notice.due):
+        last = notice.due if last is None else max(notice.due, last + _INSTANT)
+        yield replace(notice, due=last)
 
 
 def _agreements(theirs: Almanac) -> Iterator[Notice]:
@@ -141,7 +152,9 @@ def _by_sighting(almanac: Almanac, year: int, month: int) -> Iterator[Notice]:
         yield from _once_decided(almanac, word, watch)
     elif not almanac.hijri.known(year, month):
         yield watch
-        yield _announcement(almanac, year, month, _forecast_due(almanac, month, first_day, watch_at), Standing.EXPECTED)
+        if not _is_about_to_be_overruled(almanac, year, month):
+            due = _forecast_due(almanac, month, first_day, watch_at)
+            yield _announcement(almanac, year, month, due, Standing.EXPECTED)
     if changed_at:
         standing = Standing.ANNOUNCED if almanac.hijri.basis(year, month) is Basis.ANNOUNCED else Standing.WITHDRAWN
         yield _announcement(almanac, year, month, changed_at, standing, Step.CORRECTION_ONLY)
@@ -152,7 +165,9 @@ def _once_decided(almanac: Almanac, word: Sighting, watch: Notice) -> Iterator[N
     zone, eve = almanac.sited().zone, maghrib(almanac, first_day - 1)
     of_month = [other for other in almanac.sightings if (other.year, other.month) == (year, month)]
     # A day entered in advance waits for its evening; an old one only corrects.
-    waits_for = eve if word.is_fetched else watch.due if word.word is Word.FIRST_DAY else None
+    waits_for = watch.due if word.word is Word.FIRST_DAY else None
+    if word.is_fetched and month not in _FEAST_MONTHS:
+        waits_for = eve  # It may begin to count at midnight, and nobody need be woken for it.
     due = max(waits_for or word.recorded_at, *(other.recorded_at for other in of_month))
     if due < local_moment(first_day, _MORNING, zone):
         step = Step.FRESH_WORD
@@ -169,6 +184,12 @@ def _once_decided(almanac: Almanac, word: Sighting, watch: Notice) -> Iterator[N
         yield Notice(f"{Step.EVE}:{first_day}", eve, first_day, day_end(first_day, zone), detail=Step.EVE)
 
 
+def _is_about_to_be_overruled(almanac: Almanac, year: int, month: int) -> bool:
+    """A feed's "not sighted" counts from midnight, as its eve begins. The forecast must not be posted before that."""
+    fetched = (s for s in almanac.sightings_of(almanac.authority) if s.is_fetched and s.stands)
+    return any((s.year, s.month) == (year, month) and s not in almanac.sightings for s in fetched)
+
+
 def _has_own_29th(almanac: Almanac, word: Sighting) -> bool:
     """Whether a chat that began the last month on a day of its own has yet to decide this one."""
     last_month = almanac.hijri.add_months(word.year, word.month, -1)
@@ -181,7 +202,7 @@ def _has_own_29th(almanac: Almanac, word: Sighting) -> bool:
 
 def _forecast_due(almanac: Almanac, month: int, first_day: int, watch_at: datetime) -> datetime:
     """Whoever must rise for sehri, or for Eid, needs it the evening before."""
-    if month not in (RAMADAN, RAMADAN + 1):
+    if month not in _FEAST_MONTHS:
         return local_moment(first_day, _MORNING, almanac.sited().zone)
     eve = maghrib(almanac, first_day - 1)
     return _after_verdicts(almanac, first_day - 1) if eve == watch_at else eve

@@ -102,9 +102,9 @@ async def test_a_topic_gets_the_moon_watch_and_the_admins_word_is_announced_once
     await ali.tap(watch, "Not sighted")
     mosque.unread()
     await world.run_until(AFTER_THE_FIRST)
-    (announcement,) = mosque.unread()
+    announcement, on_the_eve = mosque.unread()
     assert "1448" in announcement.text
-    assert (watch.thread_id, announcement.thread_id) == (7, 7)
+    assert (watch.thread_id, announcement.thread_id, on_the_eve.thread_id) == (7, 7, 7)
 
 
 async def test_a_reply_thread_is_not_a_topic(world, ali):

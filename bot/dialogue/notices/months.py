@@ -47,11 +47,12 @@ def announcement(almanac: Almanac, words: Words, year: int, month: int, chat: Ch
     day, authority = civil_day(almanac, words, days[0]), words.authority(almanac.authority)
     word, basis, reason = almanac.deciding_word(year, month), almanac.hijri.basis(year, month), None
     if word:
-        headline, reason = words("announce-begins", month=name, day=day), _reason(word, almanac, words)
+        is_here = is_at_hand(almanac, days[0], now)
+        headline, reason = words("announce-begins", month=name, day=day), _reason(word, almanac, words, is_here)
         footer = words(
             f"announce-by-{almanac.voice_of(word)}", authority=authority, chat=chat, source=words.typed(word.host)
         )
-        if not is_at_hand(almanac, days[0], now):
+        if not is_here:
             return Reply(words.lines(headline, reason, footer))
     elif basis is Basis.PREDICTED:
         headline = words("announce-expected", month=name, day=day)
@@ -67,7 +68,7 @@ def announcement(almanac: Almanac, words: Words, year: int, month: int, chat: Ch
     text = words.lines(
         " ".join(filter(None, (headline, greeting))),
         " ".join(filter(None, (reason, footer))),
-        *(lines[0] for key, lines in occasions if key in _CHIEF_OCCASIONS),
+        *(line for key, lines in occasions if key in _CHIEF_OCCASIONS for line in lines),
     )
     listed = [line for _, (first, *rest) in occasions for line in (f"• {first}", *rest)]
     card = month_card(words, name, [headline, reason or "", greeting or "", *listed], footer)
@@ -119,7 +120,7 @@ def _unrecorded_start(almanac: Almanac, unrecorded: tuple[int, int], year: int, 
     return almanac.hijri_from(s for s in almanac.sightings if (s.year, s.month) != unrecorded).to_jdn(year, month, 1)
 
 
-def _reason(word: Sighting, almanac: Almanac, words: Words) -> str | None:
+def _reason(word: Sighting, almanac: Almanac, words: Words, is_here: bool) -> str | None:
     """By this chat's own calendar, whose 29th may not be the one on which the word was given."""
     last_year, last_month = almanac.hijri.add_months(word.year, word.month, -1)
     name, length = words.month(HIJRI, last_month), len(almanac.hijri.month_days(last_year, last_month))
@@ -129,6 +130,8 @@ def _reason(word: Sighting, almanac: Almanac, words: Words) -> str | None:
         return words("announce-own-length", month=name, count=length)
     if word.word is Word.SIGHTED:
         return words("announce-was-sighted")
+    if is_here:
+        return words("announce-has-completed", month=name)
     return words("announce-completed", month=name, day=civil_day(almanac, words, word.first_day - 1))
 
 

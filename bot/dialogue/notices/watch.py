@@ -5,7 +5,7 @@ from bot.dialogue.notices.telling import Telling
 from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.hijri_notes import close_call
 from bot.locales import Words
-from bot.meaning.months import ChooseFirstDay, RecordMonth, Report
+from bot.meaning.months import ChooseFirstDay, RecordMonth, Report, WithdrawMonth
 from bot.model import Button, ChatKind, FlatRequest, Intent, Reply, When
 from bot.model.almanac import HIJRI, Almanac
 from bot.model.sighting import AGREEING_GROUPS
@@ -54,6 +54,25 @@ def agreement(telling: Telling) -> Reply:
     )
     adopt = RecordMonth(Report.FIRST_DAY, first_day, authority, asked_on=almanac.day_of(telling.now))
     return Reply(text, [[Button(words("announce-adopt"), adopt)]])
+
+
+def disagreement(telling: Telling) -> Reply:
+    almanac, words, theirs, chat = telling.almanac, telling.words, telling.notice.day, telling.chat.kind
+    year, month, _ = almanac.hijri.from_jdn(theirs + 14)
+    ours, authority = almanac.hijri.to_jdn(year, month, 1), words.authority(almanac.authority)
+    text = words.lines(
+        words(
+            "announce-differs",
+            chat=chat,
+            day=civil_day(almanac, words, theirs),
+            authority=authority,
+            month=words.month(HIJRI, month),
+        ),
+        words("announce-differs-here", day=civil_day(almanac, words, ours)),
+    )
+    if chat is ChatKind.CHANNEL or almanac.deciding_word(year, month) is None:
+        return Reply(text)
+    return Reply(text, [[Button(words("announce-follow", authority=authority), WithdrawMonth(ours))]])
 
 
 def _lines(almanac: Almanac, words: Words, first_day: int) -> tuple[str, str | None, str | None, str, str | None]:

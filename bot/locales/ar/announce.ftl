@@ -56,3 +56,11 @@ announce-by-mosque = هذا ما أعلنه مسجدكم.
 announce-by-feed = هذا إعلان { $authority } نقلًا عن { $source }.
 announce-own-length = وعدّة { $month } في تقويم هذه المحادثة { $count } يومًا.
 announce-last-moved = تصحيح: وعلى هذا كانت غرة { $month } يوم { $day }.
+announce-differs =
+    { $chat ->
+        [group] للمشرفين:{" "}
+       *[other] {""}
+    }أُعلن في { $authority } أن غرة { $month } يوم { $day }.
+announce-differs-here = وتبقى هنا يوم { $day }، بحسب ما سُجّل في هذه المحادثة.
+announce-follow = اتباع { $authority }
+announce-has-completed = اكتملت عدّة { $month } ثلاثين يومًا.

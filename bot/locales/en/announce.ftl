@@ -56,3 +56,11 @@ announce-by-mosque = Recorded by your mosque.
 announce-by-feed = Announced for { $authority }, according to { $source }.
 announce-own-length = By this chat's calendar { $month } has { $count } days.
 announce-last-moved = Correction: this means that { $month } began on { $day }.
+announce-differs =
+    { $chat ->
+        [group] Admins:{" "}
+       *[other] {""}
+    }{ $day } has been announced for { $authority } as the first of { $month }.
+announce-differs-here = Here it stays { $day }, by what this chat has recorded.
+announce-follow = Follow { $authority }
+announce-has-completed = { $month } has completed 30 days.

@@ -56,3 +56,11 @@ announce-by-mosque = این را مسجد شما اعلام کرده است.
 announce-by-feed = اعلام { $authority }، به نقل از { $source }.
 announce-own-length = در تقویم این گفتگو { $month } { $count } روز است.
 announce-last-moved = اصلاحیه: با این حساب، اول { $month } { $day } بوده است.
+announce-differs =
+    { $chat ->
+        [group] قابل توجه مدیران:{" "}
+       *[other] {""}
+    }در { $authority }، { $day } اول { $month } اعلام شده است.
+announce-differs-here = اینجا طبق ثبت خودتان همان { $day } می‌ماند.
+announce-follow = مطابق { $authority } شود
+announce-has-completed = { $month } سی‌روزه تمام شد.

@@ -38,7 +38,7 @@ announce-occasion =
         [predicted] {" "}(متوقع)
        *[other] {" "}(حساب سے)
     }: { $day }
-announce-nights = اسے { $nights } کی راتوں میں تلاش کیا جاتا ہے۔
+announce-nights = طاق راتیں: { $nights }۔
 announce-watch-expected = آج اندازاً 29 { $last } ہے، { $month } کا چاند دیکھا جائے گا
 announce-look = تقریباً { $time } پر مغرب کی طرف افق کے قریب دیکھیں۔ چاند { $moonset } پر ڈوب جائے گا۔
 announce-crescent = چاند کی تفصیل
@@ -56,3 +56,11 @@ announce-by-mosque = یہ اعلان آپ کی مسجد کا ہے۔
 announce-by-feed = یہ { $authority } کا اعلان ہے، بحوالہ { $source }۔
 announce-own-length = یہاں کے حساب سے { $month } { $count } دن کا ہے۔
 announce-last-moved = تصحیح: اس حساب سے یکم { $month } { $day } کو تھی۔
+announce-differs =
+    { $chat ->
+        [group] ایڈمن توجہ دیں:{" "}
+       *[other] {""}
+    }{ $authority } کے اعلان کے مطابق یکم { $month } { $day } کو ہے۔
+announce-differs-here = یہاں کے اپنے اندراج کے مطابق پہلی تاریخ { $day } ہی رہے گی۔
+announce-follow = { $authority } کے مطابق کر دیں
+announce-has-completed = { $month } کے 30 دن پورے ہو گئے۔

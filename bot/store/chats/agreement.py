@@ -17,13 +17,13 @@ def changed_agreement(connection: Connection, latest: Sighting) -> Sighting | No
         & (sightings.c.month == latest.month)
     )
     counts = (
-        select(sightings.c.first_day, func.count())
+        select(sightings.c.first_day, func.count().label("groups"))
         .join(chats)
         .where(of_month, sightings.c.word != Word.WITHDRAWN, chats.c.kind != ChatKind.PRIVATE)
         .group_by(sightings.c.first_day)
         .having(func.count() >= AGREEING_GROUPS)
     )
-    groups_by_day = dict(connection.execute(counts).tuples().all())
+    groups_by_day = {row.first_day: row.groups for row in connection.execute(counts)}
     offered = connection.scalar(
         select(sightings.c.first_day).where(of_month, sightings.c.source == GROUPS, sightings.c.word == Word.AGREED)
     )

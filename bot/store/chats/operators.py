@@ -1,10 +1,12 @@
 """The subscriptions through which operators are asked for each authority's word."""
 
+from datetime import datetime
+
 from sqlalchemy import select, text
 
-from bot.model import Kind
+from bot.model import Kind, Word
 from bot.store.database import Database
-from bot.store.tables import IS_OPERATORS, chats, subscriptions
+from bot.store.tables import IS_OPERATORS, chats, sightings, subscriptions
 
 _QUESTIONS = select(*subscriptions.c["chat_id", "subject", "id"]).where(text(IS_OPERATORS))
 
@@ -16,6 +18,13 @@ def announced_authorities(database: Database) -> set[str]:
         return set(
             connection.scalars(query.where(subscriptions.c.kind == Kind.HIJRI_MONTH, chats.c.paused_at.is_(None)))
         )
+
+
+def agreed_authorities(database: Database, since: datetime) -> set[str]:
+    """Those of which several groups have lately recorded the same first day."""
+    agreed = sightings.c.chat_id.is_(None) & (sightings.c.word == Word.AGREED) & (sightings.c.recorded_at >= since)
+    with database.connect() as connection:
+        return set(connection.scalars(select(sightings.c.authority).where(agreed)))
 
 
 def operator_questions(database: Database) -> dict[tuple[int, str], int]:

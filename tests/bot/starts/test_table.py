@@ -5,6 +5,7 @@ from hypothesis import strategies as st
 from bot.starts.cells import TableError
 from bot.starts.table import read_table
 from engine.calendars import GREGORIAN
+from tests.bot.sheets.workbooks import ods, xlsx
 
 HEADER = "authority,year,month,first_day\n"
 PLAIN = f"{HEADER}PK,1446,9,2025-03-02\n"
@@ -71,6 +72,13 @@ def test_cells_as_people_write_them(row):
 )
 def test_a_country_means_its_default_body(name, key):
     assert read(f"Country,Hijri year,Month,Start date\n{name},1446,9,2025-03-02".encode())[0][0] == key
+
+
+def test_spreadsheets():
+    rows = [["Announced months"], ["Country", "Year", "Month", "First day"], ["Pakistan", 1446, "Ramadan", 45718]]
+    assert read(ods(rows)) == read(xlsx({"Notes": [["Checked by us"]], "1446": rows})) == EXPECTED
+    with pytest.raises(TableError, match=r"^sheet '1446', row 4: month '13'"):
+        read(xlsx({"1446": [*rows, ["PK", 1446, 13, 45747]]}))
 
 
 def test_months_still_to_come_may_be_left_blank():
