@@ -200,7 +200,7 @@ class Almanac:
         if not mosque.is_own:
             precautions = [each.precaution_min for each in (own, mosque.prayer) if each.precaution_min is not None]
             choices = replace(mosque.prayer, precaution_min=max(precautions, default=None))
-        return MosqueDay(mosque, jdn, partial(self._calculate, mosque.place, choices))
+        return MosqueDay(mosque, jdn, partial(self._calculate, mosque.place, choices), self.in_ramadan)
 
     def calculated(self) -> "Almanac":
         """Without the mosque's times: for a question that names a method, or asks for the working."""

@@ -42,7 +42,7 @@ class MosqueDay:
     mosque: Mosque
     jdn: int
     calculate: Callable[[int], PrayerDay]
-    in_ramadan: Callable[[int], bool] = lambda jdn: False
+    in_ramadan: Callable[[int], bool]
 
     @cached_property
     def calculated(self) -> PrayerDay:
