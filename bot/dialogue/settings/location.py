@@ -62,7 +62,9 @@ def save_place(place: Place, context: Context) -> Context:
     """Offsets and elevation were fitted to the old place, so a move to another town clears them."""
     home, choices = context.profile.place, context.profile.prayer
     place = replace(place, lat=round(place.lat, _DECIMALS), lon=round(place.lon, _DECIMALS))
-    if home and home.city_id != place.city_id:
+    if (mosque := context.profile.mosque) and mosque.is_own and mosque.serves(place):
+        choices = mosque.prayer  # its keeper's travels must not move its followers' times
+    elif home and home.city_id != place.city_id:
         choices = replace(choices, offsets_min=(), elevation_m=0)
     return context.save(replace(context.profile, place=place, prayer=choices))
 

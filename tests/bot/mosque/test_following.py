@@ -41,8 +41,14 @@ def test_the_keepers_method_and_calendar_reach_followers(world, admin, follower)
     admin.say("/settings method isna", "/settings hijri PK")
     assert almanac(follower).prayers(jdn_of(date(2027, 3, 1))).method.key == "isna"
     assert almanac(follower).authority == "PK"
-    admin.say("/location Cairo", "/settings method egypt")
-    assert almanac(follower).prayers(jdn_of(date(2027, 3, 1))).method.key == "isna"
+
+
+def test_the_keepers_travels_move_nobodys_times(admin, follower):
+    admin.say("/settings offsets asr 5")
+    before = almanac(follower).prayers(jdn_of(date(2027, 3, 1))).times
+    for step in ("/location Cairo", "/settings method egypt", "/location London"):
+        admin.say(step)
+        assert almanac(follower).prayers(jdn_of(date(2027, 3, 1))).times == before
 
 
 def test_the_mosques_word_on_a_month_comes_after_ones_own_and_before_the_operators(world, admin, follower):
