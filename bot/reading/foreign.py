@@ -2,7 +2,9 @@
 
 from collections.abc import Callable
 
+from bot.locales import LANGUAGES
 from bot.meaning.released import upgraded
+from bot.meaning.settings import SetLanguage
 from bot.meaning.unclear import Problem, Unreadable
 from bot.model import FlatRequest, Intent, Reply, Request, Status
 
@@ -31,6 +33,8 @@ def is_foreign(command: str, request: Request, read: Callable[[str], Request]) -
     whole, bare = upgraded(request), meaning()
     if whole is None or whole == bare or len(words) > _MOST_TERSE_WORDS:
         return True
+    if isinstance(whole, SetLanguage) and whole.code not in LANGUAGES:
+        return True
     if request.intent is Intent.SIGHTING:  # it takes a date, which may be said with words to spare
         return False
     return any(meaning(word) == bare and meaning(*words[:n], *words[n + 1 :]) == whole for n, word in enumerate(words))
@@ -42,4 +46,4 @@ def was_foreign(command: str, request: Request, reply: Reply) -> bool:
         return False
     if command.lower().startswith("/undo"):  # ours may name an authority, and other bots' name anything
         return reply.status is not Status.OK
-    return reply.status is Status.INVALID and request.intent in (Intent.LANGUAGE, Intent.SETTINGS)
+    return reply.status is Status.INVALID and request.intent is Intent.SETTINGS

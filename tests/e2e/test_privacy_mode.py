@@ -40,6 +40,7 @@ def city(world, chat):
         "/help bans",
         "/start captcha",
         "/settings antiflood",
+        "/language klingon",
         "/export notes",
         "/undo warn",
     ],

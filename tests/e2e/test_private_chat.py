@@ -107,7 +107,7 @@ async def test_a_long_reply_is_split_with_its_buttons_at_the_end(ali, answer_wit
 async def test_settings_are_edited_in_place_even_after_a_restart(world, ali):
     menu = await ali.say("/settings")
     await world.restart()
-    tapped = await ali.tap(menu, "Method")
+    tapped = await ali.tap(menu, "Prayer method")
     assert (tapped.message, menu.edits) == (None, 1)
 
 
@@ -122,13 +122,13 @@ async def test_an_edit_that_changes_nothing_is_no_failure(ali, answer_with):
 async def test_a_message_that_cannot_be_edited_is_sent_anew(world, ali):
     menu = await ali.say("/settings")
     world.telegram.fail(errors.bad_request("message can't be edited"), "edit")
-    assert (await ali.tap(menu, "Method")).message.buttons
+    assert (await ali.tap(menu, "Prayer method")).message.buttons
 
 
 async def test_a_tap_too_old_to_answer_is_still_acted_on(world, ali):
     menu = await ali.say("/settings")
     world.telegram.fail(errors.QUERY_TOO_OLD, "answerCallbackQuery")
-    await ali.tap(menu, "Method")
+    await ali.tap(menu, "Prayer method")
     assert menu.edits == 1
 
 
@@ -183,6 +183,13 @@ async def test_inline_answers_are_personal(world, ali):
 async def test_an_inline_query_that_is_no_request_offers_to_open_the_bot(ali):
     answer = await ali.ask_inline("the quick brown fox")
     assert (answer["results"], answer["button"]["text"]) == ([], "Open Taqwim")
+
+
+@pytest.mark.parametrize("query", ["moon", "calendar", "maghrib"])
+async def test_an_inline_query_gets_a_result_or_is_told_what_is_missing(world, ali, query):
+    assert (await ali.ask_inline(query))["results"]
+    placeless = await world.user().ask_inline(query)
+    assert bool(placeless["results"]) != ("city" in placeless["button"]["text"])
 
 
 async def test_the_menu_and_descriptions_are_registered_in_each_language(world):

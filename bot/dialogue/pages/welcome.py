@@ -1,9 +1,12 @@
-"""`/start`, `/help`, and the hint for a message that is no request."""
+"""`/start`, `/help` and the answer to a greeting."""
 
 from bot.dialogue.context import Context
 from bot.locales import LANGUAGES, Words, language_name
+from bot.meaning.months import Announcements
+from bot.meaning.questions import DayTimes, WhichDay
 from bot.meaning.settings import SetLanguage, SetPlace, SettingsMenu
-from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, When
+from bot.meaning.subjects import MonthCalendar, Moon, Qibla
+from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request
 
 
 def greeting(context: Context) -> Reply:
@@ -16,7 +19,7 @@ def start(request: Request, context: Context) -> Reply:
     if context.chat.kind is not ChatKind.PRIVATE:
         set_up = [
             Button(words("welcome-set-place"), SetPlace()),
-            Button(words("welcome-announcements"), FlatRequest(Intent.ANNOUNCE)),
+            Button(words("welcome-announcements"), Announcements()),
             Button(words("common-settings"), SettingsMenu()),
         ]
         memory = None if context.profile.place else awaiting_place
@@ -54,17 +57,17 @@ def language_buttons(profile: Profile, *, welcomes: bool = False) -> list[Button
 def _menu(words: Words) -> list[list[Button]]:
     return [
         [
-            Button(words("common-today"), FlatRequest(Intent.CONVERT, When())),
-            Button(words("common-times"), FlatRequest(Intent.PRAYER_TIMES)),
+            Button(words("common-today"), WhichDay()),
+            Button(words("common-times"), DayTimes()),
         ],
         [
-            Button(words("common-qibla"), FlatRequest(Intent.QIBLA)),
-            Button(words("common-moon"), FlatRequest(Intent.MOON)),
-            Button(words("common-month"), FlatRequest(Intent.MONTH_CALENDAR)),
+            Button(words("common-qibla"), Qibla()),
+            Button(words("common-moon"), Moon()),
+            Button(words("common-month"), MonthCalendar()),
         ],
         [
             Button(words("common-remind-me"), FlatRequest(Intent.REMIND)),
-            Button(words("welcome-announcements"), FlatRequest(Intent.ANNOUNCE)),
+            Button(words("welcome-announcements"), Announcements()),
             Button(words("common-settings"), SettingsMenu()),
         ],
     ]

@@ -1,5 +1,5 @@
-telegram-slow-down = الرسائل أكثر من أن أجيب عنها دفعة واحدة، وسأتجاوز بعضها. يُرجى انتظار الردود ثم إعادة السؤال.
-telegram-no-file = تعذّر إرفاق الملف هنا.
+telegram-slow-down = الرسائل كثيرة ولن أستطيع الرد عليها كلها. انتظر ردودي ثم اسأل من جديد.
+telegram-no-file = لم أستطع إرسال الملف هنا.
 telegram-open = افتح تقويم
 
 telegram-description =
@@ -12,17 +12,19 @@ telegram-short-description = التاريخ الهجري ومواقيت الصل
 
 telegram-command-today = تاريخ اليوم
 telegram-command-times = مواقيت الصلاة
-telegram-command-convert = تحويل تاريخ
+telegram-command-convert = تحويل التاريخ
 telegram-command-calendar = تقويم هذا الشهر
-telegram-command-timetable = جدول مواقيت الشهر
+telegram-command-timetable = مواقيت الشهر والإمساكية
 telegram-command-qibla = اتجاه القبلة
 telegram-command-moon = القمر والهلال القادم
 telegram-command-remind = إضافة تذكير
 telegram-command-reminders = تذكيراتك
-telegram-command-announce = إعلان بداية الشهر
+telegram-command-announce = إشعار بدخول الشهر الهجري
 telegram-command-location = تحديد مدينتك
 telegram-command-language = تغيير اللغة
 telegram-command-settings = الإعدادات
 telegram-command-stop = إيقاف كل التذكيرات
-telegram-command-privacy = ما يُحفظ من بياناتك
-telegram-command-help = ما يمكنك السؤال عنه
+telegram-command-privacy = ما أحفظه عنك
+telegram-command-help = ماذا تسألني
+telegram-add-city = أضف اسم مدينة، أو اضغط لحفظ مدينتك
+telegram-command-mosque = جدول مسجدك وأوقات الإقامة

@@ -1,4 +1,4 @@
-telegram-slow-down = That is more than I can answer at once. I am skipping some of your messages: please wait for my replies, then ask again.
+telegram-slow-down = That is more than I can answer at once, so I am skipping some. Please wait for my replies, then ask again.
 telegram-no-file = I could not attach the file here.
 telegram-open = Open Taqwim
 
@@ -16,13 +16,15 @@ telegram-command-convert = Convert a date
 telegram-command-calendar = This month's calendar
 telegram-command-timetable = A month of prayer times
 telegram-command-qibla = Qibla direction
-telegram-command-moon = The moon and the next crescent
+telegram-command-moon = The moon, and the next new moon
 telegram-command-remind = Set a reminder
 telegram-command-reminders = Your reminders
-telegram-command-announce = New-month announcements
+telegram-command-announce = Hear when a new month begins
 telegram-command-location = Set your city
 telegram-command-language = Change language
 telegram-command-settings = Settings
 telegram-command-stop = Stop all reminders
-telegram-command-privacy = What is stored about you
+telegram-command-privacy = What I keep about you
 telegram-command-help = What you can ask
+telegram-add-city = Add a city, or tap to save yours
+telegram-command-mosque = Your mosque's timetable and jamaat times

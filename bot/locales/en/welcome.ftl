@@ -28,6 +28,8 @@ welcome-help =
     /reminders – list or remove them
     /announce – a message at each new month
     /stop – end all reminders and announcements
+    /mosque – your mosque's timetable and jamaat times
+    /channel – post in your channel
     /location – your city
     /language – your language
     /settings – method, Hijri calendar and more

@@ -1,5 +1,5 @@
-telegram-slow-down = اتنے پیغامات کا ایک ساتھ جواب دینا ممکن نہیں، اس لیے کچھ رہ جائیں گے۔ براہِ کرم جوابات کا انتظار کریں، پھر دوبارہ پوچھیں۔
-telegram-no-file = فائل یہاں نہیں بھیجی جا سکی۔
+telegram-slow-down = اتنے پیغامات کا جواب ایک ساتھ نہیں دے سکتا، اس لیے کچھ رہ جائیں گے۔ جواب آنے دیں، پھر دوبارہ پوچھ لیں۔
+telegram-no-file = فائل یہاں نہیں بھیج سکا۔
 telegram-open = تقویم کھولیں
 
 telegram-description =
@@ -12,11 +12,11 @@ telegram-short-description = ہجری تاریخ، نماز کے اوقات، چ
 
 telegram-command-today = آج کی تاریخ
 telegram-command-times = نماز کے اوقات
-telegram-command-convert = تاریخ تبدیل کریں
+telegram-command-convert = ہجری یا عیسوی تاریخ معلوم کریں
 telegram-command-calendar = اس مہینے کا کیلنڈر
-telegram-command-timetable = مہینے بھر کا نقشۂ اوقات
+telegram-command-timetable = پورے مہینے کے اوقاتِ نماز
 telegram-command-qibla = قبلے کا رخ
-telegram-command-moon = چاند اور اگلا ہلال
+telegram-command-moon = چاند کا حال، اور نیا چاند کب
 telegram-command-remind = یاد دہانی لگائیں
 telegram-command-reminders = آپ کی یاد دہانیاں
 telegram-command-announce = نئے مہینے کی اطلاع
@@ -24,5 +24,7 @@ telegram-command-location = اپنا شہر چنیں
 telegram-command-language = زبان بدلیں
 telegram-command-settings = ترتیبات
 telegram-command-stop = تمام یاد دہانیاں بند کریں
-telegram-command-privacy = آپ کی کون سی معلومات محفوظ ہیں
+telegram-command-privacy = آپ کے بارے میں کیا محفوظ ہے
 telegram-command-help = آپ کیا پوچھ سکتے ہیں
+telegram-add-city = ساتھ شہر لکھیں، یا یہاں سے اپنا شہر چنیں
+telegram-command-mosque = اپنی مسجد کا نقشہ اور جماعت کے اوقات

@@ -25,6 +25,7 @@ COMMANDS = (
     "remind",
     "reminders",
     "announce",
+    "mosque",
     "location",
     "language",
     "settings",

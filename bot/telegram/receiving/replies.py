@@ -66,9 +66,11 @@ class Replies:
 
     async def to_inline(self, person: Person, query: InlineQuery) -> None:
         replies = await self._turns.inline(person, query.query)
-        answers = [reply for reply in replies if reply.status is Status.OK]
-        results = [_article(str(n), reply) for n, reply in enumerate((answers or replies)[: InlineQueryLimit.RESULTS])]
-        label = await self._turns.wording(person.id, person, "telegram-open")
+        placed = [reply for reply in replies if reply.status is not Status.NEEDS_PLACE]
+        answers = [reply for reply in placed if reply.status is Status.OK] or placed
+        results = [_article(str(n), reply) for n, reply in enumerate(answers[: InlineQueryLimit.RESULTS])]
+        hint = "telegram-open" if len(placed) == len(replies) else "telegram-add-city"
+        label = await self._turns.wording(person.id, person, hint)
         button = InlineQueryResultsButton(label, start_parameter="inline")
         # By default Telegram would show one user's answer, with their city, to the next who types the same.
         await query.answer(results, cache_time=INLINE_CACHE_S, is_personal=True, button=button)
