@@ -34,7 +34,7 @@ _IN_ENGLISH = {
     Fault.TOO_LARGE_UNPACKED: f"the workbook is larger than {MAX_UNPACKED_BYTES >> 20} MB when unpacked",
     Fault.TOO_MANY_ROWS: f"the table has more than {MAX_ROWS:,} rows",
     Fault.TOO_MANY_COLUMNS: f"the table has more than {MAX_COLUMNS} columns",
-    Fault.TOO_HEAVY: "the workbook takes too much memory or time to open; save the table as CSV",
+    Fault.TOO_HEAVY: "the file takes too much memory or time to read; save the table alone, as CSV",
     Fault.PICTURE: f"this is a picture; {_SEND}",
     Fault.PDF: f"this is a PDF; {_SEND}",
     Fault.NOT_A_TABLE: f"this kind of file is not read; {_SEND}",

@@ -6,6 +6,8 @@ MAX_ROWS = 2000
 HEADING_ROWS = 200  # titles, repeated headers and notes, beyond `MAX_ROWS`
 MAX_COLUMNS = 200
 MAX_TIME_COLUMNS = 30
+MAX_TIMETABLE_CELLS = 100_000
+MAX_TIMETABLE_LETTERS = 200_000  # with the cells, this bounds the time that reading takes
 MAX_CELL_CHARS = 300
 
 WORKBOOK_MEMORY_BYTES = 400 * 2**20

@@ -111,7 +111,7 @@ def _jumps(days: Sequence[Day]) -> Iterator[Note]:
         limit = _JAMAAT_JUMP_MIN if column in GATHERINGS else _TWILIGHT_JUMP_MIN if column in _TWILIGHTS else _JUMP_MIN
         returning = False
         for at, (before, day, _) in enumerate(steps):
-            if returning or abs(odd[at]) <= limit:
+            if returning or abs(odd[at]) <= limit or day.times[column] == before.times[column]:
                 returning = False
                 continue
             returning = at + 1 < len(odd) and abs(odd[at] + odd[at + 1]) <= limit / 2

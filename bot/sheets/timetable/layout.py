@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, pairwise, takewhile
+from itertools import groupby, pairwise
 from statistics import median
 
 from bot.sheets.rows import Row, Sheet
@@ -62,7 +62,7 @@ class Table:
         if self.notation is Notation.DECIMAL and found:
             others = (index for index in range(found[0], len(self.headings)) if index not in found)
             found = sorted([*found, *(index for index in others if self._holds_hours(index, index < found[-1]))])
-        dated = [index for index in found if self._is_dated(index)]
+        dated = [index for index in found if self._is_dated(index) and not self.headings[index].name]
         return tuple(index for index in found if index not in dated or len(dated) >= _LEAST_DATED_COLUMNS)
 
     @cached_property
@@ -74,7 +74,7 @@ class Table:
 
     def _is_dated(self, index: int) -> bool:
         clock = read_clock(self.lines[0].row.cell(index), self.notation)
-        return clock is not None and clock.dated and not self.headings[index].name
+        return clock is not None and clock.dated
 
     def _holds_hours(self, index: int, is_among_times: bool) -> bool:
         """A spreadsheet shortens 8.00 to 8, so a column of jamaats may have little but whole numbers."""
@@ -150,17 +150,17 @@ def _which_are_days(rows: Sequence[Row], notation: Notation) -> list[bool]:
         return full
     shapes = {_shape(rows[at], notation) for at in days}
     thin = {at for at in range(days[0], len(rows)) if not full[at] and _shape(rows[at], notation) in shapes - {""}}
-    if sum(at < days[-1] for at in thin) < len(days):
-        return full
-    longest = max((b - a for a, b in pairwise(days)), default=0)
-    return [is_full or (at in thin and at < days[-1] + 2 * longest) for at, is_full in enumerate(full)]
+    kept = {at for at in thin if sum(cell[:1].isdecimal() for cell in rows[at].cells) > counts[days[0]]}  # mistyped
+    if sum(at < days[-1] for at in thin) >= len(days):
+        longest = max(b - a for a, b in pairwise(days))
+        kept |= {at for at in thin if at < days[-1] + 2 * longest}
+    return [is_full or at in kept for at, is_full in enumerate(full)]
 
 
 def _shape(row: Row, notation: Notation) -> str:
-    """Of what comes before the times: `Mon,4 Jan` is `a,0 a`. Empty if it has no number."""
-    start = ",".join(takewhile(lambda cell: not read_clock(cell, notation), row.cells[:2])).strip(",")
-    shape = re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "a", start))
-    return shape if "0" in shape else ""
+    """Of the first cell with a number, unless that is a time: `Mon 4 Jan` is `a 0 a`."""
+    cell = next((cell for cell in row.cells if any(map(str.isdecimal, cell))), "")
+    return "" if read_clock(cell, notation) else re.sub(r"\d+", "0", re.sub(r"[^\W\d]+", "a", cell))
 
 
 def _count_times(row: Row, notation: Notation) -> int:

@@ -46,6 +46,7 @@ _EARLIEST_HOUR = {
     Period.MAGHRIB: 13,
     Period.ISHA: 15,
 }
+_SIGN = dict(zip(Period, ("sunrise", "sunrise", "noon", "asr", "sunset", "sunset"), strict=True))
 _LOOSE_MIN = 22  # a heading is believed this far beyond its period: a national table, or the next town's
 _MOST_READINGS = 4096
 _SYMMETRY_MIN = 30
@@ -120,7 +121,9 @@ def _possible(series: Series, frames: Frames) -> list[Period]:
     name = series.heading.name
     if name is None:
         could_be_sunrise = series.heading.kind is not Term.JAMAAT
-        return [p for p in Period if fits(series, p, frames) and (could_be_sunrise or p is not Period.SUNRISE)]
+        periods = [p for p in Period if fits(series, p, frames) and (could_be_sunrise or p is not Period.SUNRISE)]
+        drifts = {period: 0 if series.is_stepped else _drift_min(series, period, frames) for period in periods}
+        return [period for period in periods if drifts[period] <= 2 * min(drifts.values()) + _LOOSE_MIN]
     period = PERIOD_OF.get(name)
     if period is None:
         return []
@@ -129,6 +132,13 @@ def _possible(series: Series, frames: Frames) -> list[Period]:
     if not fits(series, period, frames, named=True):
         raise UnclearError(series)
     return [period]
+
+
+def _drift_min(series: Series, period: Period, frames: Frames) -> float:
+    """How far the times wander from that prayer's sign, leaving out the extremes."""
+    clocks = ((series.clocks[line], frame) for line, frame in frames.items())
+    gaps = sorted(minutes_in(period, clock) - getattr(frame, _SIGN[period]) for clock, frame in clocks if clock)
+    return float(gaps[-1 - len(gaps) // 10] - gaps[len(gaps) // 10])
 
 
 def _disorder(columns: Sequence[Series], periods: Sequence[Period]) -> tuple[int, int, int]:

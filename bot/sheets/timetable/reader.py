@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 
 from bot.sheets.faults import Fault, SheetError
-from bot.sheets.limits import MAX_ROWS, MAX_TIME_COLUMNS
+from bot.sheets.limits import MAX_ROWS, MAX_TIME_COLUMNS, MAX_TIMETABLE_CELLS, MAX_TIMETABLE_LETTERS
 from bot.sheets.rows import Sheet
 from bot.sheets.timetable.dating import WHOLE_YEAR_DAYS, Dater, Dating
 from bot.sheets.timetable.doubts import clock_errors_min, find_doubts, joined, note_on, sun_errors_min
@@ -50,6 +50,9 @@ def looks_like_timetable(text: str) -> bool:
 
 def read_timetable(sheets: Sequence[Sheet], hints: Hints) -> Timetable:
     """Raises `SheetError` for what cannot be read with confidence, and `QuestionError` for what the file leaves out."""
+    cells = [cell for sheet in sheets for row in sheet.rows for cell in row.cells]
+    if len(cells) > MAX_TIMETABLE_CELLS or sum(map(str.isalpha, "".join(cells))) > MAX_TIMETABLE_LETTERS:
+        raise SheetError(Fault.TOO_HEAVY)
     tables = find_tables(sheets)
     if not tables or len(tables) > _MOST_TABLES:
         raise SheetError(Fault.NO_TIMES)

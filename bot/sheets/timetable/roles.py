@@ -13,6 +13,7 @@ from bot.sheets.timetable.words import Term, tokens
 _START = {period: Column[period.name] for period in Period}
 _BY_THE_CLOCK = (Period.FAJR, Period.DHUHR, Period.ASR, Period.ISHA)  # Maghrib's jamaat follows the Sun
 _STAND_INS = (Term.SUNSET, Term.IFTAR, Term.ZAWAL, Term.ISHRAQ)
+_NOT_MISSED = (Term.OTHER, Term.SUNSET, Term.ZAWAL, Term.ISHRAQ)
 _MOST = 3  # of the four
 _IMSAK_MIN = 20
 _SECOND_SHADOW_MIN = 22
@@ -46,7 +47,7 @@ def assign_roles(columns: Sequence[Series], frames: Frames) -> tuple[Roles, list
     roles |= dict(zip(JUMUAHS, _jumuahs(columns), strict=False))
     if tarawih := next((s for s in columns if s.heading.name is Term.TARAWIH and any(s.clocks)), None):
         roles[Column.TARAWIH] = tarawih
-    unused = [s for s in columns if s not in roles.values() and s.heading.name not in (Term.OTHER, *_STAND_INS)]
+    unused = [s for s in columns if s not in roles.values() and s.heading.name not in _NOT_MISSED]
     doubled = [s for s in unused if s in periods and not s.heading.is_foreign and not s.is_stepped]
     if len({periods[series] for series in doubled}) > _MOST:
         raise UnclearError(doubled[0])  # two towns, or two months, side by side
@@ -134,8 +135,9 @@ def _is_jamaat(period: Period, series: Series, group: Sequence[Series], habits: 
             return heading.name is not Term.IFTAR or (period is Period.MAGHRIB and len(group) == 1)
     if any(other.heading.kind is Term.JAMAAT for other in group) or heading.spread in (Term.START, Term.ADHAN):
         return series.is_stepped and any(other.heading.name is heading.name for other in earlier)
-    if not series.is_stepped:
-        return False
+    if not series.is_stepped:  # Maghrib among the jamaats, far from Sunset among the starts
+        sunsets = [other for other in earlier if other.heading.name is Term.SUNSET]
+        return habits.has_jamaats and any(abs(series.index - other.index) > 2 for other in sunsets)
     return habits.only_jamaats or any(
         _gap_min(period, series, other) > 0 and _leads(other, habits) for other in earlier
     )

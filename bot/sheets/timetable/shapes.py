@@ -19,6 +19,8 @@ _SPAN = re.compile(
     r"(?P<after>(?: \D+(?:\d{4})?)?)",
     re.IGNORECASE,
 )
+_PLAIN_TIME = re.compile(r"\d\d?:\d\d")
+_MINUTES = re.compile(r":?([0-5]?\d)")
 _DATE_COLUMNS = 2
 _LEAST_PRAYERS = 3
 _DAILY_DRIFT_MIN = 4
@@ -28,7 +30,9 @@ def reshaped(sheet: Sheet) -> list[Sheet]:
     """Several sheets where months stood side by side."""
     if sheet.spaced or names_each_time(sheet):
         return [lined_up(sheet)]
-    return [_spell_out_spans(_split_pairs(_join_hours(part))) for part in _side_by_side(_upright(sheet))]
+    return [
+        _spell_out_spans(_split_pairs(_restore_hours(_join_hours(part)))) for part in _side_by_side(_upright(sheet))
+    ]
 
 
 def _width(rows: Sequence[Row]) -> int:
@@ -115,6 +119,27 @@ def _each_day(row: Row, at: int) -> list[Row]:
         return [row]
     dates = (f"{span['before']}{day}{span['after']}" for day in _days_of(span))
     return [Row(row.number, (*row.cells[:at], date, *row.cells[at + 1 :])) for date in dates]
+
+
+def _restore_hours(sheet: Sheet) -> Sheet:
+    """Printed tables give the hour once, and then only the minutes until it changes."""
+    latest: dict[int, int] = {}
+    rows = []
+    for row in sheet.rows:
+        restored = {}
+        for at, cell in enumerate(row.cells):
+            if _PLAIN_TIME.fullmatch(cell) and (clock := read_clock(cell, Notation.COLON)):
+                latest[at] = clock.minutes
+            elif at in latest and (minute := _MINUTES.fullmatch(cell)):
+                step = int(apart_min(int(minute[1]), latest[at], 60))
+                if abs(step) <= _DAILY_DRIFT_MIN:
+                    restored[at] = latest[at] + step
+        if len(restored) > 1:
+            latest |= restored
+            cells = {at: "{}:{:02}".format(*divmod(minutes, 60)) for at, minutes in restored.items()}
+            row = Row(row.number, tuple(cells.get(at, cell) for at, cell in enumerate(row.cells)))
+        rows.append(row)
+    return replace(sheet, rows=tuple(rows))
 
 
 def _join_hours(sheet: Sheet) -> Sheet:

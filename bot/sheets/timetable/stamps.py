@@ -21,6 +21,7 @@ _ASIDE = re.compile(r"\(.*?\)")
 _NUMBER = re.compile(r"\d+[.,]0+|\d{5}[.,]\d+|\d(?:[.,]\d+)?E\+0\d")  # and not a day and a month
 _SERIAL_DAYS = range(36526, 73051)  # a spreadsheet's numbers for the days of this century
 _SERIAL_EPOCH = date(1899, 12, 30)
+_NO_YEAR = 1900  # what programs put in a date that had none
 _MOST_COLUMNS = 12
 
 
@@ -76,7 +77,7 @@ def read_stamp(cell: str, order: str) -> Stamp | None:
         order = "ymd"  # in a column that a spreadsheet has partly converted, whatever the other cells have
     parts = dict(zip(order if len(numbers) == 3 else order.replace("y", ""), numbers, strict=True))
     year = parts.get("y")
-    year = 2000 + year if year is not None and year < 100 else year
+    year = None if year == _NO_YEAR else 2000 + year if year is not None and year < 100 else year
     calendar = GREGORIAN if year is None else calendar_of(year)
     return Stamp(parts["d"], parts["m"], year, calendar) if calendar and _is_day(parts["d"], parts["m"]) else None
 
@@ -127,6 +128,8 @@ def column_stamps(table: Table) -> list[Stamps]:
     """Each reading of a single column in which most lines have a day."""
     found: list[Stamps] = []
     for index in table.date_columns[:_MOST_COLUMNS]:
+        if _is_serial(table, index):
+            continue
         for order in _ORDERS:
             stamps = [read_stamp(cell, order) for cell in table.cells(index)]
             given = [stamp for stamp in stamps if stamp]
@@ -138,6 +141,13 @@ def column_stamps(table: Table) -> list[Stamps]:
             if 2 * len(given) > len(stamps) and varies and Stamps(index, stamps) not in found:
                 found.append(Stamps(index, stamps))
     return found
+
+
+def _is_serial(table: Table, index: int) -> bool:
+    """Under "No.", 301 and 302 are not the first days of March."""
+    cells, heading = table.cells(index), table.headings[index]
+    is_long = all(cell.isdecimal() and len(cell) <= 3 for cell in cells) and any(len(cell) == 3 for cell in cells)
+    return is_long and bool(heading.text) and Term.DATE not in heading.said
 
 
 def _as_hijri(stamp: Stamp, cell: str) -> Stamp:

@@ -78,6 +78,8 @@ def terms(text: str) -> frozenset[Term]:
 
 @lru_cache(maxsize=4096)
 def _terms_of(word: str) -> frozenset[Term]:
+    if not _any_term().fullmatch(word):
+        return frozenset()
     return frozenset(term for term, pattern in _patterns().items() if pattern.fullmatch(word))
 
 
@@ -128,6 +130,11 @@ def _data(name: str) -> dict[str, Any]:
 @cache
 def _patterns() -> dict[Term, re.Pattern[str]]:
     return {term: _pattern(_data("headings")[term]) for term in Term}
+
+
+@cache
+def _any_term() -> re.Pattern[str]:
+    return re.compile("|".join(pattern.pattern for pattern in _patterns().values()))
 
 
 @cache

@@ -76,6 +76,7 @@ LAYOUTS = [
     ),
     (["Our mosque,Iqamah may change without any notice", ENGLISH], STARTS),
     (["Date,Daybreak,Fajr Jamaat,Sunrise,Zuhr,Maghrib"], ["fajr", "fajr_jamaat", "sunrise", "dhuhr", "maghrib"]),
+    (["Date,Subh Sadiq,Sunrise,Zuhr,Asr,Sunset,Isha,Fajr,Zuhr,Asr,Maghrib,Isha"], BLOCKS),
     ([], STARTS),
     ([], ["sehri_end", *STARTS]),
     ([], INTERLEAVED),
@@ -211,3 +212,8 @@ def test_another_places_or_seasons_sheet_is_refused(place, first):
     with pytest.raises(SheetError) as refusal:
         read([ENGLISH, *rows], place, first_day=first)
     assert refusal.value.fault is Fault.WRONG_SUN
+
+
+def test_dawn_is_told_from_a_time_near_dusk_by_the_way_it_moves():
+    days = truth(LEEDS, date(2027, 3, 1), 25, ["fajr", "maghrib"])
+    assert as_dict(read(rows_of(days, clock=h12), LEEDS)) == days

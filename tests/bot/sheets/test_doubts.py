@@ -111,3 +111,18 @@ def test_two_thousand_days_are_read_and_no_more():
     with pytest.raises(SheetError) as refusal:
         read(["Date,Sehri,Iftar", *rows])
     assert refusal.value.fault is Fault.TOO_MANY_ROWS
+
+
+def test_last_rows_that_cannot_be_read_are_not_dropped_in_silence():
+    rows = rows_of(truth(CAIRO, MAY, 31, INTERLEAVED))
+    with pytest.raises(SheetError) as refusal:
+        read(
+            [HEADER, *rows[:20], *([row[0], *(cell.replace(":", "x") for cell in row[1:])] for row in rows[20:])], CAIRO
+        )
+    assert (refusal.value.fault, refusal.value.row) == (Fault.BAD_TIME, 22)
+
+
+def test_a_sheet_of_prose_is_refused_before_it_is_searched_for_headings():
+    with pytest.raises(SheetError) as refusal:
+        read([["word " * 50, "5:00", "18:00"]] * 1500)
+    assert refusal.value.fault is Fault.TOO_HEAVY

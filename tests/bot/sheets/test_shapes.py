@@ -177,3 +177,13 @@ def test_a_box_of_jamaats_without_dates_is_no_day(order):
 def test_zero_is_midnight_only_in_a_column_that_comes_near_it(others, midnight):
     rows = [f"2027-06-{n},03:01,{'00:00' if n == 15 else others}" for n in range(10, 20)]
     assert read(["Date,Fajr begins,Isha begins", *rows]).days[5].times == {"fajr": 181, **midnight}
+
+
+def test_the_hour_written_only_once():
+    first, *rest = rows_of(DAYS, clock=h12)
+    assert as_dict(read([HEADER, first, *([row[0], *(cell[-2:] for cell in row[1:])] for row in rest)], LEEDS)) == DAYS
+
+
+def test_times_that_carry_their_own_date_beside_a_serial_number():
+    rows = [[301 + n, *(f"{day}T{h24(m)}:00" for m in DAYS[day].values())] for n, day in enumerate(DAYS)]
+    assert as_dict(read([["id", *HEADER[1:]], *rows], LEEDS)) == DAYS
