@@ -88,6 +88,9 @@ class Target(Node, tag="rt"):
 
     `words` are looked for in a reminder's text, and `number` is a place in the list. With `every`, all that fit are
     meant, but for the `spared`; otherwise one is, and the bot asks if several fit.
+
+    `name` is all that it was called, as typed, since "the Fajr reminder" may be one whose text speaks of Fajr. `story`
+    is the rest of the message, which may say what "it" is. `is_named` says that it was at least called a reminder.
     """
 
     ids: tuple[int, ...] = ()
@@ -98,6 +101,9 @@ class Target(Node, tag="rt"):
     days: Days | None = None
     number: int | None = None
     spared: "Target | None" = None
+    name: str | None = None
+    story: str | None = None
+    is_named: bool = False
 
 
 IT = Target()

@@ -90,6 +90,7 @@ class Incoming:
     added: bool = False
     document: Document | None = None  # with its caption as `text`
     sent_at: datetime | None = None  # the message's own date
+    replied_at: datetime | None = None  # the date of the bot's message that it answers
     media: Media | None = None
     is_forwarded: bool = False
     is_addressed: bool = True  # false for a command in a group that names no bot

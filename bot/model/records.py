@@ -8,6 +8,7 @@ from typing import Protocol
 from bot.model.chat import Chat, Profile
 from bot.model.memory import Memory
 from bot.model.mosque.records import MosqueRecords
+from bot.model.reminder import ReminderRecords
 from bot.model.sighting import Sighting
 from bot.model.subscription import Subscription
 
@@ -34,6 +35,9 @@ class Records(Protocol):
 
     def signed_by(self, admin_id: int) -> "Records":
         """The same records, noting who makes each subscription, so that they can be told if it cannot be delivered."""
+
+    @property
+    def reminders(self) -> ReminderRecords: ...
 
     def load(self, chat_id: int) -> SavedChat | None: ...
 

@@ -1,14 +1,23 @@
 """What a chat has asked to be told, and each single telling of it."""
 
 from dataclasses import dataclass
-from datetime import datetime, time
+from datetime import datetime
 from enum import StrEnum
+from functools import cached_property
 from hashlib import sha256
+from zlib import crc32
 
-from bot.meaning.released.request import Repeat
+from bot.meaning.codec import write_tree
+from bot.meaning.days import EVERY_DAY, During
+from bot.meaning.moments import Moment
+from bot.meaning.schedules import Quiet, Schedule, is_season, unmoved
+from bot.meaning.when import Days
 
 MAX_SUBSCRIPTIONS = 100
 MAX_REMINDER_CHARS = 500
+TOMORROW = "tomorrow"  # the subject of a daily post that is sent the evening before
+
+_EVENT = "@"  # in a subject, before the instant of the one event that it tells of
 
 
 class Kind(StrEnum):
@@ -16,6 +25,7 @@ class Kind(StrEnum):
     PRAYER = "prayer"
     SEHRI = "sehri"
     IFTAR = "iftar"
+    JAMAAT = "jamaat"
     FRIDAY = "friday"
     OCCASION = "occasion"
     FAST = "fast"
@@ -26,30 +36,38 @@ class Kind(StrEnum):
     OPERATOR = "operator"  # asks an operator for the word of the authority in `subject`
 
 
+_POSTS = (Kind.DAILY, Kind.FRIDAY, Kind.OCCASION, Kind.FAST)
+
+
 @dataclass(frozen=True)
 class Subscription:
-    """`subject` is the prayer, occasion, fast or authority, by kind. `at` is a local time of day."""
+    """One time of day of a reminder, or one series of the bot's own notices, which has neither `days` nor `at`."""
 
     kind: Kind
     subject: str | None = None
-    at: time | None = None
-    minutes_before: int = 0
-    repeat: Repeat | None = None
-    calendar: str | None = None
-    year: int | None = None
-    month: int | None = None
-    day: int | None = None
-    weekday: int | None = None
+    days: Days = EVERY_DAY
+    at: Moment | None = None
     text: str | None = None
+    pauses: tuple[Quiet, ...] = ()
+
+    @cached_property
+    def slot(self) -> str:
+        """A chat holds one subscription in each slot: a new one replaces the old. A post has one for its days."""
+        if self.at is None:
+            return f"{self.kind}:{self.subject or ''}:0"
+        told = write_tree(Schedule(self.days, None if self.kind in _POSTS else self.at)) + (self.text or "")
+        return f"{self.kind}:{sha256(told.encode(errors='replace')).hexdigest()[:16]}"
 
     @property
-    def slot(self) -> str:
-        """A chat holds one subscription in each slot: a new one replaces the old."""
-        slot = f"{self.kind}:{self.subject or ''}:{self.minutes_before}"
-        if self.repeat is None and self.text is None:
-            return slot
-        parts = (self.at, self.repeat, self.calendar, self.year, self.month, self.day, self.weekday, self.text)
-        return f"{slot}:{sha256('|'.join(map(str, parts)).encode(errors='replace')).hexdigest()[:16]}"
+    def mark(self) -> int:
+        """Names it on the button of a notice, which is worded once for all the chats that get it."""
+        return crc32(self.slot.encode())
+
+    @property
+    def is_once(self) -> bool:
+        """Whether it is for one day or one event, and is therefore still owed when a chat lets the bot back."""
+        days = unmoved(self.days)[0]
+        return (isinstance(days, During) and not is_season(days)) or _EVENT in (self.subject or "")
 
 
 @dataclass(frozen=True)

@@ -22,6 +22,8 @@ log = logging.getLogger(__name__)
 _BATCH_S = 0.1
 _MOST_ROWS = 1000
 _LOOK_BACK = timedelta(days=3)
+_SNOOZE_WITHIN = timedelta(days=2)
+_OVER = "over"  # in place of the key of a next notice
 _AFTER_A_FAULT = timedelta(minutes=10)
 _WHEN_NOTHING_IS_COMING = timedelta(days=100)  # the schedule looks only a year ahead
 
@@ -71,12 +73,20 @@ class Planner:
                 return telling
             after = notice.due
             notice = notice_after(after)
-        if finished(subscription, self.almanac(entry), after):
-            self._batch.finish(entry)
+        if finished(subscription, self.almanac(entry), max(after, self._now) if subscription.pauses else after):
+            self._retire(entry)
         else:
             later = self._now + _WHEN_NOTHING_IS_COMING
             self._batch.plan(entry, Plan(later, plan_at=later))
         return None
+
+    def _retire(self, entry: Entry) -> None:
+        """A reminder that is over stays a little longer, so that its last notice can be snoozed."""
+        since = entry.due_at if entry.key == _OVER else self._now
+        if entry.subscription.at is None or self._now >= since + _SNOOZE_WITHIN:
+            self._batch.finish(entry)
+        else:
+            self._batch.plan(entry, Plan(since, plan_at=since + _SNOOZE_WITHIN, key=_OVER))
 
     def _moved_back(self, entry: Entry, notice_after: Callable[[datetime], Notice | None]) -> Notice | None:
         """The notice that was queued, if a change has put it in the past and it is still of use."""

@@ -18,7 +18,6 @@ from sqlalchemy import (
     PrimaryKeyConstraint,
     Table,
     Text,
-    Time,
     TypeDecorator,
     UniqueConstraint,
     text,
@@ -106,19 +105,25 @@ subscriptions = Table(
     Column("topic_closed", Boolean, nullable=False, default=False),  # and the chat has been told
     Column("kind", Text, nullable=False),
     Column("subject", Text),
-    Column("at", Time),
-    Column("minutes_before", Integer, nullable=False),
-    Column("repeat", Text),
-    Column("calendar", Text),
-    Column("year", Integer),
-    Column("month", Integer),
-    Column("day", Integer),
-    Column("weekday", Integer),
     Column("text", UserText),
     Column("admin_id", BigInteger),  # who set it up in a group or channel, to be told if the bot is locked out
+    Column("reminder_id", BigInteger),  # NULL where that is the row's own id
+    Column("schedule", Text),  # a `Schedule` tree; NULL for the bot's own notices, unless they are paused
     UniqueConstraint("chat_id", "slot"),
     _partial("ix_subscriptions_admin", "admin_id", where="admin_id IS NOT NULL"),
     _partial("ix_subscriptions_operator", "subject", where=IS_OPERATORS),
+    sqlite_autoincrement=True,
+)
+
+# For Undo: each reminder that a change touched, as it was before.
+revisions = Table(
+    "revisions",
+    metadata,
+    Column("id", _ID, primary_key=True),
+    _chat(),
+    Column("reminders", Text, nullable=False),  # JSON: rows of `subscriptions` by reminder; none for a new one
+    Column("keep_until", Instant, nullable=False, index=True),
+    Index(None, "chat_id"),
     sqlite_autoincrement=True,
 )
 

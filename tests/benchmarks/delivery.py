@@ -34,14 +34,15 @@ from bot.store.outbox.replanning import AT_ONCE, INSTANT
 from bot.store.tables import chats, deliveries, outbox, subscriptions
 from engine.places import Place
 from engine.places.index import PLACE_COLUMNS, query
+from tests.subscriptions import alert, post
 
 START = datetime(2027, 1, 20, tzinfo=UTC)
 TOMORROW = START + timedelta(days=1)
 DAILY = [
-    *[Subscription(Kind.DAILY, at=time_of_day(hour)) for hour in (5, 6, 6, 7, 8)],
-    *[Subscription(Kind.PRAYER, "maghrib")] * 3,
-    Subscription(Kind.PRAYER, "fajr", minutes_before=15),
-    Subscription(Kind.PRAYER, "isha"),
+    *[post(time_of_day(hour)) for hour in (5, 6, 6, 7, 8)],
+    *[alert("maghrib")] * 3,
+    alert("fajr", 15),
+    alert("isha"),
 ]
 LANGUAGES = {"PK": "ur", "IN": "ur", "IR": "fa", "AF": "fa", "SA": "ar", "EG": "ar", "IQ": "ar", "MA": "ar"}
 FAN_OUT_S = 30

@@ -4,11 +4,12 @@ import os
 import tempfile
 import time
 from datetime import UTC, datetime
+from datetime import time as time_of_day
 from pathlib import Path
 
 from sqlalchemy import insert, text
 
-from bot.model import Kind, Profile, Subscription
+from bot.model import Kind, Profile
 from bot.store import Database, open_database
 from bot.store.chats import rows
 from bot.store.outbox.ledger import kept_for
@@ -16,9 +17,10 @@ from bot.store.tables import chats, deliveries, metadata, outbox, subscriptions
 from bot.store.upkeep.transfer import back_up, move_to_postgresql, sqlite_url
 from engine.places import find_cities
 from tests.databases import postgres_schema
+from tests.subscriptions import alert, post
 
 CHATS = 10_000
-KINDS = (Kind.DAILY, Kind.SEHRI, Kind.IFTAR)
+WISHES = (post(time_of_day(6)), alert("sehri", 30), alert("iftar"))
 NOW = datetime(2027, 2, 20, tzinfo=UTC)
 
 
@@ -26,7 +28,7 @@ def fill(database):
     """Every chat has three daily notices, and the record of as many days as are kept."""
     ids = range(5_000_000_000, 5_000_000_000 + CHATS)
     profile = rows.profile_row(Profile("ur", place=find_cities("Lahore")[0].place))
-    wishes = [rows.subscription_row(Subscription(kind)) for kind in KINDS]
+    wishes = [rows.subscription_row(each) for each in WISHES]
     subscribed = [wish | {"chat_id": chat_id} for chat_id in ids for wish in wishes]
     planned = {"key": "2461457", "due_at": NOW, "send_at": NOW, "plan_at": NOW}
     sent = {"number": 1, "claim": "", "fate": "sent", "lateness_s": 0.5}
@@ -60,7 +62,7 @@ def measure_postgresql(sqlite, server, folder):
 
 
 def main():
-    print(f"{CHATS:,} chats with {len(KINDS)} daily notices each")
+    print(f"{CHATS:,} chats with {len(WISHES)} daily notices each")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         with open_database(sqlite_url(folder / "taqwim.db")) as sqlite:

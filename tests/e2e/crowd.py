@@ -4,10 +4,11 @@ from datetime import datetime, time, timedelta
 
 from sqlalchemy import insert, select
 
-from bot.model import Chat, Kind, Profile, Subscription
+from bot.model import Chat, Profile
 from bot.store import Store, open_database
 from bot.store.tables import chats, outbox, subscriptions
 from engine.places import find_cities
+from tests.subscriptions import post
 
 DIGEST_DUE = datetime.fromisoformat("2027-01-05T06:00+05:00")
 
@@ -18,7 +19,7 @@ def gather_crowd(database_url, size):
     with open_database(database_url) as database:
         store = Store(database)
         store.save(Chat(1), Profile(place=find_cities("Lahore")[0].place), before)
-        store.subscribe(Chat(1), [Subscription(Kind.DAILY, at=time(6))], before)
+        store.subscribe(Chat(1), [post(time(6))], before)
         if size > 1:
             _copy_first(database, range(2, size + 1))
 

@@ -1,6 +1,9 @@
 """`/announce`: switching month announcements on and off."""
 
+from dataclasses import replace
+
 from bot.dialogue.context import Context
+from bot.dialogue.reminders.keeping import revise, undo_button
 from bot.dialogue.wording.civil_day import civil_day
 from bot.meaning.chat import ChannelMenu
 from bot.meaning.months import Announcements
@@ -14,11 +17,12 @@ def answer(request: Announcements, context: Context) -> Reply:
     if request.on:
         context.admin_records().subscribe(context.chat, [Subscription(kinds[0])], context.now)
     elif request.on is not None:
-        records = context.admin_records()
         # The typed command ends both; each button ends its own.
         ending = kinds if context.tapped else [*kinds, Kind.SOLAR_MONTH]
-        held = records.subscriptions(context.chat.id)
-        records.unsubscribe(context.chat.id, [key for key, subscription in held.items() if subscription.kind in ending])
+        held = context.admin_records().reminders.held(context.chat.id)
+        if ids := [key for key, reminder in held.items() if reminder.parts[0].kind in ending]:
+            undo, reply = undo_button(revise(context, dict.fromkeys(ids)), context), _status(context)
+            return replace(reply, buttons=[[undo], *reply.buttons])
     return _status(context)
 
 

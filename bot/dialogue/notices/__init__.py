@@ -4,21 +4,22 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import datetime
 
-from bot.dialogue.notices import alerts, months, mosque
+from bot.dialogue.notices import alerts, months, mosque, posts
 from bot.dialogue.notices.telling import Audience, Telling
 from bot.locales import words_for
 from bot.model import Chat, Kind, Notice, Reply, Subscription
 from bot.model.almanac import Almanac
 
 _WORDING: Mapping[Kind, Callable[[Telling], Reply]] = {
-    Kind.DAILY: alerts.digest,
-    Kind.FRIDAY: alerts.friday,
-    Kind.OCCASION: alerts.occasion_eve,
-    Kind.FAST: alerts.fast_eve,
-    Kind.PRAYER: alerts.prayer,
-    Kind.SEHRI: alerts.prayer,
-    Kind.IFTAR: alerts.prayer,
-    Kind.PERSONAL: alerts.personal,
+    Kind.DAILY: posts.digest,
+    Kind.FRIDAY: posts.friday,
+    Kind.OCCASION: posts.occasion_eve,
+    Kind.FAST: posts.fast_eve,
+    Kind.PRAYER: alerts.alert,
+    Kind.SEHRI: alerts.alert,
+    Kind.IFTAR: alerts.alert,
+    Kind.JAMAAT: alerts.alert,
+    Kind.PERSONAL: alerts.alert,
     Kind.HIJRI_MONTH: months.hijri_month,
     Kind.SOLAR_MONTH: months.solar_month,
     Kind.MOSQUE: mosque.news,

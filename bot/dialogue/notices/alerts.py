@@ -1,107 +1,92 @@
-"""Reminders: the digest, prayer alerts, fasts, occasions and people's own."""
+"""Notices that come at their moment: a prayer or a jamaat, and people's own reminders."""
 
-from datetime import timedelta
+from datetime import datetime, timedelta
 
-from bot.dialogue.answers.prayer_times import times_lines
 from bot.dialogue.notices import doubt
 from bot.dialogue.notices.telling import Telling
-from bot.dialogue.wording.day_lines import date_line, day_lines
-from bot.dialogue.wording.hijri_notes import basis_label
-from bot.model import Reply
+from bot.dialogue.wording.day_lines import date_line
+from bot.dialogue.wording.mosque import jamaat_lines, safe_fast_note, source_line
+from bot.dialogue.wording.schedules import time_name
+from bot.meaning.jamaat import Congregation
+from bot.meaning.moments import At, Clock, EndOf, Moment, Sign
+from bot.meaning.reminders import Snooze
+from bot.meaning.schedules import anchored
+from bot.model import Button, ChatKind, Kind, Reply
 from bot.model.almanac import HIJRI
-from bot.schedule.prayers import time_key
-from engine.months import Basis, occasions_in, occasions_of
+from bot.resolving import instant_on
+from bot.schedule.anchors import follows_moon
 
 _JUST_NOW = timedelta(minutes=3)
 _HALF_MINUTE = timedelta(seconds=30)
+_SNOOZES_MIN = (10, 60, 24 * 60)
+_FAST = ("sehri_end", "iftar")
 
 
-def digest(telling: Telling) -> Reply:
+def alert(telling: Telling) -> Reply:
+    """A reminder's own text comes first, unless the day may be no fast."""
+    words, subscription, notice = telling.words, telling.subscription, telling.notice
+    anchor = anchored(subscription.at)[0] if subscription.at else None
+    is_own = subscription.kind is Kind.PERSONAL or subscription.text is not None
+    event = _event_key(anchor)
+    lines = [doubt.condition(telling, notice.day, event) if notice.detail else None]
+    if is_own:
+        text = subscription.text
+        lines.append(words("notice-own", text=words.typed(text)) if text else words("notice-reminder"))
+    if anchor and not isinstance(anchor, Clock):
+        lines += _event_lines(telling, anchor, is_brief=is_own)
+    elif follows_moon(subscription.days):
+        lines.append(date_line(telling.almanac, words, HIJRI, notice.day))
+    buttons = doubt.settling_buttons(telling, notice.day) if notice.detail else []
+    if is_own and telling.chat.kind is not ChatKind.CHANNEL:
+        buttons.append([Button(words("notice-snooze", minutes=m), Snooze(m, subscription.mark)) for m in _SNOOZES_MIN])
+    return Reply(words.lines(*lines, telling.late_note() if is_own else None), buttons)
+
+
+def grounds(telling: Telling, *keys: str) -> list[str | None]:
+    """Where these times are for, and whatever sets them apart from the usual."""
     almanac, words, jdn = telling.almanac, telling.words, telling.notice.day
-    kept = occasions_of(almanac.country, almanac.hijri)
-    occasions = [
-        _occasion_line(telling, key, day, "tonight" if kept[key].is_night else "today")
-        for day, key in occasions_in(range(jdn, jdn + 2), almanac.hijri, almanac.country)
-        if day - kept[key].is_night == jdn
-    ]
-    times = times_lines(almanac, words, jdn) if almanac.place else []
-    text = words.lines(*day_lines(almanac, words, jdn), *occasions, doubt.day_note(telling, jdn), "", *times)
-    return Reply(text, doubt.settling_buttons(telling, jdn))
+    prayers = almanac.prayers(jdn)
+    where = source_line(almanac, words, jdn) or words.city(prayers.place)
+    if prayers.precaution_min and not set(keys).isdisjoint(_FAST):
+        where = words.commas([where, words("notice-precaution", minutes=words.amounts(minutes=prayers.precaution_min))])
+    estimated = words("notice-estimated") if prayers.estimated.intersection(keys) else None
+    return [where, safe_fast_note(almanac, words, jdn, *keys) or estimated]
 
 
-def friday(telling: Telling) -> Reply:
-    words, jdn = telling.words, telling.notice.day
-    date = date_line(telling.almanac, words, HIJRI, jdn)
-    return Reply(words.lines(words("notice-friday"), date, *_time_lines(telling, "dhuhr")))
+def _event_key(anchor: Moment | None) -> str:
+    return anchor.sign.key if isinstance(anchor, At) and anchor.sign else ""
 
 
-def occasion_eve(telling: Telling) -> Reply:
-    almanac, words, key, jdn = telling.almanac, telling.words, telling.notice.detail, telling.notice.day
-    occasion = occasions_of(almanac.country, almanac.hijri)[key]
-    headline = _occasion_line(telling, key, jdn, "tonight" if occasion.is_night else "tomorrow")
-    return Reply(words.lines(headline, *day_lines(almanac, words, jdn)))
-
-
-def fast_eve(telling: Telling) -> Reply:
-    words, jdn = telling.words, telling.notice.day
-    headline = words("notice-fast", fast=telling.subscription.subject or "")
-    date = words.on_weekday(jdn, date_line(telling.almanac, words, HIJRI, jdn))
-    return Reply(words.lines(headline, date, *_time_lines(telling, "sehri_end", "iftar")))
-
-
-def prayer(telling: Telling) -> Reply:
-    """Says that the time has come only once it has."""
-    almanac, words, notice = telling.almanac, telling.words, telling.notice
-    prayers, key = almanac.prayers(notice.day), time_key(telling.subscription)
+def _event_lines(telling: Telling, anchor: Moment, *, is_brief: bool) -> list[str | None]:
+    """They say that the time has come only once it has."""
+    almanac, words, notice, key = telling.almanac, telling.words, telling.notice, _event_key(anchor)
     event_at = notice.event_at or notice.due
-    shown = prayers.times[key] or event_at.astimezone(almanac.zone)
+    shown = instant_on(anchor, notice.day, almanac) or event_at.astimezone(almanac.zone)
     left = event_at - telling.now
     tense = "ahead" if left > timedelta() else "now" if -left < _JUST_NOW else "past"
-    # Time to eat is rounded down; a tick's delay should not turn ten minutes' warning into nine.
-    left = shown - telling.now if key == "sehri_end" else shown - telling.now + _HALF_MINUTE
-    text = words.lines(
-        doubt.condition(telling, notice.day, key) if notice.detail else None,
-        words(f"notice-{tense}", event=key, prayer=words.prayer(key), time=words.time(shown)),
-        words("notice-time-left", left=words.duration(left)) if tense == "ahead" and left >= 2 * _HALF_MINUTE else None,
-        telling.subscription.text,
-        *_footnotes(telling, key),
-    )
-    return Reply(text, doubt.settling_buttons(telling, notice.day) if notice.detail else ())
+    if isinstance(anchor, EndOf):
+        headline = words("notice-ends", prayer=_name(telling, At(anchor.sign)), time=words.time(shown))
+    else:
+        name = _name(telling, anchor)
+        name = name if tense == "now" else name[0].upper() + name[1:]
+        headline = words(f"notice-{tense}", event=key, prayer=name, time=words.time(shown))
+    where, caveat = grounds(telling, key)
+    if is_brief:
+        return [headline, caveat]
+    details = [_time_left(telling, shown, key) if tense == "ahead" else None, where]
+    jamaat = jamaat_lines(almanac, words, notice.day, Congregation(key)) if key in list(Congregation) else []
+    return [headline, " · ".join(filter(None, details)), *jamaat, caveat]
 
 
-def personal(telling: Telling) -> Reply:
-    words, subscription = telling.words, telling.subscription
-    date = date_line(telling.almanac, words, HIJRI, telling.notice.day) if subscription.calendar == HIJRI else None
-    return Reply(words.lines(words("notice-reminder"), subscription.text, "", date, telling.late_note()))
+def _name(telling: Telling, anchor: Moment) -> str:
+    words = telling.words
+    if isinstance(anchor, At) and anchor.sign and words.has(f"name-prayer-{anchor.sign}"):
+        return words.prayer(anchor.sign)
+    return time_name(words, anchor)
 
 
-def _occasion_line(telling: Telling, key: str, jdn: int, when: str) -> str:
-    almanac, words = telling.almanac, telling.words
-    name, (year, month, _) = words.occasion(key), almanac.hijri.from_jdn(jdn)
-    if occasions_of(almanac.country, almanac.hijri)[key].is_solar:
-        return words("notice-occasion", occasion=name, when=when)
-    basis = almanac.hijri.basis(year, month)
-    if basis is Basis.PREDICTED:
-        return words("notice-occasion-expected", occasion=name, when=when)
-    if basis is Basis.ANNOUNCED:
-        return words("notice-occasion", occasion=name, when=when)
-    return words("notice-occasion-calculated", occasion=name, when=when, basis=basis_label(almanac, words, year, month))
-
-
-def _time_lines(telling: Telling, *keys: str) -> list[str]:
-    if telling.almanac.place is None:
-        return []
-    words, times = telling.words, telling.almanac.prayers(telling.notice.day).times
-    lines = [f"{words.prayer(key)}: {words.time(moment)}" for key in keys if (moment := times[key])]
-    return [*lines, *_footnotes(telling, *keys)]
-
-
-def _footnotes(telling: Telling, *keys: str) -> list[str]:
-    """What the times rest on."""
-    words, prayers = telling.words, telling.almanac.prayers(telling.notice.day)
-    notes = [f"{words.city(prayers.place)} · {words('prayer-method', method=words.method(prayers.method.key))}"]
-    if prayers.precaution_min and {"sehri_end", "iftar"}.intersection(keys):
-        notes.append(words("notice-precaution", minutes=words.amounts(minutes=prayers.precaution_min)))
-    if prayers.estimated.intersection(keys):
-        notes.append(words("notice-estimated"))
-    return notes
+def _time_left(telling: Telling, shown: datetime, key: str) -> str | None:
+    """A tick's delay must not turn 30 minutes' warning into 29. Once a sehri warning is late, it is rounded down."""
+    is_punctual = abs(telling.now - telling.notice.due) < _HALF_MINUTE
+    left = shown - telling.now + (_HALF_MINUTE if is_punctual or key != Sign.SEHRI.key else timedelta())
+    return telling.words("notice-time-left", left=telling.words.duration(left)) if left >= 2 * _HALF_MINUTE else None

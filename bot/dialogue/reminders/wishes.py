@@ -1,160 +1,214 @@
-"""From a request for a reminder to the subscriptions that it means."""
+"""From a request to the reminders that it means, or to the reason why it cannot be kept."""
 
 from dataclasses import replace
-from datetime import time
-from itertools import product
 
-from bot.dialogue.answers.prayer_times import covered_day
 from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.dates import resolve
-from bot.dialogue.wording.civil_day import civil_calendar
-from bot.model import LAST, MAX_REMINDER_CHARS, FlatRequest, Kind, Repeat, Subscription, When
-from bot.model.almanac import HIJRI, RAMADAN
-from bot.schedule import next_notice
-from bot.schedule.days import FASTS, USUAL_TIMES
-from engine.days import WEEKDAYS
-from engine.months import occasions_of
-from engine.prayer import PRAYERS
+from bot.dialogue.reminders import hours
+from bot.dialogue.reminders.describing import described
+from bot.dialogue.reminders.pinning import pinned
+from bot.dialogue.wording.mosque import no_jamaat
+from bot.meaning.days import EVERY_DAY, FASTS, During, Eves, Moved, NamedDays, Starts, Weekdays, every
+from bot.meaning.jamaat import Congregation
+from bot.meaning.leaning import floats
+from bot.meaning.moments import At, Clock, EndOf, Jamaat, Moment, Now, Sign
+from bot.meaning.reminders import BareHour, DayPart, Remind, Sometime, Topic
+from bot.meaning.schedules import Layers, anchored, layers, moved, offset, on_day, unmoved
+from bot.meaning.when import TODAY, Days, Named, Night
+from bot.model import MAX_REMINDER_CHARS, ChatKind, Memory, Reply, Status
+from bot.model.reminder import Reminder
+from bot.resolving import Standpoint, resolve
+from bot.resolving.days import extent
+from bot.schedule import finished, next_notice
+from bot.schedule.reminders import FASTING_TIMES, days_from
+from engine.days import FRIDAY, MONDAY, THURSDAY
 
-_TOPICS = {"daily": Kind.DAILY, "friday": Kind.FRIDAY, "occasions": Kind.OCCASION}
-_MAX_WARNING_MIN = 240
-_USUAL_SEHRI_WARNING_MIN = 30
-_LEAST_SEHRI_WARNING_MIN = 5
-_LEAP_CYCLE_YEARS = 8
+_MOST_OFFSET_MIN = 12 * 60
+_MOST_TIMES = 24
+_FURTHEST_DAYS = 100 * 366
+_TOPIC_DAYS = {Topic.FRIDAY: every(FRIDAY), Topic.OCCASION: Eves(), Topic.FAST: every(MONDAY, THURSDAY)}
+_HELD_ON = {Congregation.JUMUAH: every(FRIDAY), Congregation.TARAWIH: FASTS}
 
 
-def wished(request: FlatRequest, context: Context) -> list[Subscription]:
-    """Empty if the request does not yet say when."""
+class AskBackError(RefusalError):
+    """Ends a feature early with a question, or any other reply that has more than a text."""
+
+    def __init__(self, reply: Reply) -> None:
+        super().__init__(reply.text, reply.status)
+        self.reply = reply
+
+
+def standpoint(context: Context) -> Standpoint:
+    return Standpoint(context.almanac, context.today, context.now)
+
+
+def check(request: Remind, context: Context) -> None:
+    """Refuses what no place and no answer to a question could mend."""
+    words = context.words
     if request.text and len(request.text) > MAX_REMINDER_CHARS:
-        raise RefusalError(context.words("remind-too-long", limit=MAX_REMINDER_CHARS, length=len(request.text)))
-    if request.args and not request.topic:
-        return [subscription for single in _singly(request, context) for subscription in wished(single, context)]
-    if request.prayer:
-        return [_at_prayer(request.prayer, request, context)]
-    if request.topic in _TOPICS:
-        return [_at_time(_TOPICS[request.topic], None, request.at)]
-    if request.topic == "fast" and set(request.args) <= set(FASTS):
-        return [_at_time(Kind.FAST, fast, request.at) for fast in request.args or FASTS[:2]]
-    if request.topic:
-        raise context.stale_button()
-    if request.occasion and not request.text:
-        return [_at_time(Kind.OCCASION, request.occasion, request.at)]
-    if request.repeat is Repeat.DAILY and not request.text:
-        return [_at_time(Kind.DAILY, None, request.at)]
-    when = When(occasion=request.occasion) if request.occasion else request.when
-    if when is None and request.at is None and request.repeat is None:
-        return []
-    return [_personal(when, request, context)]
+        raise RefusalError(words("remind-too-long", limit=MAX_REMINDER_CHARS, length=len(request.text)))
+    if len(request.times) > (1 if request.topic else _MOST_TIMES):
+        raise RefusalError(words("common-unkept_schedule"))
+    for anchor, minutes in map(anchored, request.times):
+        if not _is_time_of_day(anchor):
+            raise RefusalError(words("common-unkept_schedule"))
+        if isinstance(anchor, Now) and not 0 < minutes < _FURTHEST_DAYS * hours.DAY_MIN:
+            raise RefusalError(words("common-bad_time"))
+        if not isinstance(anchor, Now) and abs(minutes) > _MOST_OFFSET_MIN:
+            raise RefusalError(words("remind-bad-minutes", limit=_MOST_OFFSET_MIN // 60))
+    if request.days and not _has_floating_day(request.days):
+        _check_days(pinned(request.days, standpoint(context), context.today), context)
 
 
-def _singly(request: FlatRequest, context: Context) -> list[FlatRequest]:
-    """Without a topic, `args` lists prayers ("fajr", "sehri=30"), weekdays and further times, to be combined."""
-    prayers: list[tuple[str | None, int | None]] = []
-    days: list[When | None] = []
-    times = [request.at]
-    try:
-        for name, _, minutes in (arg.partition("=") for arg in dict.fromkeys(request.args)):
-            if name in (*PRAYERS, "sehri", "iftar"):
-                prayers.append((name, int(minutes) if minutes else request.minutes_before))
-            elif name in WEEKDAYS:
-                days.append(When(weekday=WEEKDAYS.index(name)))
-            else:
-                times.append(time.fromisoformat(name).replace(tzinfo=None))
-    except ValueError:
-        raise context.stale_button() from None
-    combinations = product(prayers or [(request.prayer, request.minutes_before)], days or [request.when], times)
-    return [
-        replace(request, prayer=prayer, minutes_before=minutes, when=when, at=at, args=())
-        for (prayer, minutes), when, at in combinations
-    ]
+def wished(request: Remind, context: Context) -> list[Reminder]:
+    """One, unless its times keep to different days, as sehri and Fajr do."""
+    request = _with_usual(request, context)
+    times: dict[Days, list[Moment]] = {}
+    for moment in request.times:
+        days, at = _placed(moment, request, context)
+        times.setdefault(days, []).append(at)
+    return [_reminder(days, each, request, context) for days, each in times.items()]
 
 
-def _at_time(kind: Kind, subject: str | None, at: time | None) -> Subscription:
-    return Subscription(kind, subject, USUAL_TIMES[kind] if at is None else at)
+def _is_time_of_day(anchor: Moment) -> bool:
+    match anchor:
+        case At(Sign(), None) | EndOf(day=None) | Jamaat(Congregation(), None) | Clock(day=None):
+            return True
+    return isinstance(anchor, BareHour | Sometime | Now)
 
 
-def _at_prayer(prayer: str, request: FlatRequest, context: Context) -> Subscription:
-    minutes = request.minutes_before
-    if minutes is not None and not 0 <= minutes <= _MAX_WARNING_MIN:
-        raise RefusalError(context.words("remind-bad-minutes", limit=_MAX_WARNING_MIN))
-    if prayer == "sehri":
-        # At the very end it would be no warning at all.
-        minutes = _USUAL_SEHRI_WARNING_MIN if minutes is None else max(minutes, _LEAST_SEHRI_WARNING_MIN)
-    kind = {"sehri": Kind.SEHRI, "iftar": Kind.IFTAR}.get(prayer, Kind.PRAYER)
-    alert = Subscription(kind, prayer if kind is Kind.PRAYER else None, minutes_before=minutes or 0, text=request.text)
-    if request.when is None and request.repeat is Repeat.ONCE:
-        return _next_time_only(alert, context)
-    if request.when and request.when.weekday is not None and request.repeat is Repeat.WEEKLY and kind is Kind.PRAYER:
-        return replace(alert, repeat=Repeat.WEEKLY, weekday=request.when.weekday)
-    if request.when == When(HIJRI, month=RAMADAN):
-        return replace(alert, repeat=Repeat.YEARLY, calendar=HIJRI, month=RAMADAN) if kind is Kind.PRAYER else alert
-    if request.repeat in (Repeat.WEEKLY, Repeat.MONTHLY) or (request.repeat is Repeat.YEARLY and request.when):
-        raise RefusalError(context.words("common-unkept_schedule"))
-    if (
-        request.when is None
-        or request.repeat not in (None, Repeat.ONCE)
-        or len(days := resolve(request.when, context).days) > 1
-    ):
-        return alert
-    return _on(covered_day(days[0], context), alert, context)
+def _with_usual(request: Remind, context: Context) -> Remind:
+    """With its topic, and the days and the time that go with that."""
+    topic, days = request.topic, request.days
+    core = unmoved(layers(days).core)[0] if days else None
+    if topic is None and request.text is None and _names_occasion(core) and not request.times[1:]:
+        is_at_prayer = any(isinstance(anchored(moment)[0], At | Jamaat | EndOf) for moment in request.times)
+        topic = None if is_at_prayer or request.wakes else Topic.OCCASION
+    if topic is Topic.TIMES and not request.times and context.chat.kind is not ChatKind.PRIVATE:
+        topic = Topic.TOMORROWS_TIMES  # by 06:00 a group has missed Fajr
+    if topic:
+        days = days or _TOPIC_DAYS.get(topic, EVERY_DAY)
+    if topic is Topic.FAST and days and not isinstance(layers(days).core, Moved):
+        days = Moved(days, -1)
+    usual = Sometime(DayPart.NIGHT) if topic is None and _is_night(core, context) else Clock(hours.USUAL_TIMES[topic])
+    filled = replace(request, topic=topic, days=days, times=request.times or (usual,))
+    is_vague = all(isinstance(moment, Sometime) for moment in request.times)
+    if is_vague and ((request.wakes and topic is None) or _has_just_passed(filled, context)):
+        question = context.words("remind-ask-time")
+        raise AskBackError(Reply(question, status=Status.AMBIGUOUS, memory=Memory(request, "time")))
+    return filled
 
 
-def _on(jdn: int, alert: Subscription, context: Context) -> Subscription:
-    key = civil_calendar(context.almanac, jdn)
-    year, month, day = context.almanac.calendar(key).from_jdn(jdn)
-    return replace(alert, repeat=Repeat.ONCE, calendar=key, year=year, month=month, day=day)
+def _has_just_passed(request: Remind, context: Context) -> bool:
+    """Whether it is for today, at a usual time that is over."""
+    at, _ = hours.exact(request.times[0], request, None)
+    local = context.now.astimezone(context.almanac.zone)
+    return request.days == During(TODAY) and isinstance(at, Clock) and at.at <= local.time()
 
 
-def _next_time_only(alert: Subscription, context: Context) -> Subscription:
-    today = _on(context.today, alert, context)
-    return today if next_notice(today, context.almanac, context.now) else _on(context.today + 1, alert, context)
+def _names_occasion(core: Days | None) -> bool:
+    match core:
+        case Eves() | NamedDays() | Starts(NamedDays()) | During(Named()):
+            return True
+        case During(span):
+            return isinstance(getattr(span, "origin", None), Named)
+    return False
 
 
-def _personal(when: When | None, request: FlatRequest, context: Context) -> Subscription:
-    repeat = request.repeat or Repeat.ONCE
-    own = replace(_at_time(Kind.PERSONAL, None, request.at), repeat=repeat, text=request.text)
-    if repeat is Repeat.DAILY:
-        return own
-    if repeat is Repeat.WEEKLY:
-        return replace(own, weekday=resolve(when, context).jdn % 7)
-    if when is None and repeat is Repeat.ONCE:
-        has_passed = (own.at or time()) <= context.now.astimezone(context.almanac.zone).time()
-        when = When(days=int(has_passed))
-    when = when or When()
-    if when.occasion and when.year is None and not when.days:
-        occasion = occasions_of(context.almanac.country, context.almanac.hijri)[when.occasion]
-        calendar_key = occasion.calendar(context.almanac.hijri).key
-        when = When(calendar_key, month=occasion.month, day=occasion.day - (occasion.is_night and occasion.day > 1))
-    if when.year is None and when.day is not None and not (when.days or when.months or when.years):
-        return _coming(own, when, context)
-    resolved = resolve(when, context)
-    key = resolved.calendar if when.calendar else civil_calendar(context.almanac, resolved.jdn)
-    jdn = covered_day(resolved.jdn, context) if repeat is Repeat.ONCE else resolved.jdn
-    year, month, day = context.almanac.calendar(key).from_jdn(jdn)
-    return replace(own, calendar=key, year=year if repeat is Repeat.ONCE else None, month=month, day=day)
+def _is_night(core: Days | None, context: Context) -> bool:
+    match core:
+        case During(Night() | Named() as span):
+            return resolve(span, standpoint(context)).is_night
+        case NamedDays(key):
+            return bool((named := context.almanac.named_days.get(key)) and named.night)
+    return False
 
 
-def _coming(own: Subscription, when: When, context: Context) -> Subscription:
-    """A day with no year. It need not exist this year: the 30th of a short month falls on the 29th."""
-    calendar = context.almanac.calendar(when.calendar or "gregorian")
-    dated = replace(own, calendar=calendar.key, month=when.month, day=when.day)
-    _check_exists(dated, context)
-    if own.repeat is not Repeat.ONCE:
-        return replace(dated, month=when.month or calendar.from_jdn(context.today).month)
-    recurring = replace(dated, repeat=Repeat.YEARLY if when.month else Repeat.MONTHLY)
-    notice = next_notice(recurring, context.almanac, context.now)
-    year, month, _ = calendar.from_jdn(notice.day if notice else context.today)
-    return replace(dated, year=year, month=month)
+def _placed(moment: Moment, request: Remind, context: Context) -> tuple[Days, Moment]:
+    """The days and the exact time of one of the request's times."""
+    almanac, days, (anchor, minutes) = context.almanac, request.days, anchored(moment)
+    if isinstance(anchor, Now):
+        due = hours.after_wait(minutes, context.said_at, context.now).astimezone(almanac.zone)
+        return on_day(almanac.day_of(due)), Clock(due.time())
+    is_next = days is None or days == During(TODAY)
+    at, shift = hours.exact(moment, request, context.said_at.astimezone(almanac.zone) if is_next else None)
+    if isinstance(anchor, Jamaat) and anchor.congregation:
+        at = _known_jamaat(at, anchor.congregation, context)
+        if held_on := _HELD_ON.get(anchor.congregation):
+            days = held_on if days in (None, EVERY_DAY) else days
+    if anchor in FASTING_TIMES and days in (None, EVERY_DAY) and not request.once:
+        days = FASTS
+    if request.once or (days is None and isinstance(anchored(at)[0], Clock)):
+        return _next_day(days or EVERY_DAY, at, request, context), at
+    if days == During(TODAY) and _is_still_last_night(at, context):
+        return on_day(context.today - 1), at
+    return (Moved(days, shift) if days and shift else days or EVERY_DAY), at
 
 
-def _check_exists(dated: Subscription, context: Context) -> None:
-    """Raises `NoSuchDateError` for a day that no year has, such as 31 Ramadan."""
-    calendar, day = context.almanac.calendar(dated.calendar or "gregorian"), dated.day or 0
-    year, month, _ = calendar.from_jdn(context.today)
-    if day == LAST or (calendar.key == HIJRI and day == 30 and (dated.month or month) in calendar.months(year)):
-        return
-    for ahead in range(_LEAP_CYCLE_YEARS):
-        for candidate in calendar.months(year + ahead):
-            if dated.month in (None, candidate) and 1 <= day <= len(calendar.month_days(year + ahead, candidate)):
-                return
-    calendar.to_jdn(year, dated.month or month, day)
+def _known_jamaat(at: Moment, which: Congregation, context: Context) -> Moment:
+    """Where no mosque gives its time, Jumu'ah is when Dhuhr begins."""
+    probe = Reminder.of(EVERY_DAY, [at]).parts[0]
+    if context.almanac.mosque and next_notice(probe, context.almanac, context.now):
+        return at
+    if which is Congregation.JUMUAH:
+        return offset(At(Sign.DHUHR), anchored(at)[1])
+    raise AskBackError(replace(no_jamaat(context, which), status=Status.INVALID))
+
+
+def _next_day(days: Days, at: Moment, request: Remind, context: Context) -> Days:
+    probe = Reminder.of(pinned(days, standpoint(context), context.today), [at]).parts[0]
+    notice = next_notice(probe, context.almanac, context.said_at)
+    return on_day(notice.day if notice else context.today)
+
+
+def _is_still_last_night(at: Moment, context: Context) -> bool:
+    """After midnight, "tonight" is the night that began yesterday."""
+    return next_notice(Reminder.of(on_day(context.today - 1), [at]).parts[0], context.almanac, context.now) is not None
+
+
+def _reminder(days: Days, times: list[Moment], request: Remind, context: Context) -> Reminder:
+    words, almanac, at = context.words, context.almanac, standpoint(context)
+    today = Reminder.of(on_day(at.today), times)
+    start = at.today + all(finished(part, almanac, context.said_at) for part in today.parts)
+
+    def made(at: Standpoint) -> Reminder:
+        fixed = pinned(days, at, start)
+        return Reminder.of(
+            fixed if request.topic is Topic.FAST else _plainly(fixed), times, request.topic, request.text
+        )
+
+    def is_over(reminder: Reminder) -> bool:
+        return all(finished(part, almanac, context.now) for part in reminder.parts)
+
+    reminder = made(at)
+    if _has_floating_day(days) and is_over(reminder):
+        reminder = made(replace(at, today=at.today + 1))
+    _check_days(reminder.days, context)
+    if is_over(reminder):
+        raise RefusalError(words.lines(words("remind-past"), described(reminder, context)))
+    return reminder
+
+
+def _plainly(days: Days) -> Days:
+    """The day before every Monday is every Sunday."""
+    shape = layers(days)
+    core, by = unmoved(shape.core)
+    if isinstance(core, Weekdays):
+        return Layers(
+            every(*((day + by) % 7 for day in core.weekdays)), shape.among, shape.but, shape.first, shape.last
+        ).days
+    return replace(shape, core=moved(core, by)).days
+
+
+def _has_floating_day(days: Days) -> bool:
+    return isinstance(days, During) and floats(days.span)
+
+
+def _check_days(days: Days, context: Context) -> None:
+    words, at = context.words, standpoint(context)
+    first, last = extent(days, at)
+    if first and first > at.today + _FURTHEST_DAYS:
+        raise RefusalError(words("remind-too-far"))
+    if last and last < at.today - 1:
+        raise RefusalError(words("remind-past"))
+    if next(days_from(days, at.today - 1, at), None) is None:
+        raise RefusalError(words("remind-never"))

@@ -2,12 +2,20 @@ notice-late = Sent late: this was due on { $day } at { $time }.
 notice-topic-closed = The topic where I post is closed or deleted. Reopen it, or send /announce on or /remind in another topic.
 notice-friday = Today is Friday
 notice-reminder = Reminder
-notice-fast =
-    { $fast ->
-        [monday] Tomorrow is Monday, a day for voluntary fasting
-        [thursday] Tomorrow is Thursday, a day for voluntary fasting
-       *[white_days] Tomorrow is one of the white days, for voluntary fasting
+notice-own = Reminder: { $text }
+notice-snooze =
+    { $minutes ->
+        [60] 1 hour
+        [1440] Tomorrow
+       *[other] Snooze { $minutes } min
     }
+notice-tomorrow = Tomorrow, { $day }
+notice-fast =
+    { $when ->
+        [1] Tomorrow
+       *[other] { $weekday }
+    } is a day for voluntary fasting: { $what }
+notice-fast-times = Sehri ends at { $sehri }, and iftar is at { $iftar }.
 notice-ahead =
     { $event ->
         [sehri_end] Sehri ends at { $time }
@@ -17,6 +25,7 @@ notice-now =
     { $event ->
         [sehri_end] Sehri has ended ({ $time })
         [sunrise] The Sun has risen ({ $time })
+        [sunset] The Sun has set ({ $time })
        *[other] It is time for { $prayer } ({ $time })
     }
 notice-past =
@@ -24,24 +33,22 @@ notice-past =
         [sehri_end] Sehri ended at { $time }
        *[other] { $prayer } was at { $time }
     }
-notice-time-left = Time left: { $left }
-notice-precaution = Includes a precaution of { $minutes }.
-notice-estimated = This time is an estimate: the Sun does not give the usual sign here today.
-notice-occasion =
-    { $when ->
-        [today] Today
-        [tonight] Tonight
-       *[tomorrow] Tomorrow
-    }: { $occasion }
-notice-occasion-expected =
-    Expected { $when ->
-        [today] today
-        [tonight] tonight
-       *[tomorrow] tomorrow
-    }, subject to the moon's announcement: { $occasion }
-notice-occasion-calculated =
-    { $when ->
-        [today] Today
-        [tonight] Tonight
-       *[tomorrow] Tomorrow
-    }, by calculation ({ $basis }): { $occasion }
+notice-ends = The time for { $prayer } ends at { $time }
+notice-time-left = { $left } to go
+notice-precaution = with a precaution of { $minutes }
+notice-estimated = This time is an estimate: the sky does not show it here today.
+notice-when =
+    { $days ->
+        [0] Today
+        [1] Tomorrow
+       *[other] In { $days } days
+    }
+notice-when-night =
+    { $days ->
+        [0] Tonight
+        [1] Tomorrow night
+       *[other] In { $days } nights
+    }
+notice-occasion = { $when }: { $occasion }
+notice-occasion-expected = { $when }, subject to the moon's announcement: { $occasion }
+notice-occasion-calculated = { $when }, by calculation ({ $basis }): { $occasion }

@@ -1,10 +1,12 @@
 remind-menu =
-    What shall I remind you of?
-    Tap below, or write it: “remind me every 1 Ramadan to pay zakat”, /remind daily 06:00 or /remind maghrib 10
-remind-prayer-menu = Tap a prayer to be told at its time, or the minutes beside it to be told before.
-remind-minutes-before = { $count } min before
-remind-daily = Daily times
-remind-prayers = A prayer
+    What shall I remind you of? Tap below, or just write it:
+    “remind me tomorrow at 5 to call Ali”
+remind-prayer-menu = Which prayer?
+remind-all-prayers = All five prayers
+remind-fasting = Sehri and iftar
+remind-jamaats = Before each jamaat
+remind-daily = Each day's times
+remind-prayers = One prayer
 remind-sehri = Sehri in Ramadan
 remind-iftar = Iftar in Ramadan
 remind-friday = Fridays
@@ -15,58 +17,92 @@ remind-own = My own text
 remind-list = My reminders
 remind-another = Add another
 remind-more = More
+remind-undo = Undo
 remind-remove = Remove { $number }
-remind-ask-text = What should the reminder say?
-remind-ask-when = When? For example “tomorrow 09:00” or “every 1 Ramadan”.
-remind-saved = Reminder saved.
-remind-first = Next: { $day } at { $time }, { $place } time.
-remind-no-time = With your present settings that time does not occur here in the coming year.
-remind-follows-moon = The day follows the Hijri calendar ({ $authority }), and may move once the moon is announced.
-remind-short-month = When the month has no day { $day }, I will remind you on its last day.
-remind-past =
-    That time has already passed, so nothing was saved.
-    { $what }
-remind-too-long = A reminder can have { $limit } characters, and that one has { $length }. Please shorten it.
-remind-too-many = A chat can hold { $limit } reminders. Remove one first: /reminders
-remind-bad-minutes = I can remind you at a prayer's time or up to { $limit } minutes before it. For later, give a clock time: “remind me every day at 19:00 to take my medicine”.
-remind-other-place = Reminders follow your saved place, { $place }. Nothing was saved for { $other }; to move there, use /location
-remind-heading = Reminders
-remind-none = This chat has no reminders or announcements.
-remind-stopped = All reminders and announcements have stopped. Your place and settings are kept.
-remind-end-of-sehri = sehri ends
-remind-is-before =
+remind-change-number = Change { $number }
+remind-number = No. { $number }
+remind-all-these = All of these
+remind-delete = Remove
+remind-change = Change
+remind-pause = Pause
+remind-pause-week = Pause a week
+remind-skip-next = Skip the next
+remind-resume = Resume
+remind-bring-back = Bring back what was removed
+remind-minutes-before =
     { $count ->
-        [0] At { $prayer }
-        [one] 1 minute before { $prayer }
-       *[other] { $count } minutes before { $prayer }
+        [0] On time
+       *[other] { $count } min before
     }
-remind-is-prayer = { $moment }, every day
-remind-is-ramadan = { $moment }, during Ramadan
-remind-is-daily = The date and prayer times, every day at { $time }
-remind-is-friday = Every Friday at { $time }
-remind-is-occasion = The eve of each occasion, at { $time }
-remind-is-one-occasion = The eve of { $occasion }, each year at { $time }
-remind-is-fast =
-    The eve of { $fast ->
-        [monday] Monday's fast
-        [thursday] Thursday's fast
-       *[white_days] the white days
-    }, at { $time }
-remind-is-hijri_month = The start of each Hijri month
-remind-is-solar_month = The start of each Solar Hijri month
-remind-is-own-once = { $date } at { $time }
-remind-is-own-daily = Every day at { $time }
-remind-is-own-weekly = Every { $date } at { $time }
-remind-is-own-monthly = { $date } at { $time }
-remind-is-own-yearly = Every year on { $date } at { $time }
-remind-day-of-month =
-    { $day ->
-        [-1] The last day
-       *[other] Day { $day }
-    } of every { $calendar } month
-remind-last-of = the last day of { $month }
-remind-if-begun = That day is a fast only if the moon is seen.
-remind-is-weekly = { $moment }, every { $weekday }
-remind-also = Still set as well: { $what }
+remind-before-fajr = Before Fajr
+remind-evening-before = The evening before
 remind-next-time = Just the next time
 remind-every-time = Every time
+remind-ask-text = What should the reminder say?
+remind-ask-when = When? For example “tomorrow at 9” or “every Friday after Asr”.
+remind-ask-day = On which day?
+remind-ask-time = At what time?
+remind-ask-repeat = Just once, or every day?
+remind-ask-which-morning = It is after midnight. Which morning do you mean?
+remind-ask-change = What shall I change? Write its new time, days or text.
+remind-which = Which reminder?
+remind-no-match = I found no such reminder. Is it one of these?
+remind-saved = I will remind you { $schedule }
+remind-changed = Changed. I will remind you { $schedule }
+remind-already = That is already set, { $schedule }
+remind-next = Next: { $when } ({ $place } time).
+remind-then = { $first }, then { $second }
+remind-today = today
+remind-tomorrow = tomorrow
+remind-day-at = { $day } at { $time }
+remind-no-time = With your settings, that time does not come here in the next year.
+remind-follows-moon = The day may move once the moon is announced.
+remind-if-begun = The first of these is a fast only if the moon is seen.
+remind-short-month = When the month has no day { $day }, I will remind you on its last day.
+remind-skips-months = A month that has no such day is skipped.
+remind-also = Still set as well: { $what }
+remind-in-place-of = In place of: { $what }
+remind-past = That time has already passed, so nothing was saved.
+remind-never = No day fits all of that, so nothing was saved.
+remind-too-far = That day is outside my range, so nothing was saved.
+remind-too-long = A reminder can have { $limit } characters, and that one has { $length }. Please shorten it.
+remind-too-many = A chat can hold { $limit } reminders, counting each time of day. Remove one first: /reminders
+remind-bad-minutes = I can remind you up to { $limit } hours before or after a time, so nothing was saved.
+remind-other-place = Reminders follow your saved place, { $place }. Nothing was saved for { $other }; to move there, use /location
+remind-heading = Your reminders
+remind-tap-number = Tap a number to change, pause or remove it.
+remind-none = You have no reminders.
+remind-gone = That reminder is no longer there.
+remind-stopped = All reminders and announcements have stopped. Your place and settings are kept.
+remind-removed = Removed: { $what }
+remind-removed-several = Removed { $count } reminders.
+remind-restored = Back as it was: { $what }
+remind-restored-several = { $count } reminders are back as they were.
+remind-restored-past = Its time has passed since, so it will not come.
+remind-unset = Undone. That reminder is not set.
+remind-nothing-to-undo = There is nothing to undo. A change can be undone once, within a week.
+remind-paused = Paused { $period }.
+remind-is-paused = paused { $period }
+remind-still-paused = It is paused { $period }.
+remind-until = until { $when }
+remind-until-day = until the end of { $when }
+remind-for-day = for { $when }
+remind-for-now = until you resume
+remind-from = from { $when } { $until }
+remind-skipped = I will skip the one { $when }.
+remind-falls-in-pause = This will not be sent: { $what }
+remind-pause-past = That time is over, so nothing was paused.
+remind-resumed = Running again.
+remind-none-paused = Nothing is paused.
+remind-not-paused = That one is not paused.
+remind-these-all = This is for all your reminders.
+remind-these = This is for { $count } of your reminders.
+remind-months-fixed = Month announcements come when the month does, so they can only be paused or removed.
+remind-snoozed = I will remind you again { $when }.
+remind-nothing-to-snooze = I have no recent reminder to repeat. Tell me what to remind you of, and when.
+remind-what-times = the day's date and prayer times
+remind-what-tomorrows_times = the next day's date and prayer times
+remind-what-friday = Jumu'ah
+remind-what-fast = the voluntary fast
+remind-is-hijri_month = the start of each Hijri month
+remind-is-solar_month = the start of each Solar Hijri month

@@ -1,12 +1,14 @@
 remind-menu =
-    چه چیزی را یادآوری کنم؟
-    از پایین انتخاب کنید یا بنویسید: «هر سال 1 رمضان یادم بنداز زکات بدهم»، /remind daily 06:00 یا /remind maghrib 10
-remind-prayer-menu = برای خبر سرِ وقت روی نام نماز بزنید، و برای خبر زودتر روی دقیقه‌های کنارش.
-remind-minutes-before = { $count } دقیقه قبل
-remind-daily = اوقات هر روز
+    چه چیزی را یادتان بیندازم؟ انتخاب کنید یا بنویسید:
+    «فردا ساعت 5 یادم بنداز به علی زنگ بزنم»
+remind-prayer-menu = کدام نماز؟
+remind-all-prayers = هر پنج نماز
+remind-fasting = سحری و افطار
+remind-jamaats = پیش از هر جماعت
+remind-daily = اوقات شرعی هر روز
 remind-prayers = یک نماز
-remind-sehri = سحری در رمضان
-remind-iftar = افطار در رمضان
+remind-sehri = سحری ماه رمضان
+remind-iftar = افطار ماه رمضان
 remind-friday = جمعه‌ها
 remind-occasions = مناسبت‌ها
 remind-weekly-fasts = روزهٔ دوشنبه و پنجشنبه
@@ -15,57 +17,92 @@ remind-own = یادآوری دلخواه
 remind-list = یادآوری‌های من
 remind-another = یکی دیگر
 remind-more = بیشتر
+remind-undo = برگردان
 remind-remove = حذف { $number }
-remind-ask-text = متن یادآوری چه باشد؟
-remind-ask-when = چه وقت؟ مثلاً «فردا ساعت 9» یا «هر سال 1 رمضان».
-remind-saved = یادآوری ذخیره شد.
-remind-first = بعدی: { $day } ساعت { $time } به وقت { $place }.
-remind-no-time = با تنظیمات کنونی، این وقت تا یک سال آینده در اینجا پیش نمی‌آید.
-remind-follows-moon = روزش تابع تقویم قمری ({ $authority }) است و با اعلام رؤیت ممکن است جابه‌جا شود.
-remind-short-month = اگر ماه روز { $day } نداشته باشد، روز آخرش یادآوری می‌کنم.
-remind-past =
-    این زمان گذشته است، پس چیزی ذخیره نشد.
-    { $what }
-remind-too-long = یادآوری حداکثر { $limit } نویسه دارد و این یکی { $length } نویسه است. لطفاً کوتاهش کنید.
-remind-too-many = هر گفتگو حداکثر { $limit } یادآوری دارد. اول یکی را حذف کنید: /reminders
-remind-bad-minutes = سرِ وقت نماز یا تا { $limit } دقیقه پیش از آن یادآوری می‌کنم. برای بعدش ساعت بدهید: «هر روز ساعت 19 یادم بنداز قرص بخورم».
-remind-other-place = یادآوری‌ها تابع شهر ذخیره‌شدهٔ شما، { $place }، است. برای { $other } چیزی ذخیره نشد؛ برای تغییر شهر: /location
-remind-heading = یادآوری‌ها
-remind-none = این گفتگو یادآوری یا اعلامی ندارد.
-remind-stopped = همهٔ یادآوری‌ها و اعلام‌ها متوقف شد. شهر و تنظیماتتان می‌ماند.
-remind-end-of-sehri = پایان سحری
-remind-is-before =
+remind-change-number = تغییر { $number }
+remind-number = شمارهٔ { $number }
+remind-all-these = همهٔ این‌ها
+remind-delete = حذف
+remind-change = تغییر
+remind-pause = توقف موقت
+remind-pause-week = یک هفته توقف
+remind-skip-next = دفعهٔ بعد نه
+remind-resume = ادامه بده
+remind-bring-back = حذف‌شده‌ها را برگردان
+remind-minutes-before =
     { $count ->
-        [0] هنگام { $prayer }
-       *[other] { $count } دقیقه پیش از { $prayer }
+        [0] سرِ وقت
+       *[other] { $count } دقیقه قبل
     }
-remind-is-prayer = هر روز، { $moment }
-remind-is-ramadan = در ماه رمضان، { $moment }
-remind-is-daily = تاریخ و اوقات شرعی، هر روز ساعت { $time }
-remind-is-friday = هر جمعه ساعت { $time }
-remind-is-occasion = در آستانهٔ هر مناسبت، ساعت { $time }
-remind-is-one-occasion = هر سال در آستانهٔ { $occasion }، ساعت { $time }
-remind-is-fast =
-    روز پیش از روزهٔ { $fast ->
-        [monday] دوشنبه
-        [thursday] پنجشنبه
-       *[white_days] ایام‌البیض
-    }، ساعت { $time }
-remind-is-hijri_month = آغاز هر ماه قمری
-remind-is-solar_month = آغاز هر ماه شمسی
-remind-is-own-once = { $date } ساعت { $time }
-remind-is-own-daily = هر روز ساعت { $time }
-remind-is-own-weekly = هر { $date } ساعت { $time }
-remind-is-own-monthly = { $date } ساعت { $time }
-remind-is-own-yearly = هر سال { $date } ساعت { $time }
-remind-day-of-month =
-    روز { $day ->
-        [-1] آخر
-       *[other] { $day }
-    } هر ماه { $calendar }
-remind-last-of = روز آخر { $month }
-remind-if-begun = آن هم در صورتی که هلال دیده شود.
-remind-is-weekly = هر { $weekday }، { $moment }
-remind-also = این هم هنوز برقرار است: { $what }
+remind-before-fajr = پیش از اذان صبح
+remind-evening-before = شب قبل
 remind-next-time = فقط دفعهٔ بعد
 remind-every-time = هر بار
+remind-ask-text = چه چیزی را یادتان بیندازم؟
+remind-ask-when = کِی؟ مثلاً «فردا ساعت 9» یا «هر جمعه بعد از اذان ظهر».
+remind-ask-day = چه روزی؟
+remind-ask-time = چه ساعتی؟
+remind-ask-repeat = فقط یک بار یا هر روز؟
+remind-ask-which-morning = از نیمه‌شب گذشته است. کدام صبح؟
+remind-ask-change = چه چیزش را عوض کنم؟ ساعت، روزها یا متن تازه را بنویسید.
+remind-which = کدام یادآوری؟
+remind-no-match = چنین یادآوری‌ای پیدا نکردم. یکی از این‌هاست؟
+remind-saved = { $schedule } یادآوری می‌کنم
+remind-changed = عوض شد. { $schedule } یادآوری می‌کنم
+remind-already = این را از قبل دارید، { $schedule }
+remind-next = نوبت بعد: { $when } (به وقت { $place }).
+remind-then = { $first }، سپس { $second }
+remind-today = امروز
+remind-tomorrow = فردا
+remind-day-at = { $day } ساعت { $time }
+remind-no-time = با تنظیمات شما، تا یک سال دیگر اینجا چنین وقتی نداریم.
+remind-follows-moon = با اعلام رؤیت ماه، روزش ممکن است جابه‌جا شود.
+remind-if-begun = روز اول فقط با دیده‌شدن ماه روزه است.
+remind-short-month = اگر ماه روز { $day } نداشت، روز آخرش یادآوری می‌کنم.
+remind-skips-months = ماهی که چنین روزی ندارد، یادآوری هم ندارد.
+remind-also = این را هم دارید: { $what }
+remind-in-place-of = به جای: { $what }
+remind-past = این زمان گذشته است، پس چیزی ذخیره نکردم.
+remind-never = چنین روزی پیش نمی‌آید، پس چیزی ذخیره نکردم.
+remind-too-far = این روز خیلی دور است، پس چیزی ذخیره نکردم.
+remind-too-long = متن یادآوری تا { $limit } حرف جا دارد و این { $length } حرف است. لطفاً کوتاهش کنید.
+remind-too-many = تا { $limit } یادآوری جا دارید و هر ساعت جدا حساب می‌شود. اول یکی را حذف کنید: /reminders
+remind-bad-minutes = تا { $limit } ساعت قبل یا بعد از یک وقت می‌توانم یادآوری کنم، پس چیزی ذخیره نکردم.
+remind-other-place = یادآوری‌ها به وقت شهر شما، { $place }، است. برای { $other } چیزی ذخیره نکردم؛ برای تغییر شهر: /location
+remind-heading = یادآوری‌های شما
+remind-tap-number = برای تغییر، توقف یا حذف، شماره‌اش را بزنید.
+remind-none = هیچ یادآوری‌ای ندارید.
+remind-gone = این یادآوری دیگر نیست.
+remind-stopped = همهٔ یادآوری‌ها و خبرهای ماه را حذف کردم. شهر و تنظیماتتان سر جایش است.
+remind-removed = حذف شد: { $what }
+remind-removed-several = { $count } یادآوری حذف شد.
+remind-restored = مثل قبل شد: { $what }
+remind-restored-several = { $count } یادآوری مثل قبل شد.
+remind-restored-past = وقتش گذشته است و دیگر نمی‌آید.
+remind-unset = باشد، آن یادآوری را برداشتم.
+remind-nothing-to-undo = چیزی برای برگرداندن نیست. هر تغییر را تا یک هفته و یک بار می‌شود برگرداند.
+remind-paused = { $period } متوقف شد.
+remind-is-paused = { $period } متوقف
+remind-still-paused = { $period } متوقف است.
+remind-until = تا { $when }
+remind-until-day = تا آخر { $when }
+remind-for-day = برای { $when }
+remind-for-now = تا وقتی بگویید
+remind-from = از { $when } { $until }
+remind-skipped = نوبت { $when } را نمی‌فرستم.
+remind-falls-in-pause = این فرستاده نمی‌شود: { $what }
+remind-pause-past = آن زمان گذشته است، پس چیزی را متوقف نکردم.
+remind-resumed = دوباره راه افتاد.
+remind-none-paused = هیچ یادآوری‌ای متوقف نیست.
+remind-not-paused = این یکی متوقف نیست.
+remind-these-all = همهٔ یادآوری‌ها را شامل می‌شود.
+remind-these = { $count } یادآوری را شامل می‌شود.
+remind-months-fixed = خبر ماه با آغاز ماه می‌آید؛ فقط می‌شود متوقف یا حذفش کرد.
+remind-snoozed = { $when } دوباره یادآوری می‌کنم.
+remind-nothing-to-snooze = یادآوری تازه‌ای نیست که تکرارش کنم. بگویید چه چیزی را کِی یادتان بیندازم.
+remind-what-times = تاریخ و اوقات شرعی روز
+remind-what-tomorrows_times = تاریخ و اوقات شرعی فردا
+remind-what-friday = نماز جمعه
+remind-what-fast = روزهٔ مستحبی
+remind-is-hijri_month = آغاز هر ماه قمری
+remind-is-solar_month = آغاز هر ماه شمسی

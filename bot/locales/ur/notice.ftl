@@ -2,46 +2,53 @@ notice-late = تاخیر سے بھیجا گیا: اس کا وقت { $day } کو 
 notice-topic-closed = جس ٹاپک میں پیغام بھیجتا ہوں وہ بند یا حذف ہو گیا ہے۔ اسے کھول دیں، یا کسی اور ٹاپک میں /announce on یا /remind بھیجیں۔
 notice-friday = آج جمعہ ہے
 notice-reminder = یاد دہانی
-notice-fast =
-    { $fast ->
-        [monday] کل پیر ہے، نفلی روزے کا دن
-        [thursday] کل جمعرات ہے، نفلی روزے کا دن
-       *[white_days] کل ایامِ بیض کا نفلی روزہ ہے
+notice-own = یاد دہانی: { $text }
+notice-snooze =
+    { $minutes ->
+        [60] گھنٹے بعد
+        [1440] کل
+       *[other] { $minutes } منٹ بعد
     }
+notice-tomorrow = کل، { $day }
+notice-fast =
+    { $when ->
+        [1] کل
+       *[other] { $weekday } کو
+    } نفلی روزے کا دن ہے: { $what }
+notice-fast-times = سحری { $sehri } بجے تک، افطار { $iftar } بجے۔
 notice-ahead =
     { $event ->
         [sehri_end] سحری { $time } بجے ختم ہوگی
-       *[other] { $prayer } کا وقت { $time } بجے ہوگا
+       *[other] { $prayer } { $time } بجے ہے
     }
 notice-now =
     { $event ->
         [sehri_end] سحری کا وقت ختم ہو گیا ({ $time })
-        [sunrise] سورج طلوع ہو گیا ({ $time })
+        [sunrise] سورج نکل آیا ({ $time })
+        [sunset] سورج غروب ہو گیا ({ $time })
        *[other] { $prayer } کا وقت ہو گیا ({ $time })
     }
 notice-past =
     { $event ->
         [sehri_end] سحری { $time } بجے ختم ہو چکی
-       *[other] { $prayer } کا وقت { $time } بجے ہو چکا
+       *[other] { $prayer } کا وقت { $time } بجے تھا
     }
-notice-time-left = ابھی { $left } باقی
-notice-precaution = اس میں { $minutes } کی احتیاط شامل ہے۔
-notice-estimated = یہ وقت تخمینی ہے: آج یہاں سورج سے معمول کی علامت نہیں ملتی۔
-notice-occasion =
-    { $when ->
-        [today] آج
-        [tonight] آج رات
-       *[tomorrow] کل
-    }: { $occasion }
-notice-occasion-expected =
-    { $when ->
-        [today] آج
-        [tonight] آج رات
-       *[tomorrow] کل
-    } متوقع، چاند کے اعلان سے مشروط: { $occasion }
-notice-occasion-calculated =
-    حساب کے مطابق ({ $basis }) { $when ->
-        [today] آج
-        [tonight] آج رات
-       *[tomorrow] کل
-    }: { $occasion }
+notice-ends = { $prayer } کا وقت { $time } بجے تک ہے
+notice-time-left = { $left } باقی
+notice-precaution = { $minutes } کی احتیاط کے ساتھ
+notice-estimated = یہ وقت اندازے سے ہے: آج یہاں اس کی علامت ظاہر نہیں ہوتی۔
+notice-when =
+    { $days ->
+        [0] آج
+        [1] کل
+       *[other] { $days } دن بعد
+    }
+notice-when-night =
+    { $days ->
+        [0] آج رات
+        [1] کل رات
+       *[other] { $days } دن بعد رات کو
+    }
+notice-occasion = { $when }: { $occasion }
+notice-occasion-expected = { $when } متوقع، چاند کے اعلان کے مطابق: { $occasion }
+notice-occasion-calculated = { $when }، حساب کے مطابق ({ $basis }): { $occasion }

@@ -1,71 +1,108 @@
 remind-menu =
-    کس چیز کی یاد دہانی چاہیے؟
-    نیچے سے چنیں، یا لکھیں: «ہر سال یکم رمضان کو زکوٰۃ کا یاد دلانا»، /remind daily 06:00 یا /remind maghrib 10
-remind-prayer-menu = عین وقت پر اطلاع کے لیے نماز کا نام دبائیں، پہلے اطلاع کے لیے ساتھ والے منٹ۔
-remind-minutes-before = { $count } منٹ پہلے
-remind-daily = روزانہ اوقات
-remind-prayers = کوئی نماز
+    کس چیز کی یاد دہانی چاہیے؟ نیچے سے چنیں، یا لکھ دیں:
+    «کل شام 5 بجے علی کو فون کرنا یاد دلانا»
+remind-prayer-menu = کون سی نماز؟
+remind-all-prayers = پانچوں نمازیں
+remind-fasting = سحری اور افطار
+remind-jamaats = ہر جماعت سے پہلے
+remind-daily = روزانہ کے اوقات
+remind-prayers = کوئی ایک نماز
 remind-sehri = رمضان میں سحری
 remind-iftar = رمضان میں افطار
 remind-friday = جمعہ
 remind-occasions = اہم دن
 remind-weekly-fasts = پیر اور جمعرات کے روزے
 remind-white-days = ایامِ بیض
-remind-own = اپنی یاد دہانی
+remind-own = اپنا کوئی کام
 remind-list = میری یاد دہانیاں
-remind-another = ایک اور
+remind-another = ایک اور لگائیں
 remind-more = مزید
+remind-undo = واپس لیں
 remind-remove = { $number } ہٹائیں
-remind-ask-text = یاد دہانی میں کیا لکھوں؟
-remind-ask-when = کب؟ مثلاً «کل صبح 9 بجے» یا «ہر سال یکم رمضان»۔
-remind-saved = یاد دہانی محفوظ ہو گئی۔
-remind-first = اگلی یاد دہانی: { $day }، { $time } ({ $place } کا وقت)۔
-remind-no-time = موجودہ ترتیبات کے ساتھ یہ وقت یہاں اگلے ایک سال میں نہیں آتا۔
-remind-follows-moon = دن ہجری تقویم ({ $authority }) کے مطابق ہے، اور چاند کے اعلان پر آگے پیچھے ہو سکتا ہے۔
-remind-short-month = مہینے میں { $day } تاریخ نہ ہو تو آخری دن یاد دلاؤں گا۔
-remind-past =
-    یہ وقت گزر چکا ہے، اس لیے کچھ محفوظ نہیں ہوا۔
-    { $what }
-remind-too-long = یاد دہانی میں زیادہ سے زیادہ { $limit } حروف ہو سکتے ہیں، اس میں { $length } ہیں۔ براہِ کرم مختصر کریں۔
-remind-too-many = ایک چیٹ میں زیادہ سے زیادہ { $limit } یاد دہانیاں ہو سکتی ہیں۔ پہلے کوئی ہٹائیں: /reminders
-remind-bad-minutes = نماز کے وقت یا اس سے { $limit } منٹ پہلے تک یاد دلا سکتا ہوں۔ بعد کے لیے وقت لکھیں، مثلاً «روزانہ شام 7 بجے دوائی یاد دلانا»۔
-remind-other-place = یاد دہانیاں آپ کے محفوظ مقام { $place } کے مطابق ہوتی ہیں۔ { $other } کے لیے کچھ محفوظ نہیں ہوا؛ مقام بدلنے کے لیے: /location
-remind-heading = یاد دہانیاں
-remind-none = اس چیٹ میں کوئی یاد دہانی یا اطلاع جاری نہیں۔
-remind-stopped = سب یاد دہانیاں اور اطلاعات بند ہو گئیں۔ مقام اور ترتیبات محفوظ ہیں۔
-remind-end-of-sehri = ختمِ سحری
-remind-is-before =
+remind-change-number = { $number } بدلیں
+remind-number = نمبر { $number }
+remind-all-these = یہ سب
+remind-delete = ہٹائیں
+remind-change = بدلیں
+remind-pause = ابھی روک دیں
+remind-pause-week = ہفتہ بھر روکیں
+remind-skip-next = اگلی بار نہیں
+remind-resume = دوبارہ چلائیں
+remind-bring-back = ہٹائی ہوئی واپس لائیں
+remind-minutes-before =
     { $count ->
-        [0] { $prayer } کے وقت
-       *[other] { $prayer } سے { $count } منٹ پہلے
+        [0] عین وقت پر
+       *[other] { $count } منٹ پہلے
     }
-remind-is-prayer = روزانہ، { $moment }
-remind-is-ramadan = رمضان میں، { $moment }
-remind-is-daily = تاریخ اور اوقاتِ نماز، روزانہ { $time }
-remind-is-friday = ہر جمعہ { $time }
-remind-is-occasion = ہر اہم دن یا رات سے پہلے، { $time }
-remind-is-one-occasion = ہر سال { $occasion } سے پہلے، { $time }
-remind-is-fast =
-    { $fast ->
-        [monday] پیر کے روزے
-        [thursday] جمعرات کے روزے
-       *[white_days] ایامِ بیض کے روزوں
-    } سے ایک دن پہلے، { $time }
-remind-is-hijri_month = ہر ہجری مہینے کا آغاز
-remind-is-solar_month = ہر شمسی مہینے کا آغاز
-remind-is-own-once = { $date }، { $time }
-remind-is-own-daily = روزانہ { $time }
-remind-is-own-weekly = ہر { $date }، { $time }
-remind-is-own-monthly = { $date }، { $time }
-remind-is-own-yearly = ہر سال { $date }، { $time }
-remind-day-of-month =
-    ہر { $calendar } مہینے کی { $day ->
-        [-1] آخری
-       *[other] { $day }
-    } تاریخ
-remind-last-of = { $month } کا آخری دن
-remind-if-begun = اس دن روزہ تبھی ہوگا جب چاند نظر آ جائے۔
-remind-is-weekly = ہر { $weekday }، { $moment }
-remind-also = یہ بھی بدستور لگی ہے: { $what }
+remind-before-fajr = فجر سے پہلے
+remind-evening-before = ایک رات پہلے
 remind-next-time = صرف اگلی بار
 remind-every-time = ہر بار
+remind-ask-text = کیا یاد دلاؤں؟
+remind-ask-when = کب؟ مثلاً «کل صبح 9 بجے» یا «ہر جمعہ عصر کے بعد»۔
+remind-ask-day = کس دن؟
+remind-ask-time = کتنے بجے؟
+remind-ask-repeat = صرف ایک بار، یا روزانہ؟
+remind-ask-which-morning = رات کے بارہ بج چکے ہیں۔ کون سی صبح؟
+remind-ask-change = کیا بدلوں؟ نیا وقت، دن یا عبارت لکھ دیں۔
+remind-which = کون سی یاد دہانی؟
+remind-no-match = ایسی کوئی یاد دہانی نہیں ملی۔ ان میں سے کوئی ہے؟
+remind-saved = { $schedule } یاد دلاؤں گا
+remind-changed = بدل دیا۔ اب { $schedule } یاد دلاؤں گا
+remind-already = یہ پہلے سے لگی ہے، { $schedule }
+remind-next = اگلی بار: { $when } ({ $place } کا وقت)۔
+remind-then = { $first }، پھر { $second }
+remind-today = آج
+remind-tomorrow = کل
+remind-day-at = { $day } { $time } بجے
+remind-no-time = آپ کی ترتیبات کے مطابق اگلے ایک سال میں یہاں یہ وقت نہیں آتا۔
+remind-follows-moon = چاند کے اعلان پر دن آگے پیچھے ہو سکتا ہے۔
+remind-if-begun = پہلے دن روزہ تبھی ہوگا جب چاند نظر آ جائے۔
+remind-short-month = جس مہینے میں { $day } تاریخ نہ ہو، اس کے آخری دن یاد دلاؤں گا۔
+remind-skips-months = جس مہینے میں یہ دن نہ آئے، اس میں یاد دہانی نہیں ہوگی۔
+remind-also = یہ بھی لگی ہوئی ہے: { $what }
+remind-in-place-of = اس کی جگہ: { $what }
+remind-past = یہ وقت گزر چکا ہے، اس لیے کچھ محفوظ نہیں کیا۔
+remind-never = ایسا کوئی دن نہیں آتا، اس لیے کچھ محفوظ نہیں کیا۔
+remind-too-far = یہ دن بہت دور ہے، اس لیے کچھ محفوظ نہیں کیا۔
+remind-too-long = یاد دہانی میں { $limit } حروف تک آ سکتے ہیں، اس میں { $length } ہیں۔ ذرا مختصر کر دیں۔
+remind-too-many = ایک چیٹ میں { $limit } یاد دہانیاں لگ سکتی ہیں، اور ہر وقت الگ گنا جاتا ہے۔ پہلے کوئی ہٹائیں: /reminders
+remind-bad-minutes = کسی وقت سے { $limit } گھنٹے پہلے یا بعد تک ہی یاد دلا سکتا ہوں، اس لیے کچھ محفوظ نہیں کیا۔
+remind-other-place = یاد دہانیاں آپ کے شہر { $place } کے وقت پر چلتی ہیں۔ { $other } کے لیے کچھ محفوظ نہیں کیا؛ شہر بدلنے کے لیے: /location
+remind-heading = آپ کی یاد دہانیاں
+remind-tap-number = بدلنے، روکنے یا ہٹانے کے لیے نمبر دبائیں۔
+remind-none = ابھی کوئی یاد دہانی نہیں لگی۔
+remind-gone = یہ یاد دہانی اب موجود نہیں۔
+remind-stopped = سب یاد دہانیاں اور اعلانات بند کر دیے۔ شہر اور ترتیبات محفوظ ہیں۔
+remind-removed = ہٹا دی: { $what }
+remind-removed-several = { $count } یاد دہانیاں ہٹا دیں۔
+remind-restored = پہلے جیسی کر دی: { $what }
+remind-restored-several = { $count } یاد دہانیاں پہلے جیسی کر دیں۔
+remind-restored-past = اس دوران اس کا وقت گزر گیا، اس لیے اب نہیں آئے گی۔
+remind-unset = ٹھیک ہے، وہ یاد دہانی ہٹا دی۔
+remind-nothing-to-undo = واپس لینے کو کچھ نہیں۔ کوئی تبدیلی ہفتے کے اندر، ایک ہی بار واپس ہو سکتی ہے۔
+remind-paused = { $period } روک دیا۔
+remind-is-paused = { $period } رکی ہوئی
+remind-still-paused = یہ { $period } رکی ہوئی ہے۔
+remind-until = { $when } تک
+remind-until-day = { $when } کے آخر تک
+remind-for-day = { $when } کے لیے
+remind-for-now = آپ کے کہنے تک
+remind-from = { $when } سے { $until }
+remind-skipped = { $when } والی نہیں بھیجوں گا۔
+remind-falls-in-pause = یہ نہیں آئے گی: { $what }
+remind-pause-past = وہ وقت گزر چکا ہے، اس لیے کچھ نہیں روکا۔
+remind-resumed = دوبارہ چلا دیا۔
+remind-none-paused = کوئی یاد دہانی رکی ہوئی نہیں۔
+remind-not-paused = یہ تو رکی ہوئی نہیں۔
+remind-these-all = یہ سب یاد دہانیوں کے لیے ہے۔
+remind-these = یہ { $count } یاد دہانیوں کے لیے ہے۔
+remind-months-fixed = مہینے کا اعلان چاند کے ساتھ آتا ہے؛ اسے صرف روکا یا ہٹایا جا سکتا ہے۔
+remind-snoozed = { $when } پھر یاد دلاؤں گا۔
+remind-nothing-to-snooze = دہرانے کو کوئی حالیہ یاد دہانی نہیں۔ بتا دیں کیا اور کب یاد دلاؤں۔
+remind-what-times = اس دن کی تاریخ اور اوقاتِ نماز
+remind-what-tomorrows_times = اگلے دن کی تاریخ اور اوقاتِ نماز
+remind-what-friday = نمازِ جمعہ
+remind-what-fast = نفلی روزہ
+remind-is-hijri_month = ہر ہجری مہینے کا آغاز
+remind-is-solar_month = ہر شمسی مہینے کا آغاز

@@ -5,9 +5,10 @@ from dataclasses import replace
 
 from bot.meaning.chat import ChannelMenu, Export, Help, Privacy, Start
 from bot.meaning.node import Intent, Request
-from bot.meaning.released import chat, months, mosque, questions, settings
+from bot.meaning.released import chat, months, mosque, questions, reminders, settings
 from bot.meaning.released.codec import decode, encode
 from bot.meaning.released.request import FlatRequest
+from bot.meaning.reminders import STOP
 from bot.meaning.unclear import Courtesy, NotOurs, Problem, UnknownPlace, Unreadable, Which
 
 __all__ = ["FlatRequest", "decode", "encode", "upgraded"]
@@ -26,6 +27,9 @@ _UPGRADES: Mapping[Intent, Callable[[FlatRequest], Request | None]] = {
     Intent.MONTH_CALENDAR: questions.month_calendar,
     Intent.TIMETABLE: questions.timetable,
     Intent.ICS: questions.ics,
+    Intent.REMIND: reminders.remind,
+    Intent.REMINDERS: reminders.listing,
+    Intent.STOP: lambda _: STOP,
     Intent.START: lambda _: Start(),
     Intent.HELP: lambda _: Help(),
     Intent.PRIVACY: lambda _: Privacy(),

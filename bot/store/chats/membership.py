@@ -4,7 +4,7 @@ from datetime import datetime
 
 from sqlalchemy import Connection, delete, exists, select, update
 
-from bot.model import Repeat
+from bot.store.chats import rows
 from bot.store.mosques import keeper
 from bot.store.outbox.replanning import AT_ONCE, replan
 from bot.store.tables import chats, deliveries, outbox, sightings, subscriptions
@@ -25,9 +25,8 @@ def resume(connection: Connection, chat_id: int, now: datetime) -> None:
     paused = update(chats).where(chats.c.id == chat_id, chats.c.paused_at.is_not(None))
     if not connection.execute(paused.values(paused_at=None)).rowcount:
         return
-    one_off = select(subscriptions.c.id).where(
-        subscriptions.c.chat_id == chat_id, subscriptions.c.repeat == Repeat.ONCE
-    )
+    own = select(subscriptions.c.id, *rows.SUBSCRIPTION_COLUMNS).where(subscriptions.c.chat_id == chat_id)
+    one_off = [row.id for row in connection.execute(own) if rows.subscription_of(tuple(row[1:])).is_once]
     others = update(outbox).where(outbox.c.chat_id == chat_id, outbox.c.subscription_id.not_in(one_off))
     connection.execute(others.values(due_at=now, key=None, send_at=None, plan_at=AT_ONCE))
     replan(connection, outbox.c.subscription_id.in_(one_off), now)

@@ -2,18 +2,20 @@
 
 import json
 from collections.abc import Callable, Sequence
-from dataclasses import asdict, fields
+from dataclasses import fields
 from functools import lru_cache
 from typing import Any
 
-from bot.model import Kind, Profile, Repeat, Sighting, Subscription, Word
+from bot.meaning.codec import read_tree, write_tree
+from bot.meaning.schedules import Schedule
+from bot.model import Kind, Profile, Sighting, Subscription, Word
 from bot.model.almanac import authority_of
 from bot.store.tables import chats, sightings, subscriptions
 from engine.places import Place
 from engine.prayer.choices import Asr, Choices, HighLatitude, Midnight
 
 PROFILE_COLUMNS = tuple(chats.c["language", "settings", "lat", "lon", "tz", "country", "place_name", "city_id"])
-SUBSCRIPTION_COLUMNS = tuple(subscriptions.c[field.name] for field in fields(Subscription))
+SUBSCRIPTION_COLUMNS = tuple(subscriptions.c["kind", "subject", "schedule", "text"])
 SIGHTING_COLUMNS = tuple(sightings.c[field.name] for field in fields(Sighting))
 
 _PLACE_COLUMNS = ("lat", "lon", "tz", "country", "place_name", "city_id")
@@ -63,15 +65,23 @@ def _frozen(value: Any) -> Any:
 
 
 def subscription_row(subscription: Subscription) -> dict[str, Any]:
-    return asdict(subscription) | {"slot": subscription.slot}
+    schedule = Schedule(subscription.days, subscription.at, subscription.pauses)
+    return {
+        "slot": subscription.slot,
+        "kind": subscription.kind,
+        "subject": subscription.subject,
+        "schedule": None if schedule == Schedule() else write_tree(schedule),
+        "text": subscription.text,
+    }
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=4096)
 def subscription_of(values: tuple[Any, ...]) -> Subscription:
     """From `SUBSCRIPTION_COLUMNS`."""
-    given = {column.name: value for column, value in zip(SUBSCRIPTION_COLUMNS, values, strict=True)}
-    kind, repeat = given.pop("kind"), given.pop("repeat")
-    return Subscription(Kind(kind), repeat=repeat and Repeat(repeat), **given)
+    kind, subject, written, text = values
+    if (schedule := read_tree(written, Schedule) if written else Schedule()) is None:
+        raise ValueError("a stored schedule is damaged")
+    return Subscription(Kind(kind), subject, schedule.days, schedule.at, text, schedule.pauses)
 
 
 def sighting_of(values: Sequence[Any]) -> Sighting:

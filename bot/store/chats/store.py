@@ -12,14 +12,15 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, insert, select,
 
 from bot.model import Chat, ChatKind, Kind, Memory, Profile, SavedChat, Sighting, Subscription
 from bot.model.memory import dump_memory, load_memory
-from bot.store.chats import lockouts, membership, rows, waiting
+from bot.store.chats import exporting, lockouts, membership, rows, waiting
 from bot.store.chats.agreement import changed_agreement
+from bot.store.chats.reminders import ReminderStore
 from bot.store.database import Database
 from bot.store.mosques import keeper, news
 from bot.store.mosques.loading import mosques_of, with_mosque
 from bot.store.mosques.store import MosqueStore
 from bot.store.outbox.replanning import AT_ONCE, INSTANT, begin_sweep, replan, set_version
-from bot.store.tables import chats, deliveries, files, outbox, seen_updates, sightings, subscriptions
+from bot.store.tables import chats, deliveries, files, outbox, revisions, seen_updates, sightings, subscriptions
 
 _FILE_KEPT = timedelta(days=40)
 _UPDATE_KEPT = timedelta(days=2)  # Telegram redelivers for one
@@ -31,6 +32,7 @@ class Store:
     def __init__(self, database: Database, admin_id: int | None = None) -> None:
         self._database, self._admin_id = database, admin_id
         self.mosques = MosqueStore(database)
+        self.reminders = ReminderStore(database, admin_id)
 
     def signed_by(self, admin_id: int) -> "Store":
         return Store(self._database, admin_id)
@@ -109,9 +111,12 @@ class Store:
     def export(self, chat_id: int) -> Mapping[str, object]:
         with self._database.connect() as connection:
             chat = next(iter(_plain_rows(connection, chats, chats.c.id == chat_id)), None)
-            owned = (subscriptions, outbox, deliveries, sightings)
+            owned = (subscriptions, revisions, outbox, deliveries, sightings)
+            plain = {table.name: _plain_rows(connection, table, table.c.chat_id == chat_id) for table in owned}
             rest: dict[str, object] = {
-                table.name: _plain_rows(connection, table, table.c.chat_id == chat_id) for table in owned
+                **plain,
+                "subscriptions": list(map(exporting.subscription, plain["subscriptions"])),
+                "revisions": list(map(exporting.revision, plain["revisions"])),
             }
             rest |= keeper.exported(connection, chat_id) | lockouts.exported(connection, chat_id)
             rest |= waiting.exported(connection, chat_id)

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from sqlalchemy import ColumnElement, Connection, delete, insert, select
 
-from bot.model import Kind, Repeat, Subscription
+from bot.model import Kind, Subscription
 from bot.model.mosque.news import News
 from bot.store.chats import rows
 from bot.store.outbox.replanning import AT_ONCE
@@ -44,12 +44,12 @@ def tell_once(connection: Connection, chat_ids: Sequence[int], news: News, now: 
     untold = _IS_NEWS & subscriptions.c.chat_id.in_(chat_ids) & subscriptions.c.subject.startswith(f"{other}@")
     spared = set(connection.scalars(select(subscriptions.c.chat_id).where(untold)))
     _delete(connection, untold)
-    once = Subscription(Kind.MOSQUE, news.subject(now), repeat=Repeat.ONCE)
+    once = Subscription(Kind.MOSQUE, news.subject(now))
     _insert(connection, [chat_id for chat_id in chat_ids if chat_id not in spared], once, now)
 
 
 def _is_reason(subscription: Subscription) -> bool:
-    return subscription.kind is Kind.DAILY
+    return subscription.kind in (Kind.DAILY, Kind.JAMAAT)
 
 
 def _of(chat_id: int, news: News) -> ColumnElement[bool]:

@@ -5,7 +5,7 @@ from datetime import datetime
 from sqlalchemy import ColumnElement, Delete, Table, bindparam, delete, select
 
 from bot.store.database import Database
-from bot.store.tables import deliveries, files, mosque_drafts, mosque_removals, mosques, pauses, seen_updates
+from bot.store.tables import deliveries, files, mosque_drafts, mosque_removals, mosques, pauses, revisions, seen_updates
 
 _ROWS = 1000
 
@@ -18,6 +18,7 @@ def _oldest(table: Table, end: ColumnElement[datetime], *conditions: ColumnEleme
 
 _DELETES = (
     _oldest(deliveries, deliveries.c.keep_until, deliveries.c.worker.is_(None)),
+    _oldest(revisions, revisions.c.keep_until),
     _oldest(files, files.c.keep_until),
     _oldest(seen_updates, seen_updates.c.keep_until),
     *(_oldest(table, table.c.keep_until) for table in (mosque_drafts, mosque_removals, mosques)),

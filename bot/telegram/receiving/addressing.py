@@ -29,6 +29,7 @@ def incoming_of(message: telegram.Message, person: Person, me: telegram.User) ->
         chat_of(message.chat, message),
         person,
         sent_at=message.date,
+        replied_at=answered.date if answered else None,
         is_forwarded=message.forward_origin is not None,
         is_addressed=message.chat.type == ChatType.PRIVATE or bool(answered or _mention(me).search(text)),
         document=document_of(message),

@@ -1,11 +1,13 @@
 from dataclasses import replace
 from datetime import UTC, date, datetime, time, timedelta
 
+from bot.meaning.days import InCalendar
 from bot.model import Kind, Sighting, Subscription, Word
 from bot.store.outbox import replanning
 from engine.days import jdn_of
 from engine.prayer import Choices
 from tests.bot.notify.world import DIGEST, LAHORE, LONDON, MAGHRIB, MONTHS, START, reminder
+from tests.subscriptions import own
 
 # In Pakistan 29 Sha'ban 1448 is 7 February, and Ramadan is expected on the 9th.
 WATCH_NIGHT = datetime(2027, 2, 7, 15, tzinfo=UTC)
@@ -103,7 +105,7 @@ async def test_a_plan_that_a_sweep_has_not_reached_is_not_sent_as_it_was(world, 
 
 async def test_a_late_word_does_not_make_a_yearly_reminder_skip_a_year(world):
     world.now = WATCH_NIGHT
-    world.join(1, replace(reminder("pay zakat", time(9)), repeat="yearly", calendar="hijri", year=None, month=9, day=1))
+    world.join(1, own("pay zakat", time(9), InCalendar("hijri", 1, 9)))
     await world.jump(hours=16)
     world.store.record([sighted(world)])
     await world.live(days=3)

@@ -2,11 +2,11 @@ from datetime import timedelta
 
 import pytest
 
-from bot.model import Kind, Subscription
 from bot.notify.dispatch import Dispatcher
 from bot.notify.overflow import LOOK_EVERY, overflow
 from bot.store.outbox.crowding import Crowd
-from tests.bot.notify.world import DIGEST, MAGHRIB, SEHRI, START
+from tests.bot.notify.world import MAGHRIB, SEHRI, START
+from tests.subscriptions import alert, post
 
 MINUTE, SECOND = timedelta(minutes=1), timedelta(seconds=1)
 
@@ -81,8 +81,8 @@ async def test_groups_keep_the_moment_and_the_overflow_goes_early_saying_so(
 async def test_a_backlog_goes_in_order_of_urgency(world):
     world.now = world.coming(SEHRI).due - timedelta(hours=1)
     sehri = world.coming(SEHRI)
-    fajr = Subscription(Kind.PRAYER, "fajr", minutes_before=35)
-    digest = Subscription(DIGEST.kind, at=(sehri.due + timedelta(hours=5, minutes=-20)).time())
+    fajr = alert("fajr", 35)
+    digest = post((sehri.due + timedelta(hours=5, minutes=-20)).time())
     for chat_id, subscription in [(1, digest), (2, fajr), (-1, digest), (3, SEHRI), (-2, SEHRI)]:
         world.join(chat_id, subscription)
     await world.jump(sehri.due)

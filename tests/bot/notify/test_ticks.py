@@ -5,10 +5,10 @@ from datetime import time, timedelta
 import pytest
 from sqlalchemy import event, func, select, update
 
-from bot.model import Kind, Subscription
 from bot.notify import FREE, TERMINAL_CHAT_ID, Limits, notifier, outlooks, wordings
 from bot.store.tables import chats, deliveries, outbox, subscriptions
 from tests.bot.notify.world import DIGEST, MAGHRIB, MONTHS, SEHRI, START, reminder, until
+from tests.subscriptions import post
 
 SIX = START + timedelta(hours=1)
 
@@ -33,7 +33,7 @@ async def test_subscribing_again_repeats_nothing_that_day(world):
     world.join(1, DIGEST)
     await world.jump(SIX)
     world.store.unsubscribe(1, world.store.subscriptions(1))
-    world.join(1, Subscription(Kind.DAILY, at=time(7)))
+    world.join(1, post(time(7)))
     await world.live(hours=26)
     assert [message.at for message in world.sent()] == [SIX, SIX + timedelta(hours=25)]
 
@@ -54,11 +54,12 @@ async def test_unsubscribing_stops_a_queued_notice(world):
     assert not world.attempts
 
 
-async def test_a_one_off_reminder_is_deleted_once_sent(world):
+async def test_a_one_off_reminder_is_deleted_once_it_can_no_longer_be_snoozed(world):
     world.join(1, reminder("pay zakat"))
     await world.jump(SIX)
     assert "pay zakat" in world.sent()[0].text
-    assert world.store.subscriptions(1) == {}
+    await world.live(days=2)
+    assert (len(world.sent()), world.store.subscriptions(1)) == (1, {})
 
 
 @pytest.mark.parametrize(("late_min", "sent"), [(14, 1), (16, 0)])

@@ -1,10 +1,11 @@
 from collections import Counter
 from datetime import UTC, datetime, time, timedelta
 
-from bot.model import Kind, Profile, Subscription
+from bot.model import Profile
 from bot.model.almanac import Almanac
 from engine.places import Place
 from tests.bot.notify.world import LONDON, MONTHS
+from tests.subscriptions import post
 
 # Each digest is at a time that the place's clocks skip or repeat, where they do.
 CITIES = [
@@ -20,7 +21,7 @@ FIRST, DAYS = datetime(2027, 1, 1, 12, tzinfo=UTC), 366
 async def test_a_year_has_one_digest_a_day_and_one_announcement_a_month(world):
     world.now = FIRST
     for chat_id, (place, at) in enumerate(CITIES, 1):
-        world.join(chat_id, Subscription(Kind.DAILY, at=at), place=place)
+        world.join(chat_id, post(at), place=place)
         world.join(-chat_id, MONTHS, place=place)
     for _ in range(6):
         await world.live(days=DAYS / 6)

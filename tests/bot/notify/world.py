@@ -6,28 +6,30 @@ from contextlib import asynccontextmanager
 from dataclasses import dataclass
 from datetime import UTC, datetime, time, timedelta
 
-from bot.model import Chat, ChatKind, Kind, Profile, Repeat, Subscription
+from bot.meaning.days import During
+from bot.meaning.when import Dated
+from bot.model import Chat, ChatKind, Kind, Profile, Subscription
 from bot.model.almanac import Almanac
 from bot.notify import UNLIMITED, Notifier, Outcome, Pacer, Result
 from bot.schedule import next_notice
 from bot.store import Store
 from bot.store.outbox.statistics import queue_statistics
 from engine.places import Place
+from tests.subscriptions import alert, own, post
 
 LAHORE = Place(31.55, 74.34, "Asia/Karachi", "PK", "Lahore")
 LONDON = Place(51.51, -0.13, "Europe/London", "GB", "London")
 
 START = datetime(2027, 1, 20, tzinfo=UTC)  # 05:00 in Lahore, on about 11 Sha'ban 1448
 
-DIGEST = Subscription(Kind.DAILY, at=time(6))
-MAGHRIB = Subscription(Kind.PRAYER, "maghrib")
-SEHRI = Subscription(Kind.SEHRI, minutes_before=30)
+DIGEST = post(time(6))
+MAGHRIB = alert("maghrib")
+SEHRI = alert("sehri", 30)
 MONTHS = Subscription(Kind.HIJRI_MONTH)
 
 
 def reminder(text, at=time(6), day=20):
-    once = {"repeat": Repeat.ONCE, "calendar": "gregorian", "year": 2027, "month": 1, "day": day}
-    return Subscription(Kind.PERSONAL, at=at, text=text, **once)
+    return own(text, at, During(Dated("gregorian", 2027, 1, day)))
 
 
 async def until(condition, seconds=20):

@@ -2,13 +2,17 @@ from datetime import UTC, datetime, time, timedelta
 
 import pytest
 
-from bot.model import Kind, Profile, Repeat, Sighting, Subscription, Word
+from bot.meaning.days import During, InCalendar, Moved, NamedDays, every
+from bot.meaning.reminders import Topic
+from bot.meaning.when import Dated
+from bot.model import Kind, Profile, Sighting, Subscription, Word
 from bot.model.almanac import Almanac
 from bot.schedule import finished, next_notice
 from engine.days import date_of, jdn_of
 from engine.months import fasting_forbidden
 from engine.places import find_cities
 from engine.prayer import PRAYERS, Choices, HighLatitude
+from tests.subscriptions import alert, own, post
 
 NEW_YEAR = datetime(2027, 1, 1, tzinfo=UTC)
 
@@ -30,7 +34,7 @@ def notices(subscription, almanac, after=NEW_YEAR, days=365):
     ("city", "at"), [("Cairo", time(0)), ("Cairo", time(23, 30)), ("London", time(1, 30)), ("Apia", time(6))]
 )
 def test_one_digest_a_day_across_clock_changes(city, at):
-    days = [notice.day for notice in notices(Subscription(Kind.DAILY, at=at), almanac(city))]
+    days = [notice.day for notice in notices(post(at), almanac(city))]
     assert days == list(range(days[0], days[0] + 365))
 
 
@@ -38,26 +42,26 @@ def test_one_digest_a_day_across_clock_changes(city, at):
 @pytest.mark.parametrize("prayer", PRAYERS)
 def test_an_alert_is_never_before_the_exact_instant(city, prayer):
     sky = almanac(city)
-    found = notices(Subscription(Kind.PRAYER, prayer), sky, datetime(2027, 6, 1, tzinfo=UTC), days=30)
+    found = notices(alert(prayer), sky, datetime(2027, 6, 1, tzinfo=UTC), days=30)
     assert len(found) == 30
     assert all(notice.due >= sky.prayers(notice.day).exact[prayer] for notice in found)
 
 
 def test_a_prayer_with_no_time_waits_until_it_has_one():
     bolton = almanac("Bolton", prayer=Choices("karachi", high_latitude=HighLatitude.NONE))
-    notice = next_notice(Subscription(Kind.PRAYER, "isha"), bolton, datetime(2027, 6, 1, tzinfo=UTC))
+    notice = next_notice(alert("isha"), bolton, datetime(2027, 6, 1, tzinfo=UTC))
     assert date_of(notice.day).month == 7
 
 
 def test_sehri_under_a_calculated_calendar_is_ramadan_exactly():
     riyadh = almanac("Riyadh", hijri="umm_al_qura")
-    found = notices(Subscription(Kind.SEHRI, minutes_before=30), riyadh, days=300)
+    found = notices(alert("sehri", 30), riyadh, days=300)
     assert [notice.day for notice in found] == list(riyadh.hijri.month_days(1448, 9))
     assert all(n.detail == "" and n.expires == riyadh.prayers(n.day).times["sehri_end"] for n in found)
 
 
 def test_sehri_covers_the_doubtful_days_until_they_are_recorded():
-    sehri = Subscription(Kind.SEHRI, minutes_before=30)
+    sehri = alert("sehri", 30)
     found = notices(sehri, almanac("Lahore"), days=300)
     assert (str(date_of(found[0].day)), found[0].detail, found[-1].detail) == (
         "2027-02-08",
@@ -72,18 +76,20 @@ def test_sehri_covers_the_doubtful_days_until_they_are_recorded():
     assert [(n.day, n.detail) for n in found] == [(day, "") for day in range(first, first + 29)]
 
 
-@pytest.mark.parametrize("fast", ["monday", "thursday", "white_days"])
+@pytest.mark.parametrize("fast", [every(0), every(3), NamedDays("white_days")])
 def test_no_fast_is_suggested_on_a_forbidden_day_or_in_ramadan(fast):
     lahore = almanac("Lahore")
-    dates = [lahore.hijri.from_jdn(n.day) for n in notices(Subscription(Kind.FAST, fast), lahore, days=3 * 365)]
+    dates = [
+        lahore.hijri.from_jdn(n.day) for n in notices(post(time(20), Moved(fast, -1), Topic.FAST), lahore, days=3 * 365)
+    ]
     assert len(dates) > 90
     assert not any(fasting_forbidden(date) or date.month == 9 for date in dates)
 
 
 def test_a_yearly_30th_falls_on_the_last_day_of_a_short_month():
     riyadh = almanac("Riyadh", hijri="umm_al_qura")
-    own = Subscription(Kind.PERSONAL, repeat=Repeat.YEARLY, calendar="hijri", month=9, day=30)
-    assert [n.day for n in notices(own, riyadh, days=4 * 354)] == [
+    yearly = own("zakat", time(9), InCalendar("hijri", 30, 9, or_last=True))
+    assert [n.day for n in notices(yearly, riyadh, days=4 * 354)] == [
         riyadh.hijri.month_days(y, 9)[-1] for y in range(1448, 1452)
     ]
 
@@ -91,20 +97,20 @@ def test_a_yearly_30th_falls_on_the_last_day_of_a_short_month():
 def test_a_sighting_that_moves_a_reminder_into_the_past_brings_it_at_once():
     recorded_at = datetime(2027, 2, 8, 10, tzinfo=UTC)
     lahore = almanac("Lahore", [Sighting("PK", 1448, 9, jdn_of(recorded_at), Word.FIRST_DAY, recorded_at)])
-    own = Subscription(Kind.PERSONAL, repeat=Repeat.YEARLY, calendar="hijri", month=9, day=1)
-    assert next_notice(own, lahore, recorded_at - timedelta(seconds=1)).due == recorded_at
+    yearly = own("zakat", time(9), InCalendar("hijri", 1, 9, or_last=True))
+    assert next_notice(yearly, lahore, recorded_at - timedelta(seconds=1)).due == recorded_at
 
 
 def test_only_a_single_reminder_finishes():
-    once = Subscription(Kind.PRAYER, "fajr", repeat=Repeat.ONCE, calendar="gregorian", year=2027, month=1, day=5)
+    once = alert("fajr", days=During(Dated("gregorian", 2027, 1, 5)))
     assert len(notices(once, almanac("Lahore"))) == 1
     assert finished(once, almanac("Lahore"), NEW_YEAR + timedelta(5))
-    assert not finished(Subscription(Kind.PRAYER, "fajr"), Almanac(Profile()), NEW_YEAR)
+    assert not finished(alert("fajr"), Almanac(Profile()), NEW_YEAR)
 
 
 def test_nobody_is_woken_for_a_crescent_that_did_not_exist():
     # The new moon comes after Riyadh's sunset on 29 Sha'ban, 6 February.
-    first = next_notice(Subscription(Kind.SEHRI, minutes_before=30), almanac("Riyadh"), NEW_YEAR)
+    first = next_notice(alert("sehri", 30), almanac("Riyadh"), NEW_YEAR)
     assert str(date_of(first.day)) == "2027-02-08"
 
 

@@ -8,16 +8,16 @@ from pathlib import Path
 from alembic import command
 from alembic.config import Config
 
-from bot.model import ChatKind, Intent, Kind, Profile, Repeat, Subscription, Word
+from bot.meaning.days import InCalendar
+from bot.model import ChatKind, Intent, Profile, Word
 from bot.store import Database, open_database, opening
 from engine.prayer.choices import Asr, Choices
 from tests.bot.notify.world import DIGEST, LAHORE, MAGHRIB, MONTHS, world_on
+from tests.subscriptions import own
 
 DUMP = Path(__file__).with_name("first_schema.sql").read_text(encoding="utf-8")
 GROUP = -1001234567890
-ZAKAT = Subscription(
-    Kind.PERSONAL, at=time(9), repeat=Repeat.YEARLY, calendar="hijri", month=9, day=1, text="زکوٰۃ ادا کریں"
-)
+ZAKAT = own("زکوٰۃ ادا کریں", time(9), InCalendar("hijri", 1, 9, or_last=True))
 
 
 def restore(url):

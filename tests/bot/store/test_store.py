@@ -8,25 +8,24 @@ from datetime import UTC, datetime, time, timedelta, timezone
 import pytest
 from sqlalchemy import func, select
 
+from bot.meaning.days import InCalendar
 from bot.model import (
     Chat,
     ChatKind,
     FlatRequest,
     Intent,
-    Kind,
     Memory,
     Profile,
-    Repeat,
     SavedChat,
     Sighting,
     StorageError,
-    Subscription,
     Word,
 )
 from bot.store import Store, read_sightings
 from bot.store.tables import metadata
 from engine.places import Place
 from engine.prayer.choices import Asr, Choices, HighLatitude, Midnight
+from tests.subscriptions import alert, own, post
 
 NOW = datetime(2027, 2, 7, 19, 30, 15, 123456, tzinfo=timezone(timedelta(hours=5)))
 GROUP = Chat(-4012345678, ChatKind.GROUP, "مسجد <b>'; DROP TABLE chats; --")
@@ -45,9 +44,9 @@ PROFILE = Profile(
     digits="persian",
     clock_hours=12,
 )
-DIGEST = Subscription(Kind.DAILY, at=time(6))
-MAGHRIB = Subscription(Kind.PRAYER, "maghrib", minutes_before=10)
-ZAKAT = Subscription(Kind.PERSONAL, None, time(9, 5), 0, Repeat.YEARLY, "hijri", None, 9, -1, 4, "زکوٰۃ 100% 🌙")
+DIGEST = post(time(6))
+MAGHRIB = alert("maghrib", 10)
+ZAKAT = own("زکوٰۃ 100% 🌙", time(9, 5), InCalendar("hijri", -1, 9))
 SIGHTED = Sighting("PK", 1448, 9, 2461445, Word.SIGHTED, NOW)
 
 
@@ -96,7 +95,7 @@ def test_saving_keeps_the_memory(store):
 def test_a_subscription_replaces_the_one_in_its_slot_under_a_new_id(store):
     store.subscribe(GROUP, [MAGHRIB, ZAKAT, DIGEST], NOW)
     before = store.subscriptions(GROUP.id)
-    store.subscribe(GROUP, [later := replace(DIGEST, at=time(7))], NOW)
+    store.subscribe(GROUP, [later := post(time(7))], NOW)
     after = store.subscriptions(GROUP.id)
     assert repr(list(after.values())) == repr([MAGHRIB, ZAKAT, later])
     assert max(after) > max(before)
@@ -120,7 +119,7 @@ def test_a_chat_cannot_remove_anothers_subscription(store):
 
 def test_simultaneous_subscriptions_all_succeed(store):
     with ThreadPoolExecutor(4) as threads:
-        list(threads.map(lambda hour: store.subscribe(GROUP, [replace(DIGEST, at=time(hour))], NOW), range(12)))
+        list(threads.map(lambda hour: store.subscribe(GROUP, [post(time(hour))], NOW), range(12)))
     assert len(store.subscriptions(GROUP.id)) == 1
 
 

@@ -7,7 +7,9 @@ from click.testing import CliRunner
 from sqlalchemy import insert, select
 
 from bot.cli import database as commands
-from bot.model import Chat, ChatKind, Kind, Profile, Sighting, Subscription, Word
+from bot.meaning.days import every
+from bot.meaning.reminders import Topic
+from bot.model import Chat, ChatKind, Profile, Sighting, Word
 from bot.model.mosque import Congregation, JamaatRule, Mosque
 from bot.store import Database, Store, open_database
 from bot.store.feeds import FeedState, save_feed_states
@@ -15,11 +17,12 @@ from bot.store.inbox import Arrival, Inbox
 from bot.store.outbox.replanning import note_version
 from bot.store.tables import deliveries, metadata, pauses
 from engine.places import Place
+from tests.subscriptions import own, post
 
 NOW = datetime(2027, 2, 7, 14, 30, 15, 123456, UTC)
 ALI = Chat(7)
 MOSQUE = Chat(-1002345678901, ChatKind.GROUP, "جامع مسجد'; DROP TABLE chats; -- 🌙", thread_id=5)
-DIGEST = Subscription(Kind.DAILY, at=time(6, 30))
+DIGEST = post(time(6, 30))
 
 
 def taqwim(database_url, name, *arguments):
@@ -59,7 +62,7 @@ def fill(database_url):
         store.mosques.keep_draft(ALI.id, bytes(range(256)), NOW)
         for chat in (ALI, MOSQUE):
             store.save(chat, profile, NOW)
-            store.subscribe(chat, [DIGEST, Subscription(Kind.PERSONAL, at=time(21), text="دوا\nلینا\t\\N")], NOW)
+            store.subscribe(chat, [DIGEST, own("دوا\nلینا\t\\N", time(21))], NOW)
         store.unsubscribe(MOSQUE.id, [5])
         store.pause(MOSQUE.id, NOW)
         store.record([Sighting("PK", 1448, 9, 2461446, Word.SIGHTED, NOW, by) for by in (None, MOSQUE.id)])
@@ -83,5 +86,5 @@ def contents(database_url):
 def id_of_a_new_subscription(database_url):
     with open_database(database_url) as database:
         store = Store(database)
-        store.subscribe(ALI, [Subscription(Kind.FRIDAY)], NOW)
+        store.subscribe(ALI, [post(time(9), every(4), Topic.FRIDAY)], NOW)
         return max(store.subscriptions(ALI.id))
