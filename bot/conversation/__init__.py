@@ -11,6 +11,7 @@ from bot.conversation.understanding import document_of, is_for_others, read_text
 from bot.dialogue import long_buttons, router
 from bot.dialogue.context import Context, stored_almanac
 from bot.dialogue.groups import anonymous, prompts
+from bot.dialogue.reminders.referring import replying
 from bot.dialogue.turn import take_turn
 from bot.locales import Words, words_for
 from bot.meaning.chat import ForChannel
@@ -108,6 +109,7 @@ class Conversation:
             tapped=incoming.button is not None,
             sent_at=incoming.sent_at,
         )
+        context = replying(None if quoted else incoming.replied_at, context)
         context = replace(context, document=document_of(incoming, context))
         request = request_of(incoming, context)
         if request is None:

@@ -12,7 +12,7 @@ def test_from_start_to_a_daily_reminder_in_one_tap_after_the_place(world, user):
     user.say("/start")
     assert user.reply.prompt.share == "location"
     assert "Maghrib" in user.say("Lahore")
-    assert "Reminder saved" in user.tap("every day")
+    assert "I will remind you every day" in user.tap("every day")
     assert [s.kind for s in world.store.subscriptions(1).values()] == [Kind.DAILY]
 
 

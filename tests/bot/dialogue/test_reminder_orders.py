@@ -307,3 +307,13 @@ def test_buttons_of_the_first_release(world, lahori, data, saved):
     lahori.send(button=data)
     assert listed(lahori) == [saved]
     assert lahori.send(button="reminders;Tremove;A1") == "You have no reminders."
+
+
+def test_an_order_in_reply_to_a_notice_is_for_that_reminder(world, lahori):
+    do(lahori, PILLS, Remind((Clock(time(10)),), EVERY_DAY, text="walk"))
+    world.run("2026-12-22T09:00+05:00")
+    sent_at = world.now
+    world.run("2026-12-22T10:00+05:00")
+    assert "take my pills" in lahori.send(button=encode(Remove()), replied_at=sent_at)
+    lahori.send(button=encode(Remove()), replied_at=sent_at - timedelta(days=100))
+    assert lahori.reply.status is Status.AMBIGUOUS

@@ -63,7 +63,7 @@ def fill(database_url):
         for chat in (ALI, MOSQUE):
             store.save(chat, profile, NOW)
             store.subscribe(chat, [DIGEST, own("دوا\nلینا\t\\N", time(21))], NOW)
-        store.unsubscribe(MOSQUE.id, [5])
+        store.reminders.revise(MOSQUE, {5: None}, (), NOW)
         store.pause(MOSQUE.id, NOW)
         store.record([Sighting("PK", 1448, 9, 2461446, Word.SIGHTED, NOW, by) for by in (None, MOSQUE.id)])
         store.keep_file_id("calendar", "AgAD", NOW)
