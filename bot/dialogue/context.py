@@ -1,5 +1,6 @@
 """Everything that a feature may use to answer."""
 
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from datetime import UTC, datetime, tzinfo
 from functools import cached_property
@@ -9,7 +10,8 @@ from bot.meaning.questions import Where
 from bot.meaning.when import When
 from bot.model import Chat, ChatKind, Document, Memory, Person, Profile, Records, Reply, Sighting, Status
 from bot.model.almanac import Almanac
-from bot.resolving import Resolved, Standpoint, resolve
+from bot.resolving import NoSuchDayError, Resolved, Standpoint, UnknownThereError, resolve
+from engine.calendars import NoSuchDateError, OutOfRangeError
 from engine.places import Place
 
 
@@ -52,7 +54,6 @@ class Context:
     tapped: bool = False
     from_private: bool = False
     sent_at: datetime | None = None
-    is_supposed: bool = False  # `now` is an instant that the question names
     home: Almanac | None = None  # the chat's own, while `almanac` looks from elsewhere
     language: str | None = None  # of this reply, where it is not the profile's
     bot_name: str | None = None  # the bot's username, on Telegram
@@ -73,7 +74,7 @@ class Context:
     @cached_property
     def day_now(self) -> int:
         """The day that the reply calls today."""
-        return self.almanac.day_of(self.almanac.asked_at or self.now if self.is_supposed else self.now)
+        return self.almanac.day_of(self.now)
 
     @cached_property
     def standpoint(self) -> Standpoint:
@@ -82,6 +83,11 @@ class Context:
     def resolve(self, when: When) -> Resolved:
         """What it raises for a day that does not exist, the router words."""
         return resolve(when, self.standpoint)
+
+    def resolve_if_any(self, when: When) -> Resolved | None:
+        with suppress(NoSuchDateError, OutOfRangeError, NoSuchDayError, UnknownThereError):
+            return self.resolve(when)
+        return None
 
     def visiting(self, where: Where) -> "Context":
         """As seen from a city or country that a question names, or with `HERE` from the chat's own."""

@@ -1,7 +1,6 @@
 """The keys of `taqwim ask --json` that every intent shares."""
 
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -14,8 +13,6 @@ from bot.meaning.trees import first, walk
 from bot.meaning.unclear import NotOurs, Partly, UnknownPlace, Unreadable, Which
 from bot.meaning.when import LAST, TODAY, Dated, Nth, When
 from bot.model.almanac import HIJRI, Almanac
-from bot.resolving import NoSuchDayError, Resolved, UnknownThereError
-from engine.calendars import NoSuchDateError, OutOfRangeError
 from engine.days import WEEKDAYS, weekday_of
 from engine.months.named_days import NAMED_DAYS
 from engine.prayer import PRAYERS
@@ -68,19 +65,13 @@ def shared_facts(request: Request, context: Context, *, with_day: bool) -> dict[
     if isinstance(request, Which | Partly | UnknownPlace | Unreadable | NotOurs):
         return facts
     when = first(When, request) or (TODAY if request.intent in _ABOUT_TODAY else None)
-    if with_day and when and (resolved := _resolved(when, context)):
+    if with_day and when and (resolved := context.resolve_if_any(when)):
         facts["day"] = day_facts(resolved.jdn, context.almanac)
     if place := context.almanac.place:
         facts["place"] = {name: getattr(place, name) for name in ("name", "country", "lat", "lon", "tz")}
     elif context.almanac.country:
         facts["place"] = {"country": context.almanac.country}
     return facts
-
-
-def _resolved(when: When, context: Context) -> Resolved | None:
-    with suppress(NoSuchDateError, OutOfRangeError, NoSuchDayError, UnknownThereError):
-        return context.resolve(when)
-    return None
 
 
 def _asked(request: Request, context: Context) -> dict[str, object]:
@@ -102,5 +93,5 @@ def _asked(request: Request, context: Context) -> dict[str, object]:
     if dated := first(Dated, when):
         asked |= {"calendar": dated.calendar, "year": dated.year, "month": dated.month, "day": dated.day}
         if when and (dated.day == LAST or isinstance(when, Nth)):
-            asked["day"] = resolved.day if (resolved := _resolved(when, context)) else None
+            asked["day"] = resolved.day if (resolved := context.resolve_if_any(when)) else None
     return {key: value for key, value in asked.items() if value is not None}

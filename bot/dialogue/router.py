@@ -54,7 +54,7 @@ def answer(asked: Request, context: Context) -> Reply:
         return replace(context.stale_button().reply, memory=context.memory)
     if isinstance(request, Several):
         replies = [_answer_one(question, context) for question in request.questions]
-        reply = several.together(replies, context, compared=request.compared)
+        reply = several.together(request, replies, context)
     else:
         reply = _answer_one(request, context)
     waiting = reply.memory.request if reply.memory else None

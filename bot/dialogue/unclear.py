@@ -5,15 +5,17 @@ from dataclasses import replace
 
 from bot.dialogue.context import Context
 from bot.dialogue.pages.welcome import greeting
+from bot.dialogue.wording.amounts import amount_of
 from bot.dialogue.wording.hijri_notes import basis_label
 from bot.dialogue.wording.labels import labels
 from bot.dialogue.wording.whens import written_form
 from bot.meaning import Request
+from bot.meaning.days import Weekdays
 from bot.meaning.questions import Question
 from bot.meaning.unclear import Courtesy, NotOurs, Partly, Problem, UnknownPlace, Unreadable, Which
-from bot.meaning.when import HIJRI, Named
+from bot.meaning.when import HIJRI, Named, Nth
 from bot.model import Button, ChatKind, Memory, Prompt, Reply, Status
-from bot.resolving import NoSuchDayError
+from bot.resolving import NoSuchDayError, days_among
 from engine.calendars import NoSuchDateError, OutOfRangeError
 
 _MAX_ECHO_CHARS = 60
@@ -73,6 +75,10 @@ def no_such_day(error: NoSuchDayError, context: Context) -> Reply:
     span = written_form(error.within, context) if error.within else words("answer-coming-year")
     if isinstance(wanted, Named) and error.within:
         text = words("common-no-such-occasion", occasion=words.occasion(wanted.key), year=span)
+        return Reply(text, status=Status.INVALID)
+    if isinstance(wanted, Nth) and isinstance(wanted.days, Weekdays) and error.within and error.within.month:
+        count = sum(1 for _ in days_among(wanted.days, error.within.days, context.standpoint))
+        text = words("common-no-such-weekday", span=span, amount=amount_of(wanted.days, count, words))
         return Reply(text, status=Status.INVALID)
     return Reply(words("answer-no-such-day", span=span), status=Status.INVALID)
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import suppress
 
 from bot.meaning.when import HIJRI, LAST, Dated, Lean
-from bot.resolving.standpoint import NoSuchDayError, Resolved, Standpoint
+from bot.resolving.standpoint import NoSuchDayError, Resolved, Standpoint, month_starts, whole_month, whole_year
 from engine.calendars import Calendar, NoSuchDateError
 from engine.days import weekday_of
 from engine.months import Basis
@@ -20,7 +20,7 @@ def dated(when: Dated, within: Resolved | None, at: Standpoint) -> Resolved:
     calendar = at.almanac.calendar(when.calendar)
     if when.month is None and when.day is None:
         year = calendar.from_jdn(at.today).year if when.year is None else when.year
-        return Resolved(calendar.key, year, None, None, calendar.year_days(year))
+        return whole_year(calendar, year)
     if when.month is None:
         return _in_month(when, *_likely_month(when, calendar, within, at.today), at)
     if when.year is not None:
@@ -34,11 +34,12 @@ def _in_month(when: Dated, year: int, month: int, at: Standpoint) -> Resolved:
     days = calendar.month_days(year, month)
     day = len(days) if when.day == LAST else when.day
     if day is None:
-        return Resolved(calendar.key, year, month, None, days)
+        return whole_month(calendar, year, month)
+    rests_on = month_starts(calendar, year, month, step=when.day == LAST)
     if calendar.key == HIJRI and (day, len(days)) == (30, 29) and _may_be_full(year, month, when, at):
-        return Resolved(HIJRI, year, month, day, range(days.stop, days.stop + 1), thirtieth=True)
+        return Resolved(HIJRI, year, month, day, range(days.stop, days.stop + 1), thirtieth=True, rests_on=rests_on)
     jdn = calendar.to_jdn(year, month, day)
-    return Resolved(calendar.key, year, month, day, range(jdn, jdn + 1))
+    return Resolved(calendar.key, year, month, day, range(jdn, jdn + 1), rests_on=rests_on)
 
 
 def _roughly(when: Dated, calendar: Calendar, year: int) -> range:

@@ -1,28 +1,44 @@
 """Named days, weekends and public holidays, as one chat keeps them."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import cache
 
-from bot.meaning.when import Lean, Named
+from bot.meaning.when import Lean, Named, When
 from bot.model.almanac import Almanac
-from bot.resolving.standpoint import NoSuchDayError, Resolved, Standpoint
+from bot.resolving.standpoint import NoSuchDayError, Resolved, Standpoint, month_starts
 from engine.calendars import GREGORIAN, OutOfRangeError
 from engine.months import named_days
 from engine.months.named_days import NAMED_DAYS, Holiday, Occurrence
 
+MOST_SEARCHED_DAYS = 3 * 366
+
 _JUST_PAST_DAYS = 3
 _MOST_SKIPPED = 100
 _BATCH_DAYS = 64
+_STRETCHES = {"ramadan": "month_of_ramadan"}
 
 
 class UnknownThereError(LookupError):
     """The answer depends on a country, and none is known, or nothing is known of this one."""
 
 
+def as_stretch(when: When) -> When:
+    """Asked when it is, Ramadan is its first day. Asked what is in it, it is the month."""
+    return replace(when, key=_STRETCHES[when.key]) if isinstance(when, Named) and when.key in _STRETCHES else when
+
+
 def occurrence(when: Named, within: Resolved | None, at: Standpoint) -> Resolved:
-    found = occurrences(when, within, at)[0]
-    calendar = at.almanac.named_days.calendar(found.named)
-    return Resolved.of(calendar, found.days[0], found.days[-1], is_night=found.is_night)
+    return resolved_of(occurrences(when, within, at)[0], at.almanac)
+
+
+def resolved_of(found: Occurrence, almanac: Almanac) -> Resolved:
+    calendar = almanac.named_days.calendar(found.named)
+    days = Resolved.of(calendar, found.days[0], found.days[-1], is_night=found.is_night)
+    if (month := found.rests_on) is None:
+        return days
+    counts_back = (found.named.to or 0) < 0 < found.named.days[0] if found.named.days else False
+    return days.resting_on((month,), month_starts(month.hijri, month.year, month.month, step=counts_back))
 
 
 def occurrences(when: Named, within: Resolved | None, at: Standpoint) -> list[Occurrence]:
@@ -34,7 +50,7 @@ def occurrences(when: Named, within: Resolved | None, at: Standpoint) -> list[Oc
         raise UnknownThereError
     if within:
         # A night belongs to the year of its date, though its evening may be in the one before.
-        searched = range(within.days.start - named.night, within.days.stop - named.night)
+        searched = range(within.days.start - named.night, within.days.stop - named.night)[:MOST_SEARCHED_DAYS]
         if not (every := days.within(when.key, searched)):
             raise NoSuchDayError(when, within)
         return [each for each in every if each.days.start in searched] or every

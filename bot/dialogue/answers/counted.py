@@ -2,10 +2,12 @@
 
 from bot.dialogue.answers import all_calendars
 from bot.dialogue.context import Context
+from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.whens import name_of, written_form
 from bot.locales import Words
 from bot.meaning.leaning import leaning
-from bot.meaning.when import HIJRI, Anniversary, JulianDay, Lean, Length, Named, Shifted, TermEnd, Today, When
+from bot.meaning.trees import first
+from bot.meaning.when import HIJRI, Anniversary, Dated, JulianDay, Lean, Length, Named, Shifted, TermEnd, Today, When
 from bot.resolving import Resolved
 from bot.resolving.counting import TERMS
 
@@ -30,11 +32,17 @@ def how(when: When, resolved: Resolved, context: Context) -> str | None:
         case TermEnd(term, origin) if TERMS[term].recurs:
             return how(Anniversary(origin, TERMS[term].length.calendar), resolved, context)
         case TermEnd(term, origin):
-            date, counting = written_form(context.resolve(origin), context), TERMS[term].length
+            start, counting = context.resolve(leaning(origin, Lean.PAST)), TERMS[term].length
+            date = _start(origin, start, counting.calendar or start.calendar, context)
             if counting.months:
                 return words(f"answer-term-{term}", date=date)
             return words("answer-term-days", count=counting.days + 1, date=date)
     return None
+
+
+def how_far(jdn: int, context: Context) -> str | None:
+    days = jdn - context.day_now
+    return context.words("convert-ahead" if days > 0 else "convert-ago", count=abs(days)) if days else None
 
 
 def length_text(length: Length, calendar: str, words: Words) -> str:
@@ -50,8 +58,10 @@ def length_text(length: Length, calendar: str, words: Words) -> str:
 def _start(origin: When, start: Resolved, calendar: str, context: Context) -> str:
     """With its date in the calendar of the count, if that is another."""
     words, text = context.words, written_form(start, context)
+    if start.day and first(Dated, origin) is None and start.calendar != HIJRI:
+        text = civil_day(context.almanac, words, start.jdn)
     if isinstance(origin, Named):
         return f"{name_of(origin, start, context)} ({text})"
-    if calendar == start.calendar or start.day is None:
+    if calendar == start.calendar or start.day is None or not context.almanac.calendar(calendar).covers(start.jdn):
         return text
     return f"{text} ({words.date(calendar, context.almanac.calendar(calendar).from_jdn(start.jdn))})"

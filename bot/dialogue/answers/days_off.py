@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from bot.dialogue.context import Context
 from bot.dialogue.wording.whens import civil_days, dated_line
+from bot.resolving.named import weekend
 from engine.months.named_days import Holiday
 
 
@@ -33,3 +34,12 @@ def holiday_lines(found: Sequence[Holiday], context: Context) -> list[str]:
 
 def holiday_note(context: Context) -> str:
     return context.words("answer-holiday-note", country=context.words.country(context.almanac.country or ""))
+
+
+def working_days_note(days: range, context: Context) -> str:
+    """What was left out."""
+    words, almanac = context.words, context.almanac
+    days_off = words.join(words.weekday(weekday) for weekday in sorted(weekend(almanac)))
+    if almanac.country and almanac.holidays(days[:1] or range(context.today, context.today + 1)) is not None:
+        return words("answer-without-holidays", weekend=days_off, country=words.country(almanac.country))
+    return words("answer-without-weekends", weekend=days_off)

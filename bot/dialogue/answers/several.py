@@ -1,49 +1,43 @@
-"""Several answers in one reply, and two set against each other."""
+"""Several answers in one reply."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from datetime import datetime, timedelta
 
+from bot.dialogue.answers.comparing import comparison
 from bot.dialogue.context import Context
-from bot.model import Reply, Status
+from bot.dialogue.wording.labels import place_name
+from bot.meaning.questions import Several, TimesQuestion
+from bot.model import Memory, Reply, Status
 
 
-def together(replies: Sequence[Reply], context: Context, *, compared: bool) -> Reply:
-    """Each answer's first line comes before any answer's notes. The facts and buttons are the first's."""
-    if failed := next((reply for reply in replies if reply.status is not Status.OK), None):
-        return failed
-    words = context.words
-    if all(reply.summary for reply in replies):
-        notes = dict.fromkeys(line for reply in replies for line in reply.summary[1:])
-        lines = [*dict.fromkeys(reply.summary[0] for reply in replies), *notes]
+def together(request: Several, replies: Sequence[Reply], context: Context) -> Reply:
+    """Each answer's first line comes before any answer's notes. The facts and buttons are the first's.
+
+    One that asks back is asked alone. One that is refused is told beside the others.
+    """
+    words, pairs = context.words, list(zip(request.questions, replies, strict=True))
+    for question, reply in pairs:
+        if reply.status is Status.NEEDS_PLACE and not question.where:
+            return replace(reply, memory=Memory(request, "place"))
+        if reply.memory and reply.memory.awaiting:
+            return reply
+    has_places = len({question.where for question in request.questions}) > 1
+    is_brief = all(reply.summary or reply.status is not Status.OK for reply in replies)
+    parts = [list(reply.summary if is_brief and reply.summary else reply.text.splitlines()) for reply in replies]
+    for (question, _), part in zip(pairs, parts, strict=True):
+        if has_places and not isinstance(question, TimesQuestion) and (name := place_name(question.where, context)):
+            part[0] = f"{name} — {part[0]}"
+    if is_brief:
+        lines = list(dict.fromkeys((*(part[0] for part in parts), *(line for part in parts for line in part[1:]))))
     else:
-        lines = [line for reply in replies for line in (reply.text, "")]
-    if compared and len(replies) == 2 and (gap := _difference(replies[0].facts, replies[1].facts, context)):
-        lines.insert(2 if replies[0].summary else 0, gap)
-    attachment = next((reply.attachment for reply in replies if reply.attachment), None)
-    return replace(replies[0], text=words.lines(*lines), attachment=attachment, in_place=False, memory=None)
-
-
-def _difference(one: Mapping[str, object], other: Mapping[str, object], context: Context) -> str | None:
-    words = context.words
-    match one, other:
-        case {"minutes": int(first)}, {"minutes": int(second)}:
-            kind, gap = "longer", words.duration(timedelta(minutes=abs(first - second)))
-        case {"at": str(early)}, {"at": str(late)}:
-            second, first = (
-                _minute_of_day(at, by_instant=one.get("place") != other.get("place")) for at in (early, late)
-            )
-            kind, gap = "earlier", words.duration(timedelta(minutes=abs(first - second)))
-        case {"day": {"jdn": int(second)}}, {"day": {"jdn": int(first)}}:
-            kind, gap = "earlier", words.amounts(days=abs(first - second))
-        case _:
-            return None
-    if first == second:
-        return words("answer-same")
-    return words(f"answer-{'first' if first > second else 'second'}-{kind}", gap=gap)
-
-
-def _minute_of_day(iso: str, *, by_instant: bool) -> int:
-    """Two cities are compared by the instant, and two days in one city by the clock."""
-    at = datetime.fromisoformat(iso)
-    return int(at.timestamp() // 60) if by_instant else at.hour * 60 + at.minute
+        lines = [line for part in parts for line in (*part, "")]
+    failed = next((reply for reply in replies if reply.status is not Status.OK), None)
+    verdict = comparison(pairs, context) if request.compared and len(pairs) == 2 and not failed else None
+    return replace(
+        replies[0],
+        text=words.lines(verdict, *lines),
+        status=failed.status if failed else Status.OK,
+        attachment=next((reply.attachment for reply in replies if reply.attachment), None),
+        in_place=False,
+        memory=None,
+    )

@@ -1,14 +1,26 @@
-"""The one thing about a Hijri date that could change what its reader does."""
+"""Whether a day is only forecast, and the one thing about that which could change what its reader does."""
 
 from bot.dialogue.context import Context
 from bot.dialogue.wording.hijri_notes import close_call
-from bot.meaning.when import HIJRI
 from bot.resolving import Resolved
+from engine.months import Basis
+
+
+def is_guessed(resolved: Resolved) -> bool:
+    """Whether its days hang on a Hijri month that is only forecast or reckoned."""
+    return any(month.is_forecast or month.basis is Basis.TABULAR for month in resolved.months)
+
+
+def hedged(text: str, resolved: Resolved, context: Context) -> str:
+    """Marked as expected, or once past as estimated, unless it is certain."""
+    if not is_guessed(resolved):
+        return text
+    return context.words("answer-estimated" if resolved.days[-1] < context.today else "answer-expected", text=text)
 
 
 def month_in_doubt(resolved: Resolved, context: Context) -> str | None:
-    """A close call on the start of the Hijri month in which it lies."""
-    almanac, jdn = context.almanac, resolved.jdn + resolved.is_night
-    if resolved.calendar != HIJRI or not almanac.hijri.covers(jdn):
-        return None
-    return close_call(almanac, context.words, *almanac.hijri.from_jdn(jdn)[:2])
+    """A close call that moves a day which is still ahead."""
+    sides = ((resolved.jdn, resolved.rests_on), (resolved.days[-1], resolved.end_rests_on))
+    months = (month for jdn, months in sides if jdn >= context.today for month in months)
+    own = (month for month in months if month.hijri.authority == context.almanac.hijri.authority)
+    return next(filter(None, (close_call(context.almanac, context.words, each.year, each.month) for each in own)), None)

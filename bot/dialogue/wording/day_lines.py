@@ -1,6 +1,5 @@
 """A day in the calendars that a chat usually sees."""
 
-from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.hijri_notes import basis_label
 from bot.dialogue.wording.shown_calendars import shown_calendars
 from bot.locales import Words
@@ -18,11 +17,3 @@ def day_lines(almanac: Almanac, words: Words, jdn: int) -> list[str]:
     """One calendar a line, the first with the weekday."""
     first, *others = (date_line(almanac, words, key, jdn) for key in shown_calendars(almanac, jdn))
     return [words.on_weekday(jdn, first), *others]
-
-
-def night_lead(almanac: Almanac, words: Words, jdn: int) -> list[str]:
-    """When the night before that day begins, to stand above the day's own lines."""
-    if not almanac.hijri.covers(jdn):
-        return []
-    date, eve = date_line(almanac, words, HIJRI, jdn), civil_day(almanac, words, jdn - 1)
-    return [words("convert-night", date=date, day=eve), ""]

@@ -56,7 +56,10 @@ def caveats(context: Context, jdn: int, asked: Date | None = None, *, is_night: 
     if almanac.hijri.basis(year, month) is Basis.TABULAR:
         return [] if _chose_tabular(almanac) else [words("hijri-tabular-caution")]
     doubt = _open_thirtieth(almanac, words, year, month) if day == _LAST_DAY and jdn >= context.today else None
-    if doubt is None and _is_still_open(almanac, year, month):
+    # Once the month is under way, a close call matters only to a day that was asked for by its date and is ahead.
+    is_under_way = context.today in almanac.hijri.month_days(year, month)[1:]
+    matters = not is_under_way or (asked is not None and jdn >= context.today)
+    if doubt is None and matters and _is_still_open(almanac, year, month):
         doubt = close_call(almanac, words, year, month)
     lines = [tonight(context) if jdn == context.today and asked is None else None, doubt]
     if almanac.is_past(year, month) and almanac.hijri.is_forecast(year, month):

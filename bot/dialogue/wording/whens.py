@@ -1,12 +1,14 @@
 """A day or a span that a question named, said back."""
 
+from dataclasses import replace
+
 from bot.dialogue.context import Context
+from bot.dialogue.wording.cautions import hedged, is_guessed
 from bot.dialogue.wording.civil_day import civil_calendar, civil_day
 from bot.meaning.trees import first
 from bot.meaning.when import HIJRI, Assumed, Dated, Named, Night, Shifted, When
 from bot.resolving import Resolved
 from engine.calendars import Date
-from engine.months import Basis
 
 _NEAR_DAYS = {-1: "answer-yesterday", 0: "prayer-today", 1: "prayer-tomorrow"}
 
@@ -35,7 +37,7 @@ def short_day(jdn: int, context: Context) -> str:
     """The weekday, the day and the month, for a list."""
     words, key = context.words, civil_calendar(context.almanac, jdn)
     year, month, day = context.almanac.calendar(key).from_jdn(jdn)
-    return words.on_weekday(jdn, words.day_month(key, month, day, year))
+    return f"{words.weekday(jdn)} {words.day_month(key, month, day, year)}"
 
 
 def civil_days(days: range, context: Context, *, is_night: bool = False) -> str:
@@ -55,24 +57,14 @@ def name_of(when: When, resolved: Resolved, context: Context) -> str | None:
     match when:
         case Named(key):
             return words.occasion(key)
-        case Night(Dated() | Named() as day) if name := name_of(day, context.resolve(day), context):
-            return name if context.resolve(day).is_night else words("hijri-night-of", date=name)
+        case Night(Named(key) as day):
+            is_night = context.resolve(day).is_night
+            return words.occasion(key) if is_night else words("occasion-night-of", date=words.occasion(key))
+        case Night(Dated(calendar)) if calendar == HIJRI and len(resolved.days) == 1:
+            return words("occasion-night-of", date=words.date(HIJRI, context.almanac.hijri.from_jdn(resolved.jdn + 1)))
     is_civil_day = resolved.day is not None and resolved.calendar == civil_calendar(context.almanac, resolved.jdn)
-    return (
-        written_form(resolved, context)
-        if resolved.day is None or (isinstance(when, Dated) and not is_civil_day)
-        else None
-    )
-
-
-def is_guessed(resolved: Resolved, context: Context) -> bool:
-    """Whether its days hang on a Hijri month that is only forecast or reckoned."""
-    hijri = context.almanac.hijri
-    if resolved.calendar != HIJRI:
-        return False
-    ends = {resolved.jdn + resolved.is_night, resolved.days[-1] + resolved.is_night}
-    months = (hijri.from_jdn(jdn)[:2] for jdn in ends)
-    return any(hijri.is_forecast(*month) or hijri.basis(*month) is Basis.TABULAR for month in months)
+    is_written = resolved.day is None or (isinstance(when, Dated) and not is_civil_day)
+    return written_form(resolved, context) if is_written else None
 
 
 def dated_line(name: str, days: str, *, guessed: bool, is_past: bool, is_span: bool, context: Context) -> str:
@@ -86,11 +78,21 @@ def dated_line(name: str, days: str, *, guessed: bool, is_past: bool, is_span: b
 def described(when: When, resolved: Resolved, context: Context) -> str:
     """Its name and when it falls, or else just the civil days."""
     days = civil_days(resolved.days, context, is_night=resolved.is_night)
-    name, guessed = name_of(when, resolved, context), is_guessed(resolved, context)
-    if name is None:
-        return context.words("answer-forecast-day", day=days) if guessed else days
+    if (name := name_of(when, resolved, context)) is None:
+        return hedged(days, resolved, context)
     is_past, is_span = resolved.days[-1] < context.today, len(resolved.days) > 1
-    return dated_line(name, days, guessed=guessed, is_past=is_past, is_span=is_span, context=context)
+    return dated_line(name, days, guessed=is_guessed(resolved), is_past=is_past, is_span=is_span, context=context)
+
+
+def mentioned(when: When, resolved: Resolved, context: Context) -> str:
+    """Its first day, to stand inside a sentence that says for itself whether it is a forecast."""
+    day = civil_days(resolved.days[:1], context, is_night=resolved.is_night)
+    name = name_of(when, resolved, context)
+    return f"{name} ({day})" if name else day
+
+
+def first_day(resolved: Resolved) -> Resolved:
+    return replace(resolved, days=resolved.days[:1], end_rests_on=())
 
 
 def reading_notes(when: When | None, context: Context, *, with_year: bool = False) -> list[str]:

@@ -1,51 +1,46 @@
 answer-yesterday = أمس
 answer-yes = نعم.
 answer-no = لا.
-answer-yes-expected = نعم، على المتوقع.
-answer-no-expected = لا، على المتوقع.
+answer-yes-expected = نعم، على الأرجح.
+answer-no-expected = لا، على الأرجح.
 answer-is = { $day } يوافق { $date }
-answer-expected-span = { $occasion }، على المتوقع: { $day }
-answer-forecast-day = { $day } (متوقع)
-answer-night = ليلة { $date } تبدأ بمغرب { $day }.
+answer-expected-span = { $occasion } (على المتوقع): { $day }
+answer-night = تبدأ ليلة { $date } من مغرب يوم { $day }.
 answer-no-place = لتاريخ بلدك احفظ مدينتك: /location
-answer-before = المدة منه إلى { $date }: { $length }.
-answer-after = المدة من { $date }: { $length }.
-answer-term-days = هذا هو اليوم رقم { $count } باعتبار { $date } اليوم الأول. ومن الناس من يبدأ العد من اليوم التالي.
+answer-before = بين هذا اليوم و{ $date } { $length }.
+answer-after = بين { $date } وهذا اليوم { $length }.
+answer-term-days = هذا هو اليوم الـ{ $count } إذا عددنا { $date } اليوم الأول، ومن الناس من يبدأ من اليوم التالي.
 answer-term-iddah = هذه أربعة أشهر قمرية وعشرة أيام من { $date }، كما تُحسب للمتوفى عنها زوجها. وهو حساب لا فتوى، فاسألوا أهل العلم عن حالتكم.
 answer-evenings-of = مساء كل من { $days }
 answer-in-makkah = { $date } في مكة
-answer-any-of = أي { $count } من هذه الأيام.
+answer-any-of = تُصام { $count } منها، أيّها شئت.
 answer-sought-on = تُتحرّى في { $days }.
-answer-day-before = واليوم الذي قبله، { $name }: { $day }.
-answer-none-in = لا يوجد شيء منها في { $span }.
+answer-day-before = وقبله { $name }: { $day }.
+answer-none-in = لا شيء منها في { $span }.
 answer-coming-year = السنة المقبلة
 answer-no-holidays = لا توجد عطلة رسمية في { $span }.
 answer-no-holiday = { $day } ليس عطلة رسمية.
 answer-only-weekend = { $day } عطلة أسبوعية وليس عطلة رسمية.
 answer-next-holiday = العطلة القادمة — { $holiday }
-answer-holiday-note = حسب العطل الرسمية في { $country }، وقد تزيدها الحكومة أو تنقلها.
+answer-holiday-note = هذه عطل { $country } الرسمية، وقد تزيدها الحكومة أو تنقلها.
 answer-which-country = هذا يختلف من بلد إلى بلد. اذكر البلد أو احفظ مدينتك: /location
 answer-unknown-there = ليس عندي هذا التاريخ في { $country }.
 answer-no-such-day = لا يوجد يوم كهذا في { $span }.
 answer-too-far = هذه مدة أطول من أن أعدّها. اسأل عن مدة أقصر.
-answer-with-today = اليوم محسوب.
-answer-without-today = اليوم غير محسوب.
-answer-both-ends = اليومان الأول والأخير محسوبان.
-answer-count-whole = { $amount } — { $span }
-answer-count-left = بقي { $amount } — { $span }
-answer-count-gone = مضى { $amount } — { $span }
+answer-with-today = حسبتُ اليوم معها.
+answer-without-today = لم أحسب اليوم.
+answer-both-ends = حسبتُ اليومين الأول والأخير.
+answer-count-whole = { $amount } في { $span }
+answer-count-left = بقي { $amount } من { $span }
+answer-count-gone = مضى { $amount } من { $span }
 answer-count-until = بقي { $amount } حتى { $span }
 answer-count-since = مضى { $amount } منذ { $span }
-answer-which-days = ما هي الأيام
+answer-which-days = اعرض الأيام
 answer-in-days = بالأيام
 answer-to-go = بقي { $length }
 answer-ago = مضى { $length }
 answer-under-a-minute = أقل من دقيقة
 answer-same = لا فرق بينهما.
-answer-first-longer = الأول أطول، والفرق { $gap }.
-answer-second-longer = الثاني أطول، والفرق { $gap }.
-answer-first-earlier = الأول أسبق، والفرق { $gap }.
-answer-second-earlier = الثاني أسبق، والفرق { $gap }.
 answer-equinox = لحظة دخول السنة الشمسية
 answer-time-before = { $length } قبل { $time }
 answer-time-after = { $length } بعد { $time }
@@ -54,16 +49,15 @@ answer-whole-day = مواقيت اليوم كله
 answer-until-time = بقي { $length } على { $time }
 answer-since-time = مضى { $length } على { $time }
 answer-length = { $length } من { $start } إلى { $end }
-answer-length-fast = مدة الصيام { $length }، من { $start } إلى { $end }
+answer-length-fast = مدة الصيام { $length }: الإمساك { $start } والإفطار { $end }
 answer-length-day = طول النهار { $length }، من الشروق { $start } إلى الغروب { $end }
 answer-length-night = طول الليل { $length }، من الغروب { $start } إلى الشروق { $end }
-answer-if-fasting = هذا لمن ينوي الصيام
-answer-prayer-now = الوقت الآن وقت { $prayer }، من { $start } إلى { $end }
-answer-no-prayer-now = ليس الآن وقت أي من الصلوات الخمس
+answer-prayer-now = نحن الآن في وقت { $prayer }، من { $start } إلى { $end }
+answer-no-prayer-now = لسنا الآن في وقت صلاة مفروضة
 answer-with-jamaat = { $row } · الإقامة { $time }
 answer-partly = لم أفهم إلا جزءًا من رسالتك. هل هذا ما تريد؟
 answer-too-complex = هذا أكثر مما أستطيع فهمه دفعة واحدة. اسأل سؤالًا واحدًا بسيطًا في كل مرة.
-answer-not-ours = لم أجد في رسالتك سؤالًا أستطيع الإجابة عنه. أعرف التواريخ ومواقيت الصلاة والقبلة والقمر، وأرسل التذكيرات: /help
+answer-not-ours = لا جواب عندي عن هذا. أعرف التواريخ ومواقيت الصلاة والقبلة والقمر، وأرسل التذكيرات: /help
 answer-time-now = الساعة الآن
 answer-next-prayer = الصلاة القادمة
 answer-weeks =
@@ -96,3 +90,55 @@ answer-fasts =
        *[other] { $count } يوم صيام
     }
 answer-weekdays = { $count } من أيام { $weekday }
+answer-expected = { $text } (على المتوقع)
+answer-estimated = { $text } (تقديرًا)
+answer-no-if-fasting = لا، إن كنت صائمًا.
+answer-is-night = مساء { $day } هو ليلة { $date }
+answer-is-today = هو اليوم
+answer-is-tonight = هي الليلة
+answer-and-more = … وغيرها، وعددها { $count }.
+answer-working-day = { $day } يوم عمل.
+answer-without-holidays = لم أحسب { $weekend } ولا عطل { $country } الرسمية.
+answer-without-weekends = لم أحسب { $weekend }. ولا أعرف عطلكم الرسمية، فهي داخلة في العدد.
+answer-without-that-day = لم أحسب ذلك اليوم نفسه.
+answer-by-midnight = حسبتُ بمنتصف الليل الذي يبدأ به ذلك اليوم.
+answer-in-months = بالتقويم { $calendar }
+answer-longer =
+    المدة أطول { $by ->
+        [place] في { $name }
+        [day] { $name }
+        [date] يوم { $name }
+       *[subject] في { $name }
+    }، والفرق { $gap }.
+answer-earlier =
+    { $by ->
+        [place] الموعد أبكر في { $name }
+        [day] الموعد أبكر { $name }
+        [date] الموعد أبكر يوم { $name }
+       *[subject] الأسبق { $name }
+    }، والفرق { $gap }.
+answer-more = الأكثر { $name }، والفرق { $gap }.
+answer-ahead = توقيت { $name } هو الأسبق، والفرق { $gap }.
+answer-fridays =
+    { $count ->
+        [one] جمعة واحدة
+        [two] جمعتان
+        [few] { $count } جمع
+       *[other] { $count } جمعة
+    }
+answer-label-age = العمر
+answer-label-how-long = المدة
+answer-label-how-many = العدد
+answer-label-date = التاريخ
+answer-label-time = الوقت
+answer-label-fasts = أيام الصيام
+answer-label-holidays = العطل الرسمية
+answer-label-weekend = نهاية الأسبوع
+answer-label-working-days = أيام العمل
+answer-label-end = آخر وقت { $prayer }
+answer-without-either = لم أحسب اليوم ولا ذلك اليوم نفسه.
+answer-count-run = { $amount }: { $span }
+answer-expected-on = المتوقع { $day }
+answer-by-clock-on = { $clock } بتوقيت { $city }، يوم { $day } ({ $answer })
+answer-count-until-named = بقي { $amount } حتى { $name } — { $day }
+answer-count-since-named = مضى { $amount } منذ { $name } — { $day }

@@ -15,7 +15,6 @@ common-back = رجوع
 common-cancel = إلغاء
 common-share-location = أرسل موقعي
 common-which = أيّها تقصد؟
-common-hint = لم أجد تاريخًا أو سؤالًا. جرّب: «10 ذو الحجة 1446 بالميلادي» أو «مواقيت الصلاة في الرياض» أو /help
 common-needs-place = في أي مدينة؟ اكتب اسمها أو أرسل موقعك.
 common-needs-city = أي مدينة في { $country }؟ المواقيت تختلف من مدينة إلى أخرى.
 common-needs-group-place = في أي مدينة؟ اكتب اسمها ردًّا على هذه الرسالة. ويحفظ المشرف مدينة المجموعة هكذا: /location Riyadh
@@ -26,13 +25,21 @@ common-bad_coordinates = الإحداثيات خارج النطاق: خط الع
 common-unreadable_date = لم أفهم التاريخ. اكتب اليوم واسم الشهر والسنة، مثل «8 فبراير 2027» أو «1 رمضان 1448».
 common-bad_time = لم أفهم الوقت. اكتبه هكذا: 06:00 أو 18:30.
 common-unconvertible = كانت الأشهر البابلية واليونانية تتبع الرصد والمراسيم لا قاعدة ثابتة، فلا يمكن تحويل تواريخها.
-common-no-such-day = لا يوجد هذا التاريخ: عدد أيام { $month } هو { $length }.
-common-no-such-hijri-day = لا يوجد هذا التاريخ: عدد أيام { $month } هو { $length } ({ $basis }).
+common-no-such-day =
+    لا يوجد هذا التاريخ: في { $month } { $length ->
+        [few] { $length } أيام فقط
+       *[other] { $length } يومًا فقط
+    }.
+common-no-such-hijri-day =
+    لا يوجد هذا التاريخ: في { $month } { $length ->
+        [few] { $length } أيام فقط
+       *[other] { $length } يومًا فقط
+    } ({ $basis }).
 common-thirtieth-elsewhere = وقد يكون 30 يومًا حيث رُئي الهلال في ليلة أخرى.
-common-no-such-month = لا يوجد هذا التاريخ: عدد أشهر سنة { $year } هو { $count }.
-common-no-such-weekday = لا يوجد هذا التاريخ: يأتي يوم { $weekday } في { $month } { $count } مرات.
-common-no-such-occasion = لا يقع { $occasion } في سنة { $year }.
-common-out-of-range = هذا خارج نطاق التقويم { $calendar }، وهو عندي من { $first } إلى { $last }.
+common-no-such-month = لا يوجد هذا التاريخ: في سنة { $year } { $count } شهرًا فقط.
+common-no-such-weekday = لا يوجد هذا التاريخ: ليس في { $span } إلا { $amount }.
+common-no-such-occasion = لا يأتي موعد { $occasion } في { $year }.
+common-out-of-range = لا أعرف التقويم { $calendar } إلا من { $first } إلى { $last }.
 common-admins-only = هذا متاح لمشرفي المحادثة فقط.
 common-not-stored = لم يُحفظ شيء: هذا يحتاج إلى محادثة معي.
 common-stale-button = لم يعد هذا الزر صالحًا. اسأل من جديد.

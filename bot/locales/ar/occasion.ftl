@@ -1,5 +1,5 @@
 occasion-on = { $occasion }: { $day }
-occasion-expected = { $occasion }: الموعد المتوقع { $day }
+occasion-expected = { $occasion }: المتوقع { $day }
 occasion-about = { $occasion }: { $day } تقريبًا
 occasion-today = اليوم
 occasion-tonight = الليلة
@@ -20,10 +20,10 @@ occasion-ago =
        *[other] قبل { $count } يوم
     }
 occasion-night-of = ليلة { $date }
-occasion-twice = لهذه المناسبة ({ $occasion }) موعدان في { $year }.
+occasion-twice = يأتي موعد { $occasion } مرتين في { $year }.
 occasion-last-fast = آخر أيامه: { $day } ({ $basis })
 occasion-under-way = نحن الآن في رمضان: اليوم { $date }.
-occasion-just-past = الموعد الذي مضى للتو: { $day } ({ $basis })
+occasion-just-past = مضى موعد هذا العام: { $day } ({ $basis })
 occasion-nights = تُلتمس في هذه الليالي:
 occasion-other-mawlid = ويحييه آخرون في { $date }: { $day }.
 occasion-equinox = لحظة الاعتدال ودخول سنة { $year }: { $day }، { $time } ({ $zone }).
@@ -31,5 +31,6 @@ occasion-reconstructed = هذا تقدير من حساب القمر، لا من 
 occasion-coming = المناسبات القادمة
 occasion-within = مناسبات { $span }
 occasion-none = لا تقع في { $span } مناسبة مما أعرفه.
-occasion-basis = أساس التواريخ الهجرية: { $basis }
 occasion-timetable-button = الإمساكية
+occasion-forecast = هذا توقّع وليس إعلانًا رسميًّا.
+occasion-next-ramadan = رمضان القادم

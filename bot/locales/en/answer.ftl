@@ -1,11 +1,10 @@
 answer-yesterday = yesterday
 answer-yes = Yes.
 answer-no = No.
-answer-yes-expected = Yes, by the forecast.
-answer-no-expected = No, by the forecast.
+answer-yes-expected = Yes, most likely.
+answer-no-expected = No, most likely not.
 answer-is = { $day } is { $date }
-answer-expected-span = { $occasion }, as expected: { $day }
-answer-forecast-day = { $day } (expected)
+answer-expected-span = { $occasion } (expected): { $day }
 answer-night = The night of { $date } begins at Maghrib on { $day }.
 answer-no-place = For your own country's date, save your city: /location
 answer-before = That is { $length } before { $date }.
@@ -14,7 +13,7 @@ answer-term-days = That is day { $count }, counting { $date } as the first. Some
 answer-term-iddah = That is four lunar months and ten days after { $date }, as counted for a widow. It is arithmetic, not a ruling: ask a scholar about your own case.
 answer-evenings-of = the evenings of { $days }
 answer-in-makkah = { $date } in Makkah
-answer-any-of = Any { $count } of these days.
+answer-any-of = Any { $count } of these days will do.
 answer-sought-on = It is sought on { $days }.
 answer-day-before = The day before, { $name }, is { $day }.
 answer-none-in = There are none in { $span }.
@@ -22,8 +21,8 @@ answer-coming-year = the coming year
 answer-no-holidays = There is no public holiday in { $span }.
 answer-no-holiday = { $day } is not a public holiday.
 answer-only-weekend = { $day } is the weekend, but not a public holiday.
-answer-next-holiday = The next is { $holiday }
-answer-holiday-note = By the nationwide holidays of { $country }. The government may add or move days.
+answer-next-holiday = Next holiday — { $holiday }
+answer-holiday-note = { $country }: nationwide holidays only. The government may add or move days.
 answer-which-country = That depends on the country. Name one, or save your city: /location
 answer-unknown-there = I do not have that date for { $country }.
 answer-no-such-day = There is no such day in { $span }.
@@ -31,9 +30,9 @@ answer-too-far = That is too far for me to count. Please ask about a shorter tim
 answer-with-today = Today is counted.
 answer-without-today = Today is not counted.
 answer-both-ends = The first and the last day are both counted.
-answer-count-whole = { $amount } — { $span }
-answer-count-left = { $amount } left — { $span }
-answer-count-gone = { $amount } so far — { $span }
+answer-count-whole = { $amount } in { $span }
+answer-count-left = { $amount } left in { $span }
+answer-count-gone = { $amount } so far in { $span }
 answer-count-until = { $amount } until { $span }
 answer-count-since = { $amount } since { $span }
 answer-which-days = Which days
@@ -41,29 +40,24 @@ answer-in-days = In days
 answer-to-go = { $length } to go
 answer-ago = { $length } ago
 answer-under-a-minute = less than a minute
-answer-same = They are the same.
-answer-first-longer = The first is longer, by { $gap }.
-answer-second-longer = The second is longer, by { $gap }.
-answer-first-earlier = The first is earlier, by { $gap }.
-answer-second-earlier = The second is earlier, by { $gap }.
+answer-same = There is no difference.
 answer-equinox = The turn of the year
 answer-time-before = { $length } before { $time }
 answer-time-after = { $length } after { $time }
-answer-by-clock = { $clock } in { $city } ({ $answer })
+answer-by-clock = { $clock } { $city } time ({ $answer })
 answer-whole-day = Whole day
 answer-until-time = { $length } until { $time }
 answer-since-time = { $length } since { $time }
 answer-length = { $length } from { $start } to { $end }
-answer-length-fast = The fast lasts { $length }, from { $start } to { $end }
+answer-length-fast = The fast lasts { $length }: sehri ends at { $start }, iftar is at { $end }
 answer-length-day = The day lasts { $length }, from sunrise at { $start } to sunset at { $end }
 answer-length-night = The night lasts { $length }, from sunset at { $start } to sunrise at { $end }
-answer-if-fasting = That is if you are fasting
-answer-prayer-now = It is the time of { $prayer }, from { $start } to { $end }
-answer-no-prayer-now = It is not the time of any of the five prayers
+answer-prayer-now = It is time for { $prayer }, from { $start } to { $end }
+answer-no-prayer-now = None of the five prayers is due now
 answer-with-jamaat = { $row } · jamaat { $time }
 answer-partly = I understood only part of that. Is this what you want?
 answer-too-complex = That is more than I can follow at once. Please ask one simple question at a time.
-answer-not-ours = I could not find a question that I can answer in that. I know dates, prayer times, the qibla and the moon, and I send reminders: /help
+answer-not-ours = I cannot answer that. I know dates, prayer times, the qibla and the moon, and I send reminders: /help
 answer-time-now = The time now
 answer-next-prayer = The next prayer
 answer-weeks =
@@ -91,3 +85,53 @@ answer-weekdays =
         [one] 1 { $weekday }
        *[other] { $count } { $weekday }s
     }
+answer-expected = { $text } (expected)
+answer-estimated = { $text } (estimated)
+answer-no-if-fasting = No, not if you are fasting.
+answer-is-night = The evening of { $day } begins the night of { $date }
+answer-is-today = It is today
+answer-is-tonight = It is tonight
+answer-and-more = … and { $count } more.
+answer-working-day = { $day } is a working day.
+answer-without-holidays = Not counted: { $weekend }, and public holidays ({ $country }).
+answer-without-weekends = Not counted: { $weekend }. I do not know your public holidays, so they are counted.
+answer-without-that-day = That day itself is not counted.
+answer-by-midnight = Counted by the midnight with which that day begins.
+answer-in-months = In { $calendar } months
+answer-longer =
+    { $by ->
+        [place] It is longer in { $name }
+        [day] It is longer { $name }
+        [date] It is longer on { $name }
+       *[subject] { $name } is longer
+    }, by { $gap }.
+answer-earlier =
+    { $by ->
+        [place] It is earlier in { $name }
+        [day] It is earlier { $name }
+        [date] It is earlier on { $name }
+       *[subject] { $name } is earlier
+    }, by { $gap }.
+answer-more = { $name }: more by { $gap }.
+answer-ahead = { $name } is { $gap } ahead.
+answer-fridays =
+    { $count ->
+        [one] 1 Friday
+       *[other] { $count } Fridays
+    }
+answer-label-age = Age
+answer-label-how-long = How long
+answer-label-how-many = How many
+answer-label-date = Date
+answer-label-time = Time
+answer-label-fasts = Fasts
+answer-label-holidays = Public holidays
+answer-label-weekend = Weekend
+answer-label-working-days = Working days
+answer-label-end = End of { $prayer }
+answer-without-either = Neither today nor that day is counted.
+answer-count-run = { $amount }: { $span }
+answer-expected-on = expected on { $day }
+answer-by-clock-on = { $clock } { $city } time, on { $day } ({ $answer })
+answer-count-until-named = { $amount } until { $name }, { $day }
+answer-count-since-named = { $amount } since { $name }, { $day }

@@ -7,16 +7,6 @@ convert-assumed-julian = It is before 15 October 1582, so I read it as Julian.
 convert-assumed-spelling = I read the month as { $month }.
 convert-thirtieth = { $month } is only reckoned to have 29 days. If it has 30, this is the 30th; if not, it is the 1st of the next month.
 convert-in-place = For { $place }.
-convert-after =
-    That is { $count ->
-        [one] 1 day
-       *[other] { $count } days
-    } after { $date }.
-convert-before =
-    That is { $count ->
-        [one] 1 day
-       *[other] { $count } days
-    } before { $date }.
 convert-ahead =
     { $count ->
         [1] That is tomorrow.
@@ -27,11 +17,6 @@ convert-ago =
         [1] That was yesterday.
        *[other] That was { $count } days ago.
     }
-convert-no-place = This goes by the clock in { $zone }. For your own country's date, save your city: /location
 convert-span = { $first } to { $last }
 convert-span-length = { $length }, starting on a { $weekday }.
-convert-span-basis = Hijri dates: { $basis }.
-convert-night = The night of { $date } begins at Maghrib on { $day }. Its day follows:
 convert-evening = After Maghrib on that day it is the night of { $date }.
-convert-counted = Counted from { $date }: { $length } ({ $calendar }).
-convert-white-days = The white days are the 13th, 14th and 15th. The first and the last:

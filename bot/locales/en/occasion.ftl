@@ -22,5 +22,6 @@ occasion-reconstructed = This is worked out from the Moon, not taken from a reco
 occasion-coming = Coming occasions
 occasion-within = Occasions in { $span }
 occasion-none = None of the occasions that I know falls in { $span }.
-occasion-basis = Hijri dates: { $basis }
 occasion-timetable-button = Timetable
+occasion-forecast = This is a forecast, not an announcement.
+occasion-next-ramadan = Next Ramadan

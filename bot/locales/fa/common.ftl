@@ -19,17 +19,12 @@ common-back = بازگشت
 common-cancel = انصراف
 common-share-location = ارسال موقعیت من
 common-which = منظورتان کدام است؟
-common-hint =
-    تاریخ یا پرسشی پیدا نکردم. این‌طور بنویسید: { $region ->
-        [AF] «15 جوزا 1342 به میلادی»، «اوقات نماز کابل»
-       *[other] «22 بهمن 1357 به میلادی»، «اوقات شرعی تهران»
-    } یا /help
 common-needs-place = کدام شهر؟ نام شهر را بنویسید یا موقعیتتان را بفرستید.
 common-needs-city = کدام شهرِ { $country }؟ اوقات هر شهر فرق دارد.
 common-needs-group-place = کدام شهر؟ نامش را در پاسخ به همین پیام بنویسید. مدیر می‌تواند شهر گروه را ذخیره کند: /location Tehran
 common-unknown_place = شهری به نام «{ $name }» پیدا نشد. شهر بزرگ‌تری در نزدیکی بنویسید یا موقعیتتان را بفرستید.
 common-near-matches = منظورتان یکی از این‌هاست؟
-common-too_long = پیام خیلی طولانی است. لطفاً کمتر از 4096 نویسه بنویسید.
+common-too_long = پیام خیلی طولانی است. لطفاً کمتر از 4096 حرف بنویسید.
 common-bad_coordinates = مختصات خارج از محدوده است: عرض جغرافیایی تا 90 و طول جغرافیایی تا 180 درجه است.
 common-unreadable_date = تاریخ را متوجه نشدم. روز، نام ماه و سال را بنویسید، مثل «22 بهمن 1357» یا «1 رمضان 1448».
 common-bad_time = ساعت را متوجه نشدم. این‌طور بنویسید: 06:00 یا 18:30.
@@ -38,9 +33,9 @@ common-no-such-day = چنین تاریخی وجود ندارد: { $month } { $le
 common-no-such-hijri-day = چنین تاریخی وجود ندارد: { $month } { $length } روز دارد ({ $basis }).
 common-thirtieth-elsewhere = جایی که هلال شب دیگری دیده شده، ممکن است 30 روز داشته باشد.
 common-no-such-month = چنین تاریخی وجود ندارد: سال { $year } { $count } ماه دارد.
-common-no-such-weekday = چنین تاریخی وجود ندارد: { $month } فقط { $count } { $weekday } دارد.
-common-no-such-occasion = { $occasion } در سال { $year } نیست.
-common-out-of-range = این تاریخ بیرون از محدودهٔ تقویم { $calendar } است که از { $first } تا { $last } را پوشش می‌دهد.
+common-no-such-weekday = چنین تاریخی وجود ندارد: { $span } فقط { $amount } دارد.
+common-no-such-occasion = { $occasion } در { $year } نمی‌افتد.
+common-out-of-range = تقویم { $calendar } را فقط از { $first } تا { $last } دارم.
 common-admins-only = فقط مدیران این گفتگو می‌توانند این کار را بکنند.
 common-not-stored = چیزی ذخیره نشد: این کار به گفتگو با من نیاز دارد.
 common-stale-button = این دکمه دیگر کار نمی‌کند. لطفاً دوباره بپرسید.

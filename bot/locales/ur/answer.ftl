@@ -1,29 +1,28 @@
-answer-yesterday = گزشتہ کل
+answer-yesterday = گزشتہ روز
 answer-yes = جی ہاں۔
 answer-no = نہیں۔
-answer-yes-expected = جی ہاں، اندازے کے مطابق۔
-answer-no-expected = نہیں، اندازے کے مطابق۔
+answer-yes-expected = جی ہاں، امکان یہی ہے۔
+answer-no-expected = نہیں، امکان یہی ہے۔
 answer-is = { $day } کو { $date } ہے
 answer-expected-span = { $occasion } (متوقع): { $day }
-answer-forecast-day = { $day } (متوقع)
 answer-night = { $date } کی رات { $day } کو مغرب سے شروع ہوتی ہے۔
 answer-no-place = اپنے ملک کی تاریخ کے لیے شہر محفوظ کریں: /location
 answer-before = یہ { $date } سے { $length } پہلے ہے۔
 answer-after = یہ { $date } سے { $length } بعد ہے۔
-answer-term-days = { $date } کو پہلا دن گنیں تو یہ دن نمبر { $count } ہے۔ بعض لوگ اگلے دن سے گنتے ہیں۔
+answer-term-days = { $date } کو پہلا دن گنیں تو { $count } دن اسی دن پورے ہوتے ہیں۔ بعض لوگ اگلے دن سے گنتے ہیں۔
 answer-term-iddah = یہ { $date } سے چار قمری مہینے اور دس دن ہیں، جیسے بیوہ کے لیے گنے جاتے ہیں۔ یہ صرف حساب ہے، فتویٰ نہیں؛ اپنا مسئلہ کسی عالم سے پوچھ لیں۔
 answer-evenings-of = { $days } کی شامیں
 answer-in-makkah = مکہ میں { $date }
-answer-any-of = ان میں سے کوئی سے { $count } دن۔
-answer-sought-on = اسے ان راتوں میں تلاش کیا جاتا ہے: { $days }۔
-answer-day-before = اس سے پہلا دن، { $name }: { $day }۔
+answer-any-of = ان میں سے کوئی بھی { $count } دن رکھ لیں۔
+answer-sought-on = اسے ان راتوں میں تلاش کریں: { $days }۔
+answer-day-before = اس سے ایک دن پہلے { $name } ہے: { $day }۔
 answer-none-in = { $span } میں ایسا کوئی دن نہیں۔
 answer-coming-year = آنے والے سال
 answer-no-holidays = { $span } میں کوئی سرکاری چھٹی نہیں۔
 answer-no-holiday = { $day } کو سرکاری چھٹی نہیں ہے۔
 answer-only-weekend = { $day } کو ہفتہ وار چھٹی ہے، سرکاری تعطیل نہیں۔
 answer-next-holiday = اگلی چھٹی — { $holiday }
-answer-holiday-note = { $country } کی ملک گیر چھٹیوں کے مطابق۔ حکومت ان میں ردوبدل کر سکتی ہے۔
+answer-holiday-note = یہ { $country } کی ملک گیر چھٹیاں ہیں؛ حکومت ان میں ردوبدل کر سکتی ہے۔
 answer-which-country = یہ ملک پر منحصر ہے۔ ملک کا نام لکھیں، یا اپنا شہر محفوظ کریں: /location
 answer-unknown-there = { $country } کے لیے یہ تاریخ میرے پاس نہیں ہے۔
 answer-no-such-day = { $span } میں ایسا کوئی دن نہیں۔
@@ -31,47 +30,46 @@ answer-too-far = اتنا لمبا عرصہ میں نہیں گن سکتا۔ کم
 answer-with-today = آج کا دن شامل ہے۔
 answer-without-today = آج کا دن شامل نہیں۔
 answer-both-ends = پہلا اور آخری دن دونوں شامل ہیں۔
-answer-count-whole = { $amount } — { $span }
-answer-count-left = { $amount } باقی — { $span }
-answer-count-gone = اب تک { $amount } — { $span }
-answer-count-until = { $span } تک { $amount }
+answer-count-whole = { $span } میں { $amount }
+answer-count-left = { $span } میں { $amount } باقی
+answer-count-gone = { $span } میں اب تک { $amount }
+answer-count-until = { $span } تک { $amount } باقی
 answer-count-since = { $span } سے اب تک { $amount }
 answer-which-days = کون سے دن
 answer-in-days = دنوں میں
 answer-to-go = { $length } باقی
 answer-ago = { $length } پہلے
 answer-under-a-minute = ایک منٹ سے کم
-answer-same = دونوں برابر ہیں۔
-answer-first-longer = پہلا { $gap } زیادہ ہے۔
-answer-second-longer = دوسرا { $gap } زیادہ ہے۔
-answer-first-earlier = پہلا { $gap } پہلے ہے۔
-answer-second-earlier = دوسرا { $gap } پہلے ہے۔
+answer-same = کوئی فرق نہیں۔
 answer-equinox = تحویلِ سال
 answer-time-before = { $time } سے { $length } پہلے
 answer-time-after = { $time } کے { $length } بعد
-answer-by-clock = { $city } کے وقت سے { $clock } ({ $answer })
+answer-by-clock = { $city } کے وقت کے مطابق { $clock } ({ $answer })
 answer-whole-day = پورے دن کے اوقات
 answer-until-time = { $time } میں { $length } باقی
 answer-since-time = { $time } کو { $length } ہو گئے
 answer-length = { $start } سے { $end } تک { $length }
-answer-length-fast = روزہ { $length } کا ہے، { $start } سے { $end } تک
+answer-length-fast = روزہ { $length } کا ہے: ختمِ سحری { $start }، افطار { $end }
 answer-length-day = دن { $length } کا ہے، طلوع { $start } سے غروب { $end } تک
 answer-length-night = رات { $length } کی ہے، غروب { $start } سے طلوع { $end } تک
-answer-if-fasting = یہ اس صورت میں ہے کہ آپ کا روزہ ہو
-answer-prayer-now = اس وقت { $prayer } کا وقت ہے، { $start } سے { $end } تک
-answer-no-prayer-now = اس وقت کسی فرض نماز کا وقت نہیں
+answer-prayer-now = ابھی { $prayer } کا وقت ہے، { $start } سے { $end } تک
+answer-no-prayer-now = ابھی کسی فرض نماز کا وقت نہیں
 answer-with-jamaat = { $row } · جماعت { $time }
 answer-partly = میں پوری بات نہیں سمجھ سکا۔ کیا آپ یہ پوچھ رہے ہیں؟
 answer-too-complex = یہ سوال میرے لیے زیادہ پیچیدہ ہے۔ ایک وقت میں ایک سادہ سوال پوچھیں۔
-answer-not-ours = اس میں مجھے کوئی ایسا سوال نہیں ملا جس کا جواب دے سکوں۔ میں تاریخیں، نماز کے اوقات، قبلہ اور چاند بتاتا ہوں اور یاد دہانی بھیجتا ہوں: /help
-answer-time-now = اس وقت کا ٹائم
+answer-not-ours = اس کا جواب میرے پاس نہیں۔ میں تاریخیں، نماز کے اوقات، قبلہ اور چاند بتاتا ہوں اور یاد دہانی بھیجتا ہوں: /help
+answer-time-now = ابھی کا وقت
 answer-next-prayer = اگلی نماز
 answer-weeks =
     { $count ->
         [one] 1 ہفتہ
        *[other] { $count } ہفتے
     }
-answer-working-days = { $count } کاروباری دن
+answer-working-days =
+    { $count ->
+        [one] کام کا 1 دن
+       *[other] کام کے { $count } دن
+    }
 answer-holidays =
     { $count ->
         [one] 1 سرکاری چھٹی
@@ -82,4 +80,54 @@ answer-fasts =
         [one] 1 روزہ
        *[other] { $count } روزے
     }
-answer-weekdays = { $count } بار { $weekday }
+answer-weekdays = { $count } { $weekday }
+answer-expected = { $text } (متوقع)
+answer-estimated = { $text } (اندازاً)
+answer-no-if-fasting = نہیں، اگر آپ کا روزہ ہے۔
+answer-is-night = { $day } کی شام سے { $date } کی رات ہے
+answer-is-today = آج ہی ہے
+answer-is-tonight = آج ہی رات ہے
+answer-and-more = … اور { $count } مزید۔
+answer-working-day = { $day } کام کا دن ہے۔
+answer-without-holidays = یہ دن نہیں گنے: { $weekend }، نیز { $country } کی سرکاری چھٹیاں۔
+answer-without-weekends = { $weekend } نہیں گنے۔ آپ کی سرکاری چھٹیاں مجھے معلوم نہیں، اس لیے وہ گنتی میں شامل ہیں۔
+answer-without-that-day = خود وہ دن شامل نہیں۔
+answer-by-midnight = حساب اس دن کے آغاز، یعنی رات 12 بجے، سے لگایا ہے۔
+answer-in-months = { $calendar } مہینوں میں
+answer-longer =
+    { $by ->
+        [place] { $name } میں
+        [day] { $name }
+        [date] { $name } کو
+       *[subject] { $name } کا
+    } دورانیہ { $gap } زیادہ ہے۔
+answer-earlier =
+    { $by ->
+        [place] { $name } میں
+        [day] { $name }
+        [date] { $name } کو
+       *[subject] { $name }
+    } { $gap } پہلے ہے۔
+answer-more = { $name }: { $gap } زیادہ۔
+answer-ahead = { $name } کا وقت { $gap } آگے ہے۔
+answer-fridays =
+    { $count ->
+        [one] 1 جمعہ
+       *[other] { $count } جمعے
+    }
+answer-label-age = عمر
+answer-label-how-long = کتنا عرصہ
+answer-label-how-many = کتنے
+answer-label-date = تاریخ
+answer-label-time = وقت
+answer-label-fasts = روزے
+answer-label-holidays = سرکاری چھٹیاں
+answer-label-weekend = ہفتہ وار چھٹی
+answer-label-working-days = کام کے دن
+answer-label-end = { $prayer } کا آخری وقت
+answer-without-either = آج کا دن اور خود وہ دن شامل نہیں۔
+answer-count-run = { $amount }: { $span }
+answer-expected-on = { $day } کو متوقع
+answer-by-clock-on = { $city } کے وقت کے مطابق { $clock }، { $day } ({ $answer })
+answer-count-until-named = { $name } تک { $amount } باقی — { $day }
+answer-count-since-named = { $name } سے اب تک { $amount } — { $day }

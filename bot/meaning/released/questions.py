@@ -105,8 +105,14 @@ def _given(old: FlatRequest) -> When | None:
     """With its occasion, which stands for its own day."""
     if old.occasion is None or (old.when and old.when.month):
         return when_of(old.when) if old.when else None
-    has_year = old.when is not None and (old.when.year is not None or old.when.span == "year")
-    return Named(old.occasion, when_of(old.when) if has_year else None)
+    return Named(old.occasion, _year_of(old.when) if old.when else None)
+
+
+def _year_of(old: flat.When) -> When | None:
+    calendar = old.calendar or "gregorian"
+    if old.year is not None:
+        return Dated(calendar, old.year + old.years)
+    return Whole(Unit.YEAR, old.years, calendar) if old.years or old.span == "year" else None
 
 
 def convert(old: FlatRequest) -> Request:
@@ -123,6 +129,8 @@ def age(old: FlatRequest) -> Request:
     calendar = None if old.target in NOTATIONS else old.target
     if old.topic == "left":
         return HowMany(EVERY_DAY, first, Part.LEFT, where=where)
+    if old.topic == "until" and old.second is None and not (old.when and (old.when.days < 0 or old.when.years < 0)):
+        return Interval(TODAY, first, calendar=calendar, where=where)
     if old.topic in ("between", "until"):
         return Interval(first, last, calendar=calendar, where=where)
     has_year = old.when is not None and not (old.when.month and old.when.year is None)

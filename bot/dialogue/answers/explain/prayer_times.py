@@ -58,7 +58,9 @@ def _day(prayer: str | None, jdn: int, context: Context) -> _Day:
     true = prayer_day(place, jdn, Choices("custom", dawn_deg, dusk_deg)).sun()
     signs = {"fajr": "dawn", "noon": "transit", "asr": f"asr_{own.asr}", "isha": "dusk"}
     exact = {event: true[signs.get(event, event)] for event in (*EVENTS, "noon")}
-    return _Day(own, sun, exact, _EVENTS_OF.get(prayer, (prayer,)) if prayer else EVENTS)
+    # A further time follows from several of the events, so it gets them all.
+    asked = (prayer,) if prayer and prayer in EVENTS else EVENTS
+    return _Day(own, sun, exact, _EVENTS_OF.get(prayer or "", asked))
 
 
 def _half_sum(day: _Day, words: Words) -> Sheet:

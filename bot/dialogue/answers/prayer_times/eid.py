@@ -10,10 +10,10 @@ _EIDS = {(eid.month, eid.day): eid.key for eid in (OCCASIONS["eid_al_fitr"], OCC
 
 
 def is_surely_eid(almanac: Almanac, jdn: int) -> bool:
-    if not almanac.hijri.covers(jdn):
+    if not (hijri := almanac.hijri).covers(jdn):
         return False
-    year, month, day = almanac.hijri.from_jdn(jdn)
-    return (month, day) in _EIDS and almanac.hijri.basis(year, month) in (Basis.ANNOUNCED, Basis.OFFICIAL)
+    year, month, day = hijri.from_jdn(jdn)
+    return (month, day) in _EIDS and not (hijri.is_forecast(year, month) or hijri.basis(year, month) is Basis.TABULAR)
 
 
 def eid_notes(context: Context, jdn: int) -> list[str]:
@@ -27,7 +27,7 @@ def eid_notes(context: Context, jdn: int) -> list[str]:
         basis = basis_label(almanac, words, year, month)
         return [words(key, eid=words.occasion(eid), day=civil_day(almanac, words, jdn), basis=basis)]
     year, month, day = hijri.from_jdn(jdn + 1)
-    if (eid := _EIDS.get((month, day))) is None or hijri.basis(year, month) is not Basis.PREDICTED:
+    if (eid := _EIDS.get((month, day))) is None or not hijri.is_forecast(year, month):
         return []
     # A 30th of Ramadan is open however sure the forecast; any other eve only if the month may begin earlier.
     if (month - 1, number) == (RAMADAN, 30) or hijri.other_start(year, month) == hijri.to_jdn(year, month, 1) - 1:

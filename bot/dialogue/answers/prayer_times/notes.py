@@ -29,13 +29,17 @@ def caveats(almanac: Almanac, sheet: Sheet, name: str | None = None) -> list[str
 
 
 def footer(words: Words, day: PrayerDay) -> str:
-    """The place and the method, with whatever the chat has adjusted."""
+    return f"{words.place(day.place)} · {rules_line(words, day)}"
+
+
+def rules_line(words: Words, day: PrayerDay) -> str:
+    """The method, with whatever the chat has adjusted."""
     method, choices = day.method, day.choices
     name = words.method(method.key)
     if method.key not in METHODS:
         angles = (words.degrees(angle or 0, 1) for angle in (method.fajr_angle_deg, method.isha_angle_deg))
         name = f"{name} ({words.join(angles)})"
-    parts = [words.place(day.place), words("prayer-method", method=name)]
+    parts = [words("prayer-method", method=name)]
     if method.maghrib_angle_deg is None or choices.asr:
         parts.append(words("prayer-asr-rule", rule=words(f"option-asr-{day.asr}")))
     own = dict(choices.offsets_min)

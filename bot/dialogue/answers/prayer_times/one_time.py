@@ -7,15 +7,17 @@ from zoneinfo import ZoneInfo
 from babel.core import get_global
 
 from bot.dialogue.answers.prayer_times import further, schools, upcoming
-from bot.dialogue.answers.prayer_times.eid import is_surely_eid
+from bot.dialogue.answers.prayer_times.eid import eid_notes, is_surely_eid
 from bot.dialogue.answers.prayer_times.found import Found, cautions, day_of, facts, find, heading, on_day
+from bot.dialogue.answers.prayer_times.notes import rules_line
 from bot.dialogue.answers.prayer_times.sheet import FAST
 from bot.dialogue.context import Context, NoPlaceError
 from bot.dialogue.wording import offers
 from bot.dialogue.wording.civil_day import civil_day
-from bot.dialogue.wording.mosque import jamaat_lines
+from bot.dialogue.wording.mosque import jamaat_lines, source_line
+from bot.dialogue.wording.nights import evening_at_hand
 from bot.meaning.jamaat import Congregation
-from bot.meaning.moments import At, EndOf, Jamaat, Now, Offset, Sign
+from bot.meaning.moments import At, Clock, EndOf, Jamaat, Now, Offset, Sign
 from bot.meaning.questions import DayTimes, View, WhatTime, Where
 from bot.meaning.trees import first
 from bot.meaning.when import On, days_from_today
@@ -23,8 +25,9 @@ from bot.model import Button, Reply
 from engine.places import principal_city
 
 _MINUTE, _JUST_PAST = timedelta(minutes=1), timedelta(hours=1)
-_SMALL_HOURS_END = 4
-_DEFINED = ("ishraq", "dahwa", "zawal", "midnight", "last_third", "sunset")
+_MOST_LINES = 3
+_DAILY = (Congregation.FAJR, Congregation.DHUHR, Congregation.ASR, Congregation.MAGHRIB, Congregation.ISHA)
+_DEFINED = ("ishraq", "duha", "dahwa", "zawal", "midnight", "last_third", "sunset")
 
 
 def answer(question: WhatTime, context: Context) -> Reply:
@@ -32,12 +35,19 @@ def answer(question: WhatTime, context: Context) -> Reply:
         context = _on_a_clock(question.where, context)
     context = schools.by_school(question.school, context)
     words, found = context.words, find(question.moment, context)
-    notes = cautions(found, context)
-    leads = [_lead(each, question, context) for each in (*_this_morning(found, context), found)]
-    extra = [*_jamaat(found, context), *_countdown(found, context), *_definition(found, context)]
-    lines = [*leads, *notes[:2], *extra][: max(3, len(leads) + len(notes[:2]))]
+    meant = [*_this_morning(found, context), found]
+    leads = [_lead(each, question, context) for each in meant]
+    notes = list(dict.fromkeys(note for each in meant for note in cautions(each, context)))
+    lines = [
+        leads[0],
+        *notes,
+        *_jamaat(meant[0], context),
+        *_countdown(meant[0], context),
+        *_definition(found, context),
+        *_source(question, found, context),
+    ]
     return Reply(
-        words.lines(*lines),
+        words.lines(*lines[: _MOST_LINES + 1 - len(leads)], *leads[1:]),
         _buttons(question, found, context),
         facts=facts(found, context),
         in_place=context.tapped,
@@ -49,19 +59,15 @@ def _on_a_clock(where: Where, context: Context) -> Context:
     """A country's time is that of its chief city, if it has only one."""
     if where.country and not where.place:
         zones = get_global("territory_zones").get(where.country, ())
-        if len({context.now.astimezone(ZoneInfo(zone)).utcoffset() for zone in zones}) > 1:
+        city = principal_city(where.country)
+        if city is None or len({context.now.astimezone(ZoneInfo(zone)).utcoffset() for zone in zones}) > 1:
             raise NoPlaceError
-        return context.visiting(Where(principal_city(where.country)))
+        return context.visiting(Where(city))
     return context
 
 
 def _lead(found: Found, question: WhatTime, context: Context) -> str:
-    words, moment = context.words, found.moment
-    if isinstance(moment, EndOf) and found.name != moment.sign.key:
-        prayer = on_day(At(moment.sign), found.jdn, context).label
-        what = words("prayer-lasts-until", prayer=prayer, end=found.label, time=found.clock)
-    else:
-        what = f"{found.label}: {found.clock}" if found.label else found.clock
+    words, moment, what = context.words, found.moment, found.said(context)
     if isinstance(moment, Now) and question.clock is None:
         day = civil_day(context.almanac, words, found.jdn)
         return words("prayer-answer", what=what, city=words.city(context.place), day=day)
@@ -70,16 +76,15 @@ def _lead(found: Found, question: WhatTime, context: Context) -> str:
         return line
     there = _on_a_clock(question.clock, context.visiting(question.clock))
     local = found.at.astimezone(there.almanac.zone)
-    clock = words.time(local)
-    if local.date() != found.at.date():
-        clock = words.commas([clock, civil_day(there.almanac, words, there.almanac.day_of(local))])
-    return words("answer-by-clock", clock=clock, city=words.city(there.place), answer=line)
+    key = "answer-by-clock" if local.date() == found.at.date() else "answer-by-clock-on"
+    day = civil_day(there.almanac, words, there.almanac.day_of(local))
+    return words(key, clock=words.time(local), city=words.city(there.place), day=day, answer=line)
 
 
 def _this_morning(found: Found, context: Context) -> list[Found]:
-    """After midnight, "Fajr tomorrow" may well mean the one that is a few hours off."""
-    is_early = context.said_at.astimezone(context.almanac.zone).hour < _SMALL_HOURS_END
-    if not (is_early and day_of(found.moment) == days_from_today(1) and found.at and found.at.hour < 12):
+    """Until dawn, "Fajr tomorrow" may well mean the one that is a few hours off."""
+    is_tomorrow = day_of(found.moment) == days_from_today(1) and not isinstance(found.moment, Clock)
+    if not (is_tomorrow and found.at and found.at.hour < 12 and evening_at_hand(context) < context.today):
         return []
     return [on_day(found.moment, context.today, context)]
 
@@ -101,12 +106,13 @@ def _countdown(found: Found, context: Context) -> list[str]:
     if found.jdn != context.day_now or not isinstance(found.moment, At | EndOf):
         return []
     tomorrow = on_day(found.moment, found.jdn + 1, context)
-    if eid := is_of_fast and cautions(replace(tomorrow, sheet=None), context)[:1]:
+    eid = eid_notes(context, tomorrow.jdn) if is_of_fast else []
+    if eid and is_surely_eid(almanac, tomorrow.jdn):
         return eid
     since = timedelta(seconds=-left_s)
     if since < _JUST_PAST:
-        return [words("prayer-just-past", duration=words.duration(max(since, _MINUTE)), time=tomorrow.clock)]
-    return [words("prayer-again-tomorrow", time=tomorrow.clock)]
+        return [words("prayer-just-past", duration=words.duration(max(since, _MINUTE)), time=tomorrow.clock), *eid]
+    return [words("prayer-again-tomorrow", time=tomorrow.clock), *eid]
 
 
 def _definition(found: Found, context: Context) -> list[str]:
@@ -118,6 +124,16 @@ def _definition(found: Found, context: Context) -> list[str]:
     if isinstance(found.moment, EndOf):
         return [context.words("prayer-about-ends")] if found.name != found.moment.sign.key else []
     return [further.definition(found.sheet, found.name)] if found.name in _DEFINED else []
+
+
+def _source(question: WhatTime, found: Found, context: Context) -> list[str]:
+    """Only where it is not the chat's usual calculation."""
+    if found.sheet is None:
+        return []
+    if question.school:
+        return [rules_line(context.words, found.sheet.day)]
+    line = source_line(context.almanac, context.words, found.jdn)
+    return [line] if line and found.name in found.sheet.day.printed else []
 
 
 def _buttons(question: WhatTime, found: Found, context: Context) -> list[list[Button]]:
@@ -132,5 +148,7 @@ def _buttons(question: WhatTime, found: Found, context: Context) -> list[list[Bu
     row = [Button(words("prayer-more"), replace(whole, view=View.MORE))]
     if isinstance(moment, At) and moment.sign and context.place == context.profile.place:
         row += offers.remind_of_time(moment.sign, context)
-    steps = [step("common-previous-day", -1), Button(words("answer-whole-day"), whole), step("common-next-day", 1)]
+    steps = [Button(words("answer-whole-day"), whole)]
+    if not isinstance(moment, Jamaat) or moment.congregation in _DAILY:
+        steps = [step("common-previous-day", -1), *steps, step("common-next-day", 1)]
     return [steps, row, *offers.keep_school(question.school, context)]

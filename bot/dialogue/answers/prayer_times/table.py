@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bot.dialogue.answers.prayer_times import further, schools, upcoming
 from bot.dialogue.answers.prayer_times.eid import eid_notes
-from bot.dialogue.answers.prayer_times.notes import caveats, footer, precaution_note
+from bot.dialogue.answers.prayer_times.notes import caveats, footer, precaution_note, rules_line
 from bot.dialogue.answers.prayer_times.sheet import FAST, Sheet, covered_day
 from bot.dialogue.context import Context
 from bot.dialogue.facts import day_facts
@@ -15,31 +15,34 @@ from bot.dialogue.wording.whens import reading_notes, written_form
 from bot.locales import Words
 from bot.meaning.questions import DayTimes, View
 from bot.meaning.subjects import Explain, Timetable, Worked
-from bot.meaning.when import HIJRI, TODAY, Dated, On
+from bot.meaning.when import HIJRI, Dated, On
 from bot.model import Button, Reply
 from bot.model.almanac import RAMADAN, Almanac
 
 
 def answer(question: DayTimes, context: Context) -> Reply:
     context = schools.by_school(question.school, context)
-    words, almanac, asked = context.words, context.almanac, context.resolve(question.day or TODAY)
+    words, almanac, asked = context.words, context.almanac, context.resolve(question.day or On(context.day_now))
     sheet = upcoming.sheet_of(
         context, covered_day(context.today if context.today in asked.days else asked.jdn, context)
     )
     dates, city = day_lines(almanac, words, sheet.jdn), words.city(context.place)
+    lines: list[str | None]
     if question.view is View.DISLIKED:
         heading = words("prayer-answer", what=words("prayer-disliked"), city=city, day=dates[0])
         lines = [heading, *further.disliked_lines(sheet), further.definition(sheet, "disliked")]
     else:
         lines = [
             words("prayer-heading", city=city, region=context.place.country or ""),
-            " · ".join(dates[:2]),
+            " · ".join(dates if question.view is View.MORE else dates[:2]),
             "",
             *_times(almanac, sheet, fasting=question.view is View.MORE),
             "",
             *(_coming(sheet, context) if sheet.jdn == context.day_now else ()),
             *((*further.further_lines(sheet), "") if question.view is View.MORE else ()),
+            *(eid_notes(context, sheet.jdn) if almanac.in_ramadan(sheet.jdn) else ()),
             *_grounds(almanac, sheet, in_full=question.view is View.MORE),
+            rules_line(words, sheet.day) if question.school and question.view is View.TABLE else None,
         ]
     text = words.lines(
         *lines,
@@ -54,7 +57,8 @@ def answer(question: DayTimes, context: Context) -> Reply:
 def times_lines(almanac: Almanac, words: Words, jdn: int) -> list[str]:
     """A day's times, for a message that has its own heading and dates."""
     sheet = Sheet(words, jdn, almanac.prayers(jdn))
-    return [*_times(almanac, sheet), "", *_grounds(almanac, sheet)]
+    grounds = _grounds(almanac, sheet)
+    return [*_times(almanac, sheet), *(("", *grounds) if grounds else ())]
 
 
 def _times(almanac: Almanac, sheet: Sheet, *, fasting: bool = False) -> list[str]:

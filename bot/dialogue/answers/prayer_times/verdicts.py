@@ -1,11 +1,25 @@
 """Yes or no about the time, as of the reply, with the time that decides it."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 
 from bot.dialogue.answers.prayer_times import schools, upcoming
-from bot.dialogue.answers.prayer_times.found import Found, cautions, day_of, facts, find, heading, on_day
-from bot.dialogue.context import Context
+from bot.dialogue.answers.prayer_times.eid import eid_notes, is_surely_eid
+from bot.dialogue.answers.prayer_times.found import (
+    Found,
+    cautions,
+    comes_round,
+    day_of,
+    facts,
+    find,
+    heading,
+    neighbour,
+    on_day,
+    prayer_name,
+)
+from bot.dialogue.answers.prayer_times.sheet import columns
+from bot.dialogue.context import Context, RefusalError
 from bot.meaning.moments import At, EndOf, Moment, Now, Sign
 from bot.meaning.questions import DayTimes, HasCome, InTime, TimesQuestion, WhichPrayer
 from bot.meaning.when import On
@@ -13,98 +27,117 @@ from bot.model import Button, Reply
 
 _FIVE = (Sign.FAJR, Sign.DHUHR, Sign.ASR, Sign.MAGHRIB, Sign.ISHA)
 _OF_THE_EVENING = (Sign.SUNSET, Sign.MAGHRIB, Sign.IFTAR, Sign.ISHA)
+_IN_DOUBT_S = 30 * 60
 
 
 def has_come(question: HasCome, context: Context) -> Reply:
-    context = _as_of(question.at, question, context)
-    found = _nearest(question.moment, context)
-    if found.at is None:
-        return _reply(None, found, question, context)
-    return _reply(found.seconds_left(context) <= 0, found, question, context)
+    context = schools.by_school(question.school, context)
+    found, then = _as_of(question.at, question.moment, _nearest, context)
+    return _reply(found.seconds_left(then) <= 0, found, question, context)
 
 
 def in_time(question: InTime, context: Context) -> Reply:
-    context, deadline = _as_of(question.at, question, context), question.deadline
-    words, found = context.words, find(deadline, context)
-    is_open, note = found.seconds_left(context) > 0, None
-    if isinstance(deadline, EndOf) and is_open:
-        start = on_day(At(deadline.sign), found.jdn, context)
-        if start.seconds_left(context) > 0:
-            return _reply(False, start, question, context)
+    context, deadline = schools.by_school(question.school, context), question.deadline
+    found, then = _as_of(question.at, deadline, find, context)
+    left_s = found.seconds_left(then)
     if found.name == Sign.SEHRI.key:
-        if not is_open:
-            iftar = on_day(At(Sign.IFTAR), found.jdn, context)
-            note = f"{iftar.label}: {iftar.clock}"
-        if not context.almanac.in_ramadan(found.jdn):
-            note = words.commas(filter(None, (words("answer-if-fasting"), note)))
-    elif isinstance(deadline, EndOf):
-        note = words("prayer-about-ends")
-    return _reply(is_open if found.at else None, found, question, context, note)
+        return _may_eat(found, then, question, context)
+    if not isinstance(deadline, EndOf) or found.name == deadline.sign.key:
+        return _reply(left_s > 0, found, question, context)
+    if (start := on_day(At(deadline.sign), found.jdn, context)).seconds_left(then) > 0:
+        return _reply(False, start, question, context)
+    note = context.words("prayer-about-ends") if left_s < _IN_DOUBT_S else None
+    return _reply(left_s > 0, found, question, context, note)
+
+
+def _may_eat(sehri: Found, then: Context, question: InTime, context: Context) -> Reply:
+    """From iftar until the end of sehri. A "no" holds only for somebody who is fasting."""
+    words, almanac = context.words, context.almanac
+    iftar = on_day(At(Sign.IFTAR), sehri.jdn, context)
+    if sehri.seconds_left(then) > 0:
+        return _reply(True, sehri, question, context)
+    if iftar.at and iftar.seconds_left(then) <= 0:
+        return _reply(True, iftar, question, context)
+    if is_surely_eid(almanac, sehri.jdn):
+        text = f"{words('answer-yes')} {eid_notes(context, sehri.jdn)[0]}"
+        return Reply(text, facts=facts(sehri, context) | {"yes": True})
+    verdict = "answer-no" if almanac.in_ramadan(sehri.jdn) else "answer-no-if-fasting"
+    return _reply(False, sehri, question, context, iftar.said(context), verdict)
 
 
 def which_prayer(question: WhichPrayer, context: Context) -> Reply:
     context = schools.by_school(question.school, context)
-    words, coming = context.words, find(At(), context)
-    begun = [found for found in _around(context) if found.at and found.seconds_left(context) <= 0]
-    end = on_day(EndOf(Sign(str(begun[-1].name))), begun[-1].jdn, context) if begun else None
-    following = words("prayer-next", name=coming.label, time=coming.clock)
-    if end is None or end.seconds_left(context) <= 0:
+    words, coming, begun = context.words, find(At(), context), last_begun(context, _FIVE)
+    end = on_day(EndOf(Sign(str(begun.name))), begun.jdn, context)
+    if end.at and end.seconds_left(context) <= 0:
         found, what = coming, words("answer-no-prayer-now")
     else:
-        found, what = (
-            begun[-1],
-            words("answer-prayer-now", prayer=begun[-1].label, start=begun[-1].clock, end=end.clock),
-        )
-    lead = heading(what, replace(found, jdn=context.day_now), context)
-    return Reply(words.lines(lead, following), _buttons(question, found, context), facts=facts(found, context))
+        prayer = prayer_name(words, Sign(str(begun.name)))
+        found, what = begun, words("answer-prayer-now", prayer=prayer, start=begun.clock, end=end.clock)
+    key = "prayer-next-tomorrow" if coming.jdn > context.day_now else "prayer-next"
+    lines = [f"{what} — {words.city(context.place)}", words(key, name=coming.label, time=coming.clock)]
+    lines += cautions(found, context)[:1]
+    return Reply(words.lines(*lines), _buttons(question, found, context), facts=facts(found, context), summary=lines)
 
 
-def _as_of(at: Moment, question: TimesQuestion, context: Context) -> Context:
-    """A question about another instant is answered as it would be then, and names its day in full."""
-    context = schools.by_school(question.school, context)
+def last_begun(context: Context, signs: tuple[Sign, ...] | None = None) -> Found:
+    """Yesterday's Dhuhr, at least, has."""
+    return [found for found in _around(context, signs) if found.seconds_left(context) <= 0][-1]
+
+
+def _around(context: Context, signs: tuple[Sign, ...] | None = None) -> list[Found]:
+    """Yesterday's prayers and today's. Unless others are given, those that have an adhan there."""
+    today = on_day(At(Sign.DHUHR), context.day_now, context)
+    signs = signs or tuple(sign for sign in _FIVE if today.sheet and sign in columns(today.sheet.day))
+    every = (on_day(At(sign), jdn, context) for jdn in (today.jdn - 1, today.jdn) for sign in signs)
+    return [found for found in every if found.at]
+
+
+def _as_of(
+    at: Moment, moment: Moment, meant: Callable[[Moment, Context], Found], context: Context
+) -> tuple[Found, Context]:
+    """The `moment` that is meant, and the context at the instant asked about. Either lends its day to the other."""
     if isinstance(at, Now):
-        return replace(context, sent_at=None)
-    return replace(context, now=find(at, context).at or context.now, sent_at=None, is_supposed=True)
-
-
-def _around(context: Context) -> list[Found]:
-    return [on_day(At(sign), jdn, context) for jdn in (context.today - 1, context.today) for sign in _FIVE]
+        return meant(moment, context), context
+    dated = find(moment, context) if day_of(moment) else None
+    supposed = on_day(at, dated.jdn, context) if dated and comes_round(at) else find(at, context)
+    if not dated and comes_round(at) and supposed.seconds_left(context) < 0:
+        supposed = neighbour(supposed, 1, context)
+    if supposed.at is None:
+        raise RefusalError(heading(supposed.said(context), supposed, context))
+    then = replace(context, now=supposed.at, sent_at=None)
+    return dated or meant(moment, then), then
 
 
 def _nearest(moment: Moment, context: Context) -> Found:
     """The adhan that is meant is the nearest. Before dawn, an evening's time is last evening's."""
-    if not isinstance(moment, At) or day_of(moment):
+    if not isinstance(moment, At) or moment.day:
         return find(moment, context)
     if moment.sign is None:
-        return min(
-            (found for found in _around(context) if found.at), key=lambda found: abs(found.seconds_left(context))
-        )
-    is_before_dawn = on_day(At(Sign.FAJR), context.today, context).seconds_left(context) > 0
+        return min(_around(context), key=lambda found: abs(found.seconds_left(context)))
+    is_before_dawn = on_day(At(Sign.FAJR), context.day_now, context).seconds_left(context) > 0
     if moment.sign in _OF_THE_EVENING and is_before_dawn:
-        return on_day(moment, context.today - 1, context)
+        return on_day(moment, context.day_now - 1, context)
     return find(moment, context)
 
 
 def _reply(
-    holds: bool | None, found: Found, question: TimesQuestion, context: Context, note: str | None = None
+    holds: bool, found: Found, question: HasCome | InTime, context: Context, note: str | None = None, verdict: str = ""
 ) -> Reply:
-    words, what = context.words, f"{found.label}: {found.clock}"
-    if isinstance(found.moment, EndOf) and found.name != found.moment.sign.key:
-        prayer = on_day(At(found.moment.sign), found.jdn, context).label
-        what = words("prayer-lasts-until", prayer=prayer, end=found.label, time=found.clock)
-    gap = None
-    if found.at and not context.is_supposed:
+    """There is no verdict on a time that the day does not have."""
+    words, notes = context.words, cautions(found, context)[:1]
+    lead, gap = heading(found.said(context), found, context), None
+    if found.at:
+        lead = f"{words(verdict or ('answer-yes' if holds else 'answer-no'))} {lead}"
+    if found.at and isinstance(question.at, Now) and abs(found.jdn - context.day_now) <= 1:
         left_s = found.seconds_left(context)
-        ago = words.duration(max(timedelta(seconds=-left_s), timedelta(minutes=1)))
-        left = upcoming.rounded(context, found.at, found.name)
-        gap = words("prayer-left", duration=left) if left_s > 0 else words("answer-ago", length=ago)
-    verdict = "" if holds is None else words("answer-yes" if holds else "answer-no")
-    lead, notes = f"{verdict} {heading(what, found, context)}".strip(), cautions(found, context)
+        ago = words("prayer-ago", duration=words.duration(timedelta(seconds=max(-left_s, 60))))
+        gap = words("prayer-left", duration=upcoming.rounded(context, found.at, found.name)) if left_s > 0 else ago
     return Reply(
-        words.lines(lead, *[line for line in (*notes[:1], gap, note) if line][:3]),
+        words.lines(lead, *notes, gap, note),
         _buttons(question, found, context),
-        facts=facts(found, context) | ({} if holds is None else {"yes": holds}),
-        summary=(lead, *notes[:1]),
+        facts=facts(found, context) | ({"yes": holds} if found.at else {}),
+        summary=(lead, *notes),
     )
 
 
