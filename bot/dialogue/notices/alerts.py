@@ -5,10 +5,10 @@ from datetime import datetime, timedelta
 from bot.dialogue.notices import doubt
 from bot.dialogue.notices.telling import Telling
 from bot.dialogue.wording.day_lines import date_line
-from bot.dialogue.wording.mosque import jamaat_lines, safe_fast_note, source_line
+from bot.dialogue.wording.mosque import jamaat_lines, jamaat_name, safe_fast_note, source_line
 from bot.dialogue.wording.schedules import time_name
 from bot.meaning.jamaat import Congregation
-from bot.meaning.moments import At, Clock, EndOf, Moment, Sign
+from bot.meaning.moments import At, Clock, EndOf, Jamaat, Moment, Sign
 from bot.meaning.reminders import Snooze
 from bot.meaning.schedules import anchored
 from bot.model import Button, ChatKind, Kind, Reply
@@ -82,6 +82,8 @@ def _name(telling: Telling, anchor: Moment) -> str:
     words = telling.words
     if isinstance(anchor, At) and anchor.sign and words.has(f"name-prayer-{anchor.sign}"):
         return words.prayer(anchor.sign)
+    if isinstance(anchor, Jamaat) and (held := telling.almanac.jamaats(telling.notice.day, anchor.congregation)):
+        return jamaat_name(words, next((each for each in held if each.at == telling.notice.event_at), held[0]))
     return time_name(words, anchor)
 
 

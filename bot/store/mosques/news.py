@@ -17,16 +17,22 @@ _IS_NEWS = subscriptions.c.kind == Kind.MOSQUE
 def keep_moves(connection: Connection, chat_id: int, now: datetime | None = None) -> None:
     """A chat hears that a jamaat moves for as long as it has a mosque, and a daily post or a jamaat reminder.
 
-    A change that only removes subscriptions needs no `now`.
+    It is paused while they all are. A change that only removes subscriptions needs no `now`.
     """
-    reasons = []
+    found = []
     if connection.scalar(select(mosque_chats.c.mosque_id).where(mosque_chats.c.chat_id == chat_id)) is not None:
         own = select(subscriptions.c.thread_id, *rows.SUBSCRIPTION_COLUMNS).where(subscriptions.c.chat_id == chat_id)
-        reasons = [row for row in connection.execute(own) if _is_reason(rows.subscription_of(tuple(row[1:])))]
+        found = [(row.thread_id, rows.subscription_of(tuple(row[1:]))) for row in connection.execute(own)]
+    reasons = [(thread_id, each) for thread_id, each in found if each.kind in (Kind.DAILY, Kind.JAMAAT)]
     if not reasons:
         end(connection, chat_id, News.MOVES)
-    elif now:
-        begin(connection, chat_id, reasons[0].thread_id, News.MOVES, now)
+        return
+    thread_id, first = reasons[0]
+    pauses = tuple(pause for pause in first.pauses if all(pause in each.pauses for _, each in reasons))
+    wanted = Subscription(Kind.MOSQUE, News.MOVES, pauses=pauses)
+    if now and (thread_id, wanted) not in found:
+        end(connection, chat_id, News.MOVES)
+        _insert(connection, [chat_id], wanted, now, thread_id)
 
 
 def begin(connection: Connection, chat_id: int, thread_id: int | None, news: News, now: datetime) -> None:
@@ -46,10 +52,6 @@ def tell_once(connection: Connection, chat_ids: Sequence[int], news: News, now: 
     _delete(connection, untold)
     once = Subscription(Kind.MOSQUE, news.subject(now))
     _insert(connection, [chat_id for chat_id in chat_ids if chat_id not in spared], once, now)
-
-
-def _is_reason(subscription: Subscription) -> bool:
-    return subscription.kind in (Kind.DAILY, Kind.JAMAAT)
 
 
 def _of(chat_id: int, news: News) -> ColumnElement[bool]:

@@ -159,3 +159,14 @@ def test_a_change_reaches_every_followers_reminders_a_few_chats_at_a_time(world,
     keeper(world, admin, sheet(moved={"asr": -20}))
     world.run("2027-01-04T14:05Z", timedelta(minutes=5))
     assert [len(follower.received()) for follower in crowd] == [1] * 5
+
+
+def test_the_mosques_word_is_announced_to_a_follower_who_asked(world, admin, follower):
+    follower.tap("new month")
+    world.at("2027-02-07T19:00Z")
+    world.run()
+    follower.received()
+    admin.say("/sighted")
+    world.run()
+    [announcement] = follower.received()
+    assert "Ramadan" in announcement and "mosque" in announcement

@@ -1,8 +1,9 @@
 from datetime import date, timedelta
 
+from bot.meaning.reminders import EVERYTHING, Pause
 from bot.meaning.when import Weekday, days_from_today
 from engine.days import FRIDAY
-from tests.bot.mosque.keeping import calculated, keeper, link_of, say_jamaat, sheet
+from tests.bot.mosque.keeping import calculated, keeper, link_of, order, say_jamaat, sheet
 
 
 def heard(world, talker, until, about):
@@ -71,3 +72,18 @@ def test_the_keeper_is_warned_before_the_seasons_overtake_a_time(world):
         < calculated(date(2027, 1, day + 8))["maghrib"].minute
     )
     assert warning.startswith("Maghrib jamaat needs a new time")
+
+
+def test_a_jamaat_reminder_names_jumuah_and_brings_news_of_moves_unless_it_is_paused(world):
+    admin, follower, away = keeper(world), world.private(2), world.private(3)
+    say_jamaat(admin, "dhuhr", "01:00")
+    say_jamaat(admin, "jumuah", "12:45")
+    say_jamaat(admin, "dhuhr", "01:15", since=days_from_today(2))
+    for each in (follower, away):
+        each.say(link_of(admin))
+        each.tap("before each jamaat")
+    order(away, Pause(EVERYTHING))
+    world.run("2027-01-08T13:00Z", timedelta(minutes=30))
+    told = [text.split("\n")[0] for text in follower.received()]
+    assert "Dhuhr jamaat is at 13:15 from tomorrow, not 13:00." in told and told[-1] == "Jumu'ah is at 12:45"
+    assert away.received() == []
