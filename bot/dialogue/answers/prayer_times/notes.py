@@ -1,11 +1,12 @@
 """What a day's times rest on."""
 
 from bot.dialogue.answers.prayer_times.sheet import FAST, Sheet
+from bot.dialogue.wording.method import method_name, method_note
 from bot.dialogue.wording.mosque import safe_fast_note
 from bot.locales import Words
 from bot.model.almanac import Almanac
 from bot.model.mosque import TimesSource
-from engine.prayer import METHODS, PRAYERS, Estimate, PrayerDay
+from engine.prayer import PRAYERS, Estimate, PrayerDay
 
 _OWN_RULES = (Estimate.SEASONAL, Estimate.POLAR)
 
@@ -35,11 +36,7 @@ def footer(words: Words, day: PrayerDay) -> str:
 def rules_line(words: Words, day: PrayerDay) -> str:
     """The method, with whatever the chat has adjusted."""
     method, choices = day.method, day.choices
-    name = words.method(method.key)
-    if method.key not in METHODS:
-        angles = (words.degrees(angle or 0, 1) for angle in (method.fajr_angle_deg, method.isha_angle_deg))
-        name = f"{name} ({words.join(angles)})"
-    parts = [words("prayer-method", method=name)]
+    parts = [words("prayer-method", method=method_name(words, day))]
     if method.maghrib_angle_deg is None or choices.asr:
         parts.append(words("prayer-asr-rule", rule=words(f"option-asr-{day.asr}")))
     own = dict(choices.offsets_min)
@@ -85,12 +82,6 @@ def ramadan_isha_note(almanac: Almanac, words: Words, jdn: int, day: PrayerDay) 
     keys = {(True, True): "prayer-ramadan-isha", (False, True): "prayer-ramadan-eve", (True, False): "prayer-eid-eve"}
     key = keys.get((almanac.in_ramadan(jdn), day.ramadan_isha))
     return words(key, ramadan=ramadan_min, usual=usual_min) if key else None
-
-
-def method_note(words: Words, day: PrayerDay) -> str | None:
-    """Where the authority's own table is known to run later than its formula."""
-    key = f"prayer-caution-{day.method.key}"
-    return words(key) if words.has(key) and not day.choices.offsets_min else None
 
 
 def precaution_note(words: Words, day: PrayerDay) -> str:
