@@ -1,6 +1,7 @@
 """Updates that Telegram has handed over and that are not yet answered. Each belongs to one running process."""
 
 import secrets
+import time
 from collections.abc import Collection, Sequence
 from contextlib import suppress
 from datetime import datetime, timedelta
@@ -16,6 +17,8 @@ from bot.store.tables import inbox
 from bot.store.together import Together
 
 _WAITING_KEPT = timedelta(days=1)  # as long as Telegram would have kept it
+# After a restart of PostgreSQL, living processes need this long to take their locks again.
+_GRACE_S = 4.0
 _MOST_HANDOVERS = 10  # beyond this, the update itself may be what kills each process
 
 
@@ -59,6 +62,12 @@ class Inbox:
         self._database = database
         self._me = -1 - secrets.randbelow(2**31)
         self._alive = SessionLock(database, self._me)
+        self._missing_since: dict[int, float] = {}
+
+    @property
+    def is_waiting(self) -> bool:
+        """Whether the last `adopt` left the updates of a process that may yet come back."""
+        return bool(self._missing_since)
 
     def close(self) -> None:
         self._alive.release()
@@ -72,12 +81,16 @@ class Inbox:
 
     def adopt(self, in_hand: Collection[int], now: datetime) -> list[tuple[int, str]]:
         """Take what dead processes left, and what is this one's and not `in_hand`. Oldest first, with the content."""
+        missing_since, self._missing_since = self._missing_since, {}  # an outage starts every wait again
         self._alive.hold()
         with self._database.connect() as connection:
             owners = {row.id: row.worker for row in connection.execute(select(inbox.c.id, inbox.c.worker))}
             others = set(owners.values()) - {self._me}
             alive = others & set(running_receivers(connection)) if others and not self._database.path else set()
-        dead = others - alive
+        now_s, grace_s = time.monotonic(), 0 if self._database.path else _GRACE_S
+        missing = {worker: missing_since.get(worker, now_s) for worker in others - alive}
+        dead = {worker for worker, since_s in missing.items() if now_s - since_s >= grace_s}
+        self._missing_since = {worker: missing[worker] for worker in missing.keys() - dead}
         if not dead and all(owner != self._me or id_ in in_hand for id_, owner in owners.items()):
             return []
         mine = inbox.c.worker == self._me

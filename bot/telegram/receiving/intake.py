@@ -19,8 +19,16 @@ logger = logging.getLogger(__name__)
 ADOPT_EVERY_S = 1.0
 UNSTORED_PATIENCE_S = 30
 
-_PERSONAL = {"first_name", "last_name", "username", "phone_number", "vcard", "sender_user_name", "author_signature"}
-_PERSONAL |= {"address"}
+_PERSONAL = {
+    "first_name",
+    "last_name",
+    "username",
+    "phone_number",
+    "vcard",
+    "sender_user_name",
+    "author_signature",
+    "address",
+}
 
 
 class Intake:
@@ -61,6 +69,13 @@ class Intake:
                 for update_id, content in left:
                     if update_id not in self._tickets.in_hand:
                         self._resume(Ticket(self._tickets, update_id), content)
+
+    async def catch_up(self) -> None:
+        """What the last poller left comes before anything new."""
+        await self.adopt()
+        while self._inbox.is_waiting:
+            await asyncio.sleep(ADOPT_EVERY_S / 2)
+            await self.adopt()
 
     async def keep_adopting(self) -> None:
         while True:

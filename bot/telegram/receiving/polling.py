@@ -60,7 +60,7 @@ class Poller:
     async def _begin_turn(self, is_newcomer: bool) -> None:
         while not await self._has_turn():  # noqa: ASYNC110
             await asyncio.sleep(TURN_CHECK_S)
-        await self._intake.adopt()  # what the last poller left comes before anything new
+        await self._intake.catch_up()
         with contextlib.suppress(TelegramError):
             await persist(self._client.delete_webhook, is_passing, "remove the webhook", patience_s=2)
         self._newcomer_since = time.monotonic() if is_newcomer else None

@@ -2,12 +2,19 @@
 
 import asyncio
 import logging
+from functools import partial
 
 from bot.model import Memory, StorageError
 from bot.store.inbox import Inbox
 from bot.telegram.api.patience import persist
 
 logger = logging.getLogger(__name__)
+
+FINISH_PATIENCE_S = 10
+
+
+def _is_outage(error: Exception) -> bool:
+    return isinstance(error, StorageError)
 
 
 class Tickets:
@@ -39,18 +46,16 @@ class Ticket:
     async def check(self) -> None:
         """Wait for the database, and learn whether the update has taken effect. Raises `TakenOverError`."""
         if (update_id := self.id) is not None:
-            self.sealed_reply = await persist(
-                lambda: asyncio.to_thread(self._tickets.inbox.sealed_reply, update_id),
-                lambda error: isinstance(error, StorageError),
-                "read a waiting update",
-            )
+            reading = partial(asyncio.to_thread, self._tickets.inbox.sealed_reply, update_id)
+            self.sealed_reply = await persist(reading, _is_outage, "read a waiting update")
 
     async def finish(self) -> None:
         ids = set() if self.id is None else {self.id}
         if not (ids or self.memory):
             return
         try:
-            await asyncio.to_thread(self._tickets.inbox.finish, ids, self.memory)
+            finishing = partial(asyncio.to_thread, self._tickets.inbox.finish, ids, self.memory)
+            await persist(finishing, _is_outage, "record an update as answered", FINISH_PATIENCE_S if ids else 0)
         except StorageError as error:
             logger.warning("A follow-up will not be understood: %s", error)
             self._tickets.done |= ids
