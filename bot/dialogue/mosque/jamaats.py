@@ -20,6 +20,7 @@ from bot.model.mosque import Congregation, JamaatRule, Mosque
 from bot.model.mosque.day import MosqueDay
 from bot.resolving import resolve
 from engine.months.named_days import weekend
+from engine.prayer import PRAYER_DAYS
 
 WARNING_MIN = 15
 
@@ -107,7 +108,7 @@ def _scope(request: SetJamaats, context: Context) -> JamaatRule:
     first, last = request.since or request.on, request.until or request.on
     since = max(today, resolve(first, at).jdn) if first else today
     until = resolve(last, at if request.on else replace(at, today=since)).days[-1] if last else None
-    if (until is not None and until < since) or since > today + _SEARCH_DAYS:
+    if (until is not None and not since <= until < PRAYER_DAYS.stop) or since > today + _SEARCH_DAYS:
         raise RefusalError(context.words("jamaat-no-such-days"))
     rule, days_off = JamaatRule(Congregation.FAJR, since, until=until), set(weekend(context.almanac.country))
     match request.days:

@@ -12,7 +12,7 @@ from bot.dialogue.unclear import ask_place
 from bot.meaning.mosque import DateSheet, DropSheet, ReadSheet, UseSheet
 from bot.model import Button, Document, Memory, Reply, Status
 from bot.model.mosque import Mosque
-from bot.sheets import MAX_BYTES, Fault, SheetError, read_sheets
+from bot.sheets import MAX_BYTES, MAX_ROWS, Fault, SheetError, read_sheets
 from bot.sheets.timetable import Hints, Question, QuestionError, read_timetable
 from engine.days import date_of, jdn_of
 from engine.prayer import PRAYER_DAYS
@@ -98,6 +98,8 @@ def _hints(context: Context, first_day: date | None = None, year: int | None = N
 
 def _preview(draft: int, context: Context, first_day: date | None = None, year: int | None = None) -> Preview:
     mosques = context.admin_records().mosques
+    if first_day and not PRAYER_DAYS.start <= jdn_of(first_day) < PRAYER_DAYS.stop - MAX_ROWS:
+        raise RefusalError(context.words("timetable-out-of-range"))
     if (content := mosques.draft(context.chat.id, draft, context.now)) is None:
         raise RefusalError(context.words("sheet-gone"), toast=context.tapped)
     mosque, hints = keeping.mosque_here(context), _hints(context, first_day, year)
