@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from bot.meaning.moments import NOW, Moment
 from bot.meaning.node import Intent, Node, Request, require
-from bot.meaning.when import TODAY, Days, Unit, When, require_calendar
+from bot.meaning.when import TODAY, Days, Named, Night, Unit, When, require_calendar
 from engine.places import Place
 
 # Ways of naming a day that have no year, month and day of their own.
@@ -59,6 +59,8 @@ class WhichDay(Question, tag="?d"):
 
     def __post_init__(self) -> None:
         require_calendar(*(target for target in self.targets if target not in NOTATIONS))
+        if isinstance(self.when.of if isinstance(self.when, Night) else self.when, Named):
+            object.__setattr__(self, "intent", Intent.OCCASION)
 
 
 @dataclass(frozen=True)

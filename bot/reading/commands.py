@@ -1,36 +1,57 @@
-"""Slash commands. One that takes free text hands it to the same rule as a message in words."""
+"""Slash commands. One that takes free text is read as those words would be, with the command's own senses implied."""
 
 import re
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
+from typing import NamedTuple
 
-from bot.model import FlatRequest, Intent, Request
+from bot.meaning import Intent, Request
+from bot.meaning.chat import ChannelMenu, Export, Forget, Help, Privacy, Start
+from bot.meaning.reminders import STOP, ListReminders
+from bot.meaning.unclear import NotOurs, Partly, Problem, Unreadable
 from bot.reading import settings_commands
-from bot.reading.intents import ages, chat, chronology, days, explain, occasions, pages, reminders, sky
-from bot.reading.message import Message
+from bot.reading.deciding import read_words
 from bot.reading.month_commands import MONTH_COMMANDS, read_month_command
 from bot.reading.situation import Situation
+from bot.reading.words import Tag
 
-Rule = Callable[[Message], FlatRequest | None]
+
+class _Free(NamedTuple):
+    """The senses that a command stands for, and the intents that its text may have. The first is its own."""
+
+    implied: tuple[Tag, ...]
+    intents: tuple[Intent, ...]
+
 
 _COMMAND = re.compile(r"/(\w*)(?:@\w+)?")
-_BARE = ("start", "help", "reminders", "stop", "privacy", "export", "forget", "channel")
-_RULES: Mapping[str, Rule] = {
-    "today": days.convert,
-    "date": days.convert,
-    "convert": days.convert,
-    "age": ages.age,
-    "occasion": occasions.occasion,
-    "occasions": occasions.occasion,
-    "times": sky.prayer_times,
-    "mosque": sky.match_mosque,
-    "qibla": sky.qibla,
-    "moon": sky.moon,
-    "calendar": pages.month_calendar,
-    "timetable": pages.timetable,
-    "ics": pages.ics,
-    "explain": explain.explain,
-    "location": chat.location,
-    "remind": reminders.remind,
+_BARE: Mapping[str, Request] = {
+    "start": Start(),
+    "help": Help(),
+    "reminders": ListReminders(),
+    "stop": STOP,
+    "privacy": Privacy(),
+    "export": Export(),
+    "forget": Forget(),
+    "channel": ChannelMenu(),
+}
+_DATES = _Free((Tag.CONVERT,), (Intent.CONVERT, Intent.CHRONOLOGY))
+_OCCASIONS = _Free((Tag.OCCASIONS, Tag.WHEN), (Intent.OCCASION, Intent.CONVERT))
+_FREE: Mapping[str, _Free] = {
+    "today": _DATES,
+    "date": _DATES,
+    "convert": _DATES,
+    "age": _Free((Tag.AGE,), (Intent.AGE,)),
+    "occasion": _OCCASIONS,
+    "occasions": _OCCASIONS,
+    "times": _Free((Tag.PRAYERS,), (Intent.PRAYER_TIMES,)),
+    "mosque": _Free((Tag.MOSQUE,), (Intent.MATCH_MOSQUE, Intent.MOSQUE)),
+    "qibla": _Free((Tag.QIBLA,), (Intent.QIBLA,)),
+    "moon": _Free((Tag.MOON,), (Intent.MOON,)),
+    "calendar": _Free((Tag.PAGE,), (Intent.MONTH_CALENDAR,)),
+    "timetable": _Free((Tag.TIMETABLE,), (Intent.TIMETABLE,)),
+    "ics": _Free((Tag.ICS,), (Intent.ICS,)),
+    "explain": _Free((Tag.EXPLAIN,), (Intent.EXPLAIN,)),
+    "location": _Free((Tag.HOME,), (Intent.LOCATION,)),
+    "remind": _Free((Tag.REMIND,), (Intent.REMIND,)),
 }
 
 
@@ -39,16 +60,16 @@ def read_command(text: str, situation: Situation) -> Request:
     match = _COMMAND.match(text)
     name, rest = (match[1].lower(), text[match.end() :].strip()) if match else ("", "")
     if name in _BARE:
-        return FlatRequest(Intent(name))
+        return _BARE[name]
     if name == "settings":
         return settings_commands.settings(rest)
     if name == "language":
         return settings_commands.language(rest, situation)
     if name in MONTH_COMMANDS:
         return read_month_command(name, rest, situation)
-    if name not in _RULES:
-        return FlatRequest(Intent.NONE)
-    message = Message.of(rest, situation, command=name)
-    if name == "convert" and (asked := chronology.chronology(message)):
-        return asked
-    return _RULES[name](message) or FlatRequest(Intent.NONE)
+    if name not in _FREE:
+        return NotOurs()
+    implied, intents = _FREE[name]
+    request = read_words(rest, situation, frozenset(implied), frozenset(intents))
+    is_unread = request is None or (isinstance(request, Partly) and any(char.isdecimal() for char in rest))
+    return Unreadable(Problem.UNREADABLE_DATE, intents[0]) if is_unread or request is None else request

@@ -3,11 +3,15 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from bot.meaning import Request
 from bot.meaning.months import Announcements, ChooseFirstDay, RecordMonth, Report, WithdrawMonth
-from bot.model import Request, When
+from bot.meaning.when import Dated, Night, Shifted, Today, Weekday, When
+from bot.reading.grammar import WHEN
 from bot.reading.message import Message
+from bot.reading.places import PLACE
 from bot.reading.situation import Situation
 from bot.reading.words import Tag, sentence_of
+from bot.resolving import resolve
 from engine.days import weekday_of
 from engine.months import is_authority
 
@@ -58,25 +62,28 @@ def _announce(rest: str, situation: Situation) -> Announcements:
 
 
 def _read_rest(text: str, situation: Situation) -> _Named:
-    """The only call into the reader of dates and places. Nearness to today settles whether 9/2 is in February."""
-    message = Message.of(text, situation, command="sighted")
-    whens = [when for when in message.whens if when] if message.when else []
-    if any(word.unknown or word.digits for word in message.sentence.words):
-        return _Named(message.place.country, bool(whens or message.place.country), None, False)
+    """Nearness to today settles whether 9/2 is in February."""
+    message = Message(sentence_of(text, situation.almanac.profile.language), situation, frozenset({Tag.SEEN}))
+    dates, places = (message.phrases(message.chart.items(part)) for part in (WHEN, PLACE))
+    country = next((place.values[0].country for place in places), None)
+    read = {index for phrase in (*dates[:1], *places) for index in phrase.indices}
+    if any(word.unknown or word.digits for index, word in enumerate(message.sentence) if index not in read):
+        return _Named(country, bool(dates or country), None, False)
+    whens = dates[0].values if dates else ()
     days = {day for when in whens for day in _days_near_today(when, situation)}
-    day = days.pop() if len(days) == 1 else None
-    return _Named(message.place.country, bool(whens), day, any(when.month for when in whens))
+    is_written_out = any(isinstance(when, Dated) and when.month for when in whens)
+    return _Named(country, bool(whens), days.pop() if len(days) == 1 else None, is_written_out)
 
 
 def _days_near_today(when: When, situation: Situation) -> Iterator[int]:
-    today = situation.almanac.day_of(situation.now)
-    if when.month:
-        calendar = situation.almanac.calendar(when.calendar or "gregorian")
-        for jdn in range(today - _DAYS_BACK, today + _DAYS_AHEAD + 1):
-            year, month, day = calendar.from_jdn(jdn)
-            if (month, day) == (when.month, when.day) and when.year in (None, year):
-                yield jdn
-    elif when == When(weekday=when.weekday) and when.weekday is not None:
-        yield today - (weekday_of(today) - when.weekday) % 7
-    elif when == When(days=when.days):
-        yield today + when.days
+    today = situation.today
+    match when:
+        case Dated(key, year, int(month), int(day)):
+            calendar = situation.almanac.calendar(key)
+            for jdn in range(today - _DAYS_BACK, today + _DAYS_AHEAD + 1):
+                if (date := calendar.from_jdn(jdn))[1:] == (month, day) and year in (None, date.year):
+                    yield jdn
+        case Weekday(weekday, 0):
+            yield today - (weekday_of(today) - weekday) % 7
+        case Today() | Shifted(Today()) | Night(Today() | Shifted(Today())):
+            yield resolve(when, situation.standpoint).jdn

@@ -1,7 +1,9 @@
 """From text to a sentence of words with senses. What is particular to a language is in its vocabulary."""
 
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
 from bot.reading.words.language import detect_language, language_of
-from bot.reading.words.look_alikes import asides, own_words, people
 from bot.reading.words.lookup import look_up
 from bot.reading.words.near import mend
 from bot.reading.words.numbers import join_numbers
@@ -11,18 +13,33 @@ from bot.reading.words.tokens import tokenise
 
 __all__ = ["Sentence", "Tag", "Word", "detect_language", "sentence_of"]
 
+_NAME_LIKE = (Tag.MONTH, Tag.PRAYER, Tag.OCCASION, Tag.QIBLA, Tag.MOON)
 
-def sentence_of(text: str, usual_language: str, *, is_reminder: bool = False) -> Sentence:
+
+def sentence_of(text: str, usual_language: str) -> Sentence:
     tokens = tokenise(text)
     language = language_of(text, [token[0] for token in tokens], usual_language)
     words = mend(join_numbers(look_up(tokens, language), language), language)
-    sentence = Sentence(text, language, words)
-    look_alikes = dict.fromkeys(people(sentence), Tag.OFF_TOPIC) if sentence.has(Tag.TITLE, Tag.TITLE_AFTER) else {}
-    if is_reminder or Tag.REMIND in sentence.tags:
-        look_alikes |= dict.fromkeys(own_words(sentence), Tag.OFF_TOPIC)
-    elif Tag.WHEN in sentence.tags:
-        look_alikes |= dict.fromkeys(asides(sentence), Tag.PLAIN)
-    for index, tag in look_alikes.items():
-        word = words[index]
-        words[index] = Word(word.text, word.start, word.end, word.gap, {tag: ()})
-    return Sentence(text, language, words) if look_alikes else sentence
+    return Sentence(text, language, tuple(_with_prefixes_apart(list(_without_people(words)))))
+
+
+def _without_people(words: Sequence[Word]) -> Iterator[Word]:
+    """Beside a title, a month or a prayer is a person: رمضان بھائی, Miss Isha."""
+    for index, word in enumerate(words):
+        if word.doubtful and word.has(*_NAME_LIKE):
+            before, after = words[max(index - 1, 0) : index], words[index + 1 : index + 2]
+            is_dated = any(other.number is not None for other in before)
+            if any(other.has(Tag.TITLE) for other in before) or (
+                not is_dated and any(other.has(Tag.TITLE_AFTER) for other in after)
+            ):
+                word = replace(word, senses={Tag.OFF_TOPIC: ()})
+        yield word
+
+
+def _with_prefixes_apart(words: Sequence[Word]) -> Iterator[Word]:
+    """An attached "and", "in" or "to" becomes a word of no width, so that one rule serves every language."""
+    for word in words:
+        if word.attached and word.attached is not Tag.FILLER:
+            yield Word("", word.start, word.start, word.gap, {word.attached: ()})
+            word = replace(word, gap="")
+        yield word

@@ -42,10 +42,7 @@ def look_up(tokens: Sequence[Token], language: str) -> list[Word]:
             match, last = _longest_match(texts, first, match, language)
         else:
             last = first
-        word = Word(match.key, start, ends[last], gap, match.senses)
-        if match.derived:
-            word.attached, word.derived = match.attached, True
-        words.append(word)
+        words.append(Word(match.key, start, ends[last], gap, match.senses, None, match.attached, match.derived))
     return words
 
 

@@ -36,14 +36,13 @@ def mend(words: list[Word], language: str) -> list[Word]:
                 back, ahead, text, senses = found
                 first, resume_at = mended[-back] if back else word, index + 1 + ahead
                 del mended[len(mended) - back :]
-                word = Word(text, first.start, words[index + ahead].end, first.gap, senses)
-                word.guessed = True
+                word = Word(text, first.start, words[index + ahead].end, first.gap, senses, guessed=True)
         mended.append(word)
     return mended
 
 
 def _joinable(neighbours: list[Word]) -> tuple[str, ...]:
-    return tuple(word.text for word in takewhile(lambda word: word.amount is None and not word.guessed, neighbours))
+    return tuple(word.text for word in takewhile(lambda word: word.number is None and not word.guessed, neighbours))
 
 
 @lru_cache(maxsize=4096)

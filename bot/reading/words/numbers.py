@@ -19,14 +19,14 @@ class _Sum:
 
     def joined(self, word: Word, *, after_and: bool) -> "_Sum | None":
         """The sum with one more word, if that can continue it."""
-        value = _value(word.listed)
+        value = _value(word.senses)
         if not value:
             return None
-        is_ordinal = self.is_ordinal or Tag.ORDINAL in word.listed
+        is_ordinal = self.is_ordinal or Tag.ORDINAL in word.senses
         if value in (100, 1000) and self.latest < min(value, 21) and not (after_and or self.is_ordinal):
             return _Sum(self.total + self.latest * (value - 1), self.latest * value, is_ordinal)
         descends = value < _lowest_place(self.latest) and not self.is_ordinal
-        ascends = value > self.latest and ((after_and and value != 10) or Tag.TEEN in word.listed)
+        ascends = value > self.latest and ((after_and and value != 10) or Tag.TEEN in word.senses)
         if (descends or ascends) and _fits(self.total, value):
             return _Sum(self.total + value, value, is_ordinal)
         if self.total in _CENTURIES and 10 <= value < 100 and not (after_and or is_ordinal):
@@ -40,8 +40,8 @@ def join_numbers(words: list[Word], language: str) -> list[Word]:
     for word in words:
         if word.unknown and len(word.text) <= _LONGEST_COMPOUND and (pieces := _compound(word.text, language)):
             parts += (Word(word.text, word.start, word.end, word.gap, senses) for senses in pieces)
-        elif Tag.NTH in word and parts and parts[-1].digits:
-            parts[-1] = _spanning(parts[-1], word, {Tag.ORDINAL: ()}, parts[-1].amount)
+        elif word.has(Tag.NTH) and parts and parts[-1].digits:
+            parts[-1] = _spanning(parts[-1], word, {Tag.ORDINAL: ()}, parts[-1].number)
         elif parts and 0 < parts[-1].digits < 4 and word.value(Tag.NUMBER) == "1000":
             parts[-1] = _spanning(parts[-1], word, {Tag.OFF_TOPIC: ()}, None)  # "15 thousand" is a sum of money
         else:
@@ -49,7 +49,7 @@ def join_numbers(words: list[Word], language: str) -> list[Word]:
     joined, index = [], 0
     while index < len(parts):
         word, index = parts[index], index + 1
-        if word.amount is None and (Tag.NUMBER in word or Tag.ORDINAL in word):
+        if word.number is None and word.has(Tag.NUMBER, Tag.ORDINAL):
             word, index = _spoken_number(parts, index - 1)
         joined.append(word)
     return joined
@@ -57,23 +57,21 @@ def join_numbers(words: list[Word], language: str) -> list[Word]:
 
 def _spoken_number(words: list[Word], index: int) -> tuple[Word, int]:
     first, after = words[index], index + 1
-    value = _value(first) or 0
-    number = _Sum(value, value, Tag.NUMBER not in first)
+    value = _value(first.senses) or 0
+    number = _Sum(value, value, not first.has(Tag.NUMBER))
     while after < len(words):
-        following = after + (Tag.AND in words[after] and after + 1 < len(words))
+        following = after + (words[after].has(Tag.AND) and after + 1 < len(words))
         word = words[following]
         longer = number.joined(word, after_and=following > after or word.attached is Tag.AND)
         if longer is None:
             break
         number, after = longer, following + 1
-    senses = first.listed if after == index + 1 else {Tag.ORDINAL if number.is_ordinal else Tag.NUMBER: ()}
+    senses = first.senses if after == index + 1 else {Tag.ORDINAL if number.is_ordinal else Tag.NUMBER: ()}
     return _spanning(first, words[after - 1], senses, number.total), after
 
 
 def _spanning(first: Word, last: Word, senses: Senses, amount: int | None) -> Word:
-    word = Word(first.text, first.start, last.end, first.gap, senses, amount)
-    word.attached = first.attached
-    return word
+    return Word(first.text, first.start, last.end, first.gap, senses, amount, first.attached)
 
 
 @lru_cache(maxsize=4096)

@@ -1,176 +1,95 @@
-"""A message as words with senses, from which the grammar takes what it understands.
+"""A message as words with senses."""
 
-Both classes are dictionaries underneath, because the rules mostly ask `tag in sentence[index]`, hundreds of times.
-"""
-
-from collections.abc import Iterable
-from itertools import pairwise
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
 
 from bot.reading.words.tags import Senses, Tag
-from bot.reading.words.vocabulary import vocabulary
+from bot.reading.words.vocabulary import Usage, vocabulary
 
 _SEPARATORS = " \t\n,،:;؛-–—"
-_FARTHEST_SKIP = 3
-_CLAUSE_ENDS = frozenset(",?؟!\n")
-_TIMED = frozenset({Tag.PRAYER, Tag.OCCASION})
 
 
-class Word(dict[Tag, tuple[str, ...]]):
-    """A word or set phrase, and its senses. Once `used` by a rule it has none, and is no number, for the others.
+@dataclass(frozen=True, slots=True)
+class Word:
+    """A word or set phrase. `start` and `end` are in the text as typed, and `gap` is what stands before it."""
 
-    `listed` keeps the senses regardless. `digits` is how many a `number` was typed with: none for one in words.
-    """
+    text: str
+    start: int
+    end: int
+    gap: str
+    senses: Senses
+    number: int | None = None
+    attached: Tag | None = None  # the sense of a prefix written onto it
+    derived: bool = False  # found only without an affix, or in another language
+    guessed: bool = False  # found only as a near spelling
 
-    __slots__ = (
-        "amount",
-        "attached",
-        "derived",
-        "digits",
-        "end",
-        "gap",
-        "guessed",
-        "listed",
-        "number",
-        "start",
-        "text",
-        "unknown",
-        "used",
-    )
+    def has(self, *tags: Tag) -> bool:
+        return not self.senses.keys().isdisjoint(tags)
 
-    def __init__(self, text: str, start: int, end: int, gap: str, senses: Senses, amount: int | None = None) -> None:
-        self.text, self.start, self.end, self.gap = text, start, end, gap
-        self.listed, self.amount = senses, amount
-        self.number = amount
-        self.digits = len(text) if amount is not None and text.isdecimal() else 0
-        self.unknown = amount is None and not senses
-        self.attached: Tag | None = None  # the sense of a prefix written onto it
-        self.derived = False  # found only without an affix, or in another language
-        self.guessed = False  # found only as a near spelling
-        self.used = False
-        self.update(senses)
-
-    def any(self, *tags: Tag) -> bool:
-        return not self.keys().isdisjoint(tags)
-
-    def all_of(self, tag: Tag) -> tuple[str, ...]:
-        return self.get(tag, ())
+    def values(self, tag: Tag) -> tuple[str, ...]:
+        return self.senses.get(tag, ())
 
     def value(self, tag: Tag) -> str | None:
-        values = self.get(tag)
-        return values[0] if values else None
-
-    def meant(self, tag: Tag, value: str | None) -> bool:
-        """Whether it has that sense, or had before it was used."""
-        return value in self.listed.get(tag, ())
+        return next(iter(self.values(tag)), None)
 
     @property
-    def joins(self) -> bool:
-        """Whether it is "and", or has one attached."""
-        return Tag.AND in self or self.attached is Tag.AND
+    def digits(self) -> int:
+        """How many its number was typed with: none for one in words."""
+        return len(self.text) if self.number is not None and self.text.isdecimal() else 0
+
+    @property
+    def unknown(self) -> bool:
+        return self.number is None and not self.senses and bool(self.text)
 
     @property
     def doubtful(self) -> bool:
-        return self.guessed or Tag.DOUBTFUL in self.listed
+        return self.guessed or Tag.DOUBTFUL in self.senses
 
 
 _BEYOND = Word("", 0, 0, "", {})
-_BEYOND.used, _BEYOND.unknown = True, False
 
 
-class Sentence(dict[int, Word]):
-    """Words by position. Beyond either end is a word that means nothing, so rules need no bounds checks."""
+@dataclass(frozen=True)
+class Sentence:
+    text: str
+    language: str
+    words: tuple[Word, ...]
 
-    def __init__(self, text: str, language: str, words: list[Word]) -> None:
-        super().__init__(enumerate(words))
-        self.text, self.language, self.words = text, language, words
-        self.usage = vocabulary(language).usage
-        self._positions: dict[Tag, dict[int, None]] = {}
-        self._numbers: dict[int, None] = {}
-        self._index(range(len(words)))
-        self.tags = self._positions.keys()  # the senses still unused
-        self.said = frozenset(self.tags)
+    def __getitem__(self, index: int) -> Word:
+        """Beyond either end is a word that means nothing, so rules need no bounds checks."""
+        return self.words[index] if 0 <= index < len(self.words) else _BEYOND
 
-    def _index(self, indices: range) -> None:
-        positions = self._positions
-        for index in indices:
-            word = self[index]
-            if word.number is not None:
-                self._numbers[index] = None
-            for tag in word:
-                if tag in positions:
-                    positions[tag][index] = None
-                else:
-                    positions[tag] = {index: None}
+    def __iter__(self) -> Iterator[Word]:
+        return iter(self.words)
 
-    def __missing__(self, index: int) -> Word:
-        return _BEYOND
+    def __len__(self) -> int:
+        return len(self.words)
 
     @property
-    def asking_clause(self) -> range | None:
-        """Of several clauses, the only one that asks when a prayer or an occasion is."""
-        if Tag.WHEN not in self.said:
-            return None
-        starts = [index for index, word in self.items() if index and not _CLAUSE_ENDS.isdisjoint(word.gap)]
-        clauses = [range(*ends) for ends in pairwise((0, *starts, len(self)))] if starts else []
-        asking = [clause for clause in clauses if any(Tag.WHEN in self[index].listed for index in clause)]
-        is_timely = len(asking) == 1 and any(not _TIMED.isdisjoint(self[index].listed) for index in asking[0])
-        return asking[0] if is_timely else None
+    def usage(self) -> Usage:
+        return vocabulary(self.language).usage
+
+    @cached_property
+    def positions(self) -> dict[Tag, list[int]]:
+        positions: dict[Tag, list[int]] = {}
+        for index, word in enumerate(self.words):
+            for tag in word.senses:
+                positions.setdefault(tag, []).append(index)
+        return positions
 
     def find(self, tag: Tag, value: str | None = None) -> list[int]:
-        """Where words that are unused so far have that sense."""
-        if tag not in self._positions:
-            return []
-        positions = sorted(self._positions[tag])
-        return positions if value is None else [index for index in positions if value in self[index][tag]]
-
-    def numbers(self) -> Iterable[int]:
-        """Where the numbers are, less any that are used up meanwhile."""
-        return filter(self._numbers.__contains__, sorted(self._numbers)) if self._numbers else ()
+        return [index for index in self.positions.get(tag, ()) if value is None or value in self[index].values(tag)]
 
     def has(self, *tags: Tag) -> bool:
-        return not self.tags.isdisjoint(tags)
-
-    def surely_has(self, *tags: Tag) -> bool:
-        """By a word that can hardly mean anything else."""
-        return any(not self[index].doubtful for tag in self.tags & tags for index in self._positions[tag])
+        return not self.positions.keys().isdisjoint(tags)
 
     def all_of(self, tag: Tag) -> list[str]:
-        return [value for index in self.find(tag) for value in self[index][tag]] if tag in self._positions else []
-
-    def use(self, first: int, last: int | None = None) -> None:
-        for index in range(first, (first if last is None else last) + 1):
-            word = self[index]
-            for tag in word:
-                del self._positions[tag][index]
-                if not self._positions[tag]:
-                    del self._positions[tag]
-            word.clear()
-            self._numbers.pop(index, None)
-            word.used, word.unknown, word.number, word.digits = True, False, None, 0
-
-    def release(self, first: int, last: int) -> None:
-        """Undoes `use`."""
-        indices = range(max(first, 0), min(last + 1, len(self)))
-        for index in indices:
-            word = self[index]
-            self[index] = self.words[index] = Word(word.text, word.start, word.end, word.gap, word.listed, word.amount)
-        self._index(indices)
-
-    def take(self, tag: Tag) -> tuple[str, ...]:
-        """Uses the first word with that sense, and gives its values."""
-        for index in self.find(tag):
-            self.use(index)
-            return self[index].listed[tag]
-        return ()
-
-    def follows(self, index: int, *tags: Tag) -> bool:
-        """Whether one of those links stands before the word, attached or apart."""
-        return self[index].attached in tags or not self[index - 1].keys().isdisjoint(tags)
+        return [value for index in self.find(tag) for value in self[index].values(tag)]
 
     def skip(self, index: int, step: int, *tags: Tag) -> int:
-        """The first position from `index` on, in that direction, that has none of the senses. It looks only nearby."""
-        farthest = index + step * _FARTHEST_SKIP
-        while index != farthest and not self[index].keys().isdisjoint(tags):
+        """The first position from `index` on, in that direction, that has none of the senses."""
+        while self[index].has(*tags):
             index += step
         return index
 
@@ -180,4 +99,5 @@ class Sentence(dict[int, Word]):
     def typed_with_punctuation(self, first: int, last: int) -> str:
         """With the brackets, signs and emoji around the words, less what only sets them off from their neighbours."""
         end = self[last + 1].start if last + 1 < len(self) else len(self.text)
-        return self.text[self[first - 1].end : end].lstrip(_SEPARATORS + ".!").rstrip(_SEPARATORS)
+        start = min(self[first - 1].end, self[first].start)
+        return self.text[start : max(end, self[last].end)].lstrip(_SEPARATORS + ".!").rstrip(_SEPARATORS)

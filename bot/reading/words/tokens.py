@@ -13,7 +13,7 @@ _APOSTROPHES = "'’‘`ʻʼʿʾ´"
 _LETTER = rf"[^\W\d_\u0640{_APOSTROPHES}]"
 _TOKEN = re.compile(rf"(\d(?:[{_UNSEEN}]*\d)*|{_LETTER}++(?:[{_IN_WORDS}{_APOSTROPHES}]++{_LETTER}++)*[{_IN_WORDS}]*)")
 _PUNCTUATION = str.maketrans("ـ؍⁄\\–—−‐‑،٫۔：’‘", "-///-----,..:''")
-_STRETCHED = re.compile(r"([^\dixIX])\1\1+")  # رمضاااان, but not 2000 or viii
+_STRETCHED = re.compile(r"([^\dixIX])\1\1+|(ا)ا")  # رمضاااان, but not 2000 or viii
 _PLAIN_GAPS = frozenset({"", " ", "/", "-", ".", ", ", ":", " (", ". "})
 _LONGEST_WORD = 40
 _HAMZA = "ء"
@@ -41,4 +41,4 @@ def bare(folded: str) -> str:
 
 @lru_cache(maxsize=16384)
 def _fold_token(typed: str) -> str:
-    return bare(fold(_STRETCHED.sub(r"\1", typed))).replace(" ", "")
+    return bare(fold(_STRETCHED.sub(r"\1\2", typed))).replace(" ", "")

@@ -1,4 +1,4 @@
-"""Loads the vocabularies, one TOML file a language. `docs/reading.md` describes their format.
+"""Loads the vocabularies, a TOML file a language, and another in the folder of each subject. `docs/reading.md` describes their format.
 
 A message needs only the spellings that start as its words do, so each initial's are worked out when first wanted.
 """
@@ -8,10 +8,11 @@ import tomllib
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Mapping
 from functools import cache
+from itertools import chain
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from bot.reading.words.tags import TAGS, Senses, Tag
+from bot.reading.words.tags import Senses, Tag
 from bot.reading.words.tokens import bare
 from engine.places import fold
 
@@ -43,7 +44,8 @@ class Usage(NamedTuple):
     `letters` weighs the letters that give it away. `prefixes` are written attached to the next word, and `suffixes`
     are dropped; those that are `possessives` make a calendar the one that is asked for. `calendar` is that of a bare
     14xx year, and `everyday_calendar` that of "next month". It is written in `countries`, and its
-    `everyday_words` are also towns' names.
+    `everyday_words` are also towns' names. An unknown word that matches `verbs` is not taken for a village. One that
+    `negates_after` says "X not, Y".
     """
 
     letters: Mapping[str, float]
@@ -52,6 +54,8 @@ class Usage(NamedTuple):
     possessives: tuple[str, ...]
     countries: frozenset[str]
     everyday_words: frozenset[str]
+    verbs: re.Pattern[str]
+    negates_after: bool = False
     article: str = ""
     calendar: str | None = None
     everyday_calendar: str = "gregorian"
@@ -60,11 +64,11 @@ class Usage(NamedTuple):
 
 
 class Vocabulary:
-    def __init__(self, tables: dict[str, Any]) -> None:
-        self.usage = _usage(tables.pop("usage"))
+    def __init__(self, common: dict[str, Any], *subjects: dict[str, Any]) -> None:
+        self.usage = _usage(common.pop("usage"))
         self._shelves: dict[str, Shelf] = {}
         self._listed: dict[str, list[tuple[Tag, str, str]]] = defaultdict(list)
-        for tag, value, line in _lines(tables):
+        for tag, value, line in chain.from_iterable(map(_lines, (common, *subjects))):
             for spelling in line.split(", "):
                 for initial in set(_POSSIBLE_INITIAL.findall(spelling)) if spelling[0] == "(" else spelling[0]:
                     self._listed[_folded(initial)].append((tag, value, spelling))
@@ -102,7 +106,8 @@ def languages() -> tuple[str, ...]:
 
 @cache
 def vocabulary(language: str) -> Vocabulary:
-    return Vocabulary(tomllib.loads((_FOLDER / f"{language}.toml").read_text("utf-8")))
+    files = (_FOLDER / f"{language}.toml", *sorted(_FOLDER.glob(f"*/{language}.toml")))
+    return Vocabulary(*(tomllib.loads(file.read_text("utf-8")) for file in files))
 
 
 _folded = cache(fold)
@@ -112,11 +117,12 @@ def _usage(table: dict[str, Any]) -> Usage:
     prefixes = table.pop("prefixes", {}).items()
     return Usage(
         {letter: weight for listed, weight in table.pop("letters", {}).items() for letter in listed},
-        {fold(prefix): TAGS[tag] for tag, listed in prefixes for prefix in listed.split()},
+        {fold(prefix): Tag(tag) for tag, listed in prefixes for prefix in listed.split()},
         tuple(fold(table.pop("suffixes", "")).split()),
         tuple(fold(table.pop("possessives", "")).split()),
         frozenset(table.pop("countries", "").split()),
         frozenset(bare(fold(table.pop("everyday_words", ""))).split()),
+        re.compile(table.pop("verbs")),
         **table,
     )
 
@@ -124,7 +130,7 @@ def _usage(table: dict[str, Any]) -> Usage:
 def _lines(tables: dict[str, dict[str, str | list[str]]]) -> Iterator[tuple[Tag, str, str]]:
     for name, table in tables.items():
         for key, lines in table.items():
-            tag, value = (TAGS[key], "") if name == "word" else (TAGS[name], key)
+            tag, value = (Tag(key), "") if name == "word" else (Tag(name), key)
             for line in [lines] if isinstance(lines, str) else lines:
                 yield tag, value, line
 

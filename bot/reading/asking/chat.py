@@ -1,0 +1,122 @@
+"""Requests about the chat itself, said in words: help, the language, the place, a mosque's board."""
+
+from collections.abc import Mapping
+from datetime import time
+
+from bot.meaning import Request
+from bot.meaning.chat import Export, Forget, Help, Privacy
+from bot.meaning.moments import Sign
+from bot.meaning.months import Announcements
+from bot.meaning.mosque import BOARD_SIGNS, BoardTime, MatchBoard
+from bot.meaning.reminders import ListReminders
+from bot.meaning.settings import SetLanguage, SetPlace, Setting, SettingsMenu
+from bot.meaning.unclear import Courtesy, NotOurs
+from bot.reading.clause import Bears, Clause, Reading, kind
+from bot.reading.grammar import MOMENT
+from bot.reading.grammar.parts import HOUR
+from bot.reading.message import SOFT
+from bot.reading.places import PLACE
+from bot.reading.words import Tag
+
+_COMMANDS: Mapping[str, Request] = {
+    "help": Help(),
+    "settings": SettingsMenu(),
+    "settings-asr": SettingsMenu(Setting.ASR),
+    "settings-method": SettingsMenu(Setting.METHOD),
+    "settings-hours": SettingsMenu(Setting.HOURS),
+    "settings-offsets": SettingsMenu(Setting.OFFSETS),
+    "language": SetLanguage(),
+    "location": SetPlace(),
+    "reminders": ListReminders(),
+    "announce": Announcements(),
+    "announce-on": Announcements(True),
+    "privacy": Privacy(),
+    "export": Export(),
+    "forget": Forget(),
+}
+_BOARD_NAMES = {"sehri": "fajr", "iftar": "maghrib"}
+_MOST_BOARD_ROWS = 12
+
+
+@kind(Tag.COMMAND)
+def command(clause: Clause) -> Reading | None:
+    """These are everyday words, so nothing else may be said beside them."""
+    word = clause.word(Tag.COMMAND)
+    if word is None or clause.has(Tag.LANGUAGE):
+        return None
+    request = _COMMANDS[word.values(Tag.COMMAND)[0]]
+    clause.cue(Tag.ASK)
+    if isinstance(request, Announcements) and clause.cue(Tag.STOP):
+        request = Announcements(False)
+    return Reading(request, Bears.NOTHING)
+
+
+@kind(Tag.LANGUAGE)
+def language(clause: Clause) -> Reading | None:
+    word = clause.word(Tag.LANGUAGE)
+    if word is None or (
+        clause.last and word.has(Tag.CALENDAR) and clause.has(Tag.IN, Tag.IN_AFTER) and len(clause.sentence) < 4
+    ):
+        return None
+    clause.cue(Tag.COMMAND, value="language")
+    clause.allow(Tag.CHRONOLOGY, Tag.REVIEW, Tag.CONVERT)
+    return Reading(SetLanguage(word.values(Tag.LANGUAGE)[0]), Bears.NOTHING)
+
+
+@kind(Tag.HOME, PLACE)
+def home(clause: Clause) -> Reading | None:
+    """Said to be, or given when the bot asked for the chat's place."""
+    last = clause.last
+    is_awaited = clause.message.is_place_asked_for and (
+        last is None or (clause.situation.almanac.place is None and not last.where.country)
+    )
+    if not (clause.cue(Tag.HOME) or is_awaited):
+        return None
+    where = clause.take(PLACE, prefer=lambda where: where.place is not None)
+    clause.needs_place = where is None
+    clause.allow(Tag.NOW, Tag.DAYS if is_awaited else Tag.NOW)
+    if where is None:
+        return Reading(SetPlace(), Bears.NOTHING) if clause.message.implied else None
+    return (
+        Reading(SetPlace(where.place, country=where.country), Bears.NOTHING)
+        if where.place or is_awaited or clause.message.implied
+        else None
+    )
+
+
+@kind(Tag.MOSQUE, MOMENT)
+def board(clause: Clause) -> Reading | None:
+    """Each time goes with the prayer before it, or with the one after it if the board starts with a time."""
+    sentence = clause.sentence
+    clocks = [each for each in clause.phrases(HOUR) if each.end - each.start > 1][:_MOST_BOARD_ROWS]
+    names = clause.phrases(MOMENT, lambda moment: getattr(moment, "sign", None) in (*BOARD_SIGNS, *_BOARD_NAMES))
+    step = -1 if names and clocks and clocks[0].start > names[0].start else 1
+    rows = {}
+    for clock in clocks:
+        name = next((each for each in names[::step] if (each.start - clock.start) * step > 0), None)
+        spoken = clock.values[0]
+        if name and spoken.hour < 24 and spoken.minute < 60:
+            prayer = str(clause.use(name).sign)
+            clause.use(clock)
+            rows.setdefault(_BOARD_NAMES.get(prayer, prayer), time(spoken.hour, spoken.minute))
+    is_sure = (
+        any(not sentence[index].doubtful for index in clause.find(Tag.MOSQUE)) or Tag.MOSQUE in clause.message.implied
+    )
+    has_mosque = clause.cue(Tag.MOSQUE, story=True)
+    if clause.has(Tag.WHEN, Tag.CONGREGATION, Tag.REMIND, Tag.EAT) or not (
+        is_sure or len(rows) > 1 or (rows and (has_mosque or len(sentence) == 3))
+    ):
+        return None
+    clause.allow(Tag.TIME, Tag.PRAYERS, Tag.DAYS, Tag.OCLOCK, Tag.TIMETABLE, Tag.PAGE, Tag.CONVERT, Tag.MISMATCH)
+    times = tuple(BoardTime(Sign(prayer), at) for prayer, at in rows.items())
+    return Reading(MatchBoard(times), Bears.ANYTHING if rows else Bears.NOTHING)
+
+
+@kind(Tag.COURTESY)
+def courtesy(clause: Clause) -> Reading | None:
+    """A greeting or thanks with nothing else is no request, but deserves better than the hint."""
+    sentence = clause.sentence
+    if not all(word.has(*SOFT, Tag.PLAIN) for word in sentence):
+        return None
+    clause.allowed.update(clause.scope)
+    return Reading(NotOurs(Courtesy(sentence.all_of(Tag.COURTESY)[-1])), Bears.NOTHING)

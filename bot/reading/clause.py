@@ -1,0 +1,203 @@
+"""One attempt to read a message as one kind of request, with a record of the words that the attempt accounts for."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from enum import Enum, IntEnum, auto
+from typing import Any, TypeVar
+
+from bot.meaning import Request
+from bot.meaning.moments import At
+from bot.meaning.questions import Question
+from bot.reading.chart import Part
+from bot.reading.message import Message, Phrase
+from bot.reading.situation import Situation
+from bot.reading.words import Sentence, Tag, Word
+
+T = TypeVar("T")
+
+_LIST_LINKS = (Tag.AND, Tag.OR, Tag.FILLER, Tag.IN, Tag.OF, Tag.IN_AFTER, Tag.TIME)
+_IMPLIED = Word("", 0, 0, "", {})
+
+
+class Bears(IntEnum):
+    """How many words about other things a reading can stand. The surer its own signs, the more."""
+
+    NOTHING = auto()  # a subject with no question: "5 March", "maghrib"
+    A_STORY = auto()  # an everyday question, whose own clause must be clean: "what day is tomorrow"
+    NEIGHBOURS = auto()  # none between its question word and its subject, or touching the subject: "when is Eid"
+    A_WORD = auto()  # one unknown word there too: "what time is Maghrib"
+    ANYTHING = auto()  # its parts may be scattered through a story: "born ... how old"
+
+
+class Fork(Enum):
+    RIVALS = auto()  # one of them is meant
+    EACH = auto()  # all of them are asked
+
+
+@dataclass(frozen=True)
+class Reading:
+    """Between readings that account for as many words, the one with the greater `edge` is the more particular."""
+
+    request: Request
+    bears: Bears
+    edge: int = 0
+
+
+@dataclass
+class Clause:
+    """A kind of request looks at the words in `scope` through one of these, which changes nothing but itself.
+
+    Where the text has several values for one part, the attempt is made again for each: `choices` says which this time.
+    """
+
+    message: Message
+    scope: range
+    last: Question | None = None  # the question that this one may lean on
+    choices: tuple[int, ...] = ()
+    forks: list[tuple[Fork, int]] = field(default_factory=list)
+    cited: set[int] = field(default_factory=set)  # these words count for the reading
+    allowed: set[int] = field(default_factory=set)  # these are accounted for, and no more
+    cues: set[int] = field(default_factory=set)
+    taken: list[Phrase] = field(default_factory=list)
+    needs_place: bool = False
+
+    @property
+    def sentence(self) -> Sentence:
+        return self.message.sentence
+
+    @property
+    def situation(self) -> Situation:
+        return self.message.situation
+
+    @property
+    def continues(self) -> bool:
+        """Whether it goes on from the last question: "and in Jeddah?", "no, the 27th"."""
+        first = self.sentence.skip(self.scope.start, 1, Tag.POLITE, Tag.SORRY, Tag.OPENS)
+        opening = self.sentence.words[self.scope.start : first + 1]
+        return self.last is not None and any(word.has(Tag.AND, Tag.SORRY, Tag.NOT, Tag.OPENS) for word in opening)
+
+    def find(self, *tags: Tag, value: str | None = None, story: bool = False) -> list[int]:
+        """Where those senses are, outside the phrases that have been taken. With `story`, in the story too."""
+        message = self.message
+        found = [index for tag in tags for index in message.sentence.find(tag, value) if index in self.scope]
+        if not found:
+            return found
+        inner = {index for phrase in self.taken if phrase.end - phrase.start > 1 for index in phrase.indices}
+        hidden = inner | message.taken_back | (set() if story else message.story)
+        return sorted(set(found) - hidden)
+
+    def has(self, *tags: Tag, value: str | None = None, story: bool = False) -> bool:
+        return not self.message.implied.isdisjoint(tags) or bool(self.find(*tags, value=value, story=story))
+
+    def cue(self, *tags: Tag, value: str | None = None, story: bool = False) -> bool:
+        """Whether it has one of the senses. Those words then count for the reading."""
+        found = self.find(*tags, value=value, story=story)
+        self.cite(*found)
+        self.cues.update(found)
+        return bool(found) or (value is None and not self.message.implied.isdisjoint(tags))
+
+    def word(self, tag: Tag, *, story: bool = False) -> Word | None:
+        """The first with that sense that nothing has cited yet."""
+        index = next((index for index in self.find(tag, story=story) if index not in self.cited), None)
+        if index is None:
+            return _IMPLIED if tag in self.message.implied else None
+        self.hold(index)
+        return self.sentence[index]
+
+    def hold(self, *indices: int) -> None:
+        """Takes those words as they are, so that no phrase can."""
+        self.taken += (Phrase(index, index + 1, ()) for index in indices)
+        self.cite(*indices)
+
+    def cite(self, *indices: int) -> None:
+        self.cited.update(indices)
+
+    def allow(self, *tags: Tag, value: str | None = None) -> None:
+        self.allowed.update(self.find(*tags, value=value))
+
+    def phrases(self, part: Part[T], fits: Callable[[T], object] | None = None) -> list[Phrase]:
+        """The longest ones that are still free, in the order of the text, with their values that fit."""
+        message = self.message
+        if not (items := message.chart.items(part)):
+            return []
+        busy = {index for phrase in self.taken for index in phrase.indices} | message.taken_back
+        free = (
+            item
+            for item in items
+            if item.start in self.scope and item.end <= self.scope.stop and busy.isdisjoint(item.indices)
+        )
+        found = message.phrases(free)
+        if fits is None:
+            return found
+        return [Phrase(each.start, each.end, kept) for each in found if (kept := tuple(filter(fits, each.values)))]
+
+    def take(
+        self, part: Part[T], fits: Callable[[T], object] | None = None, *, prefer: Callable[[T], int] = lambda _: 0
+    ) -> T | None:
+        """The one that is asked about: in the asking clause, the most preferred, nearest to the question word.
+
+        If it is in a list, such as "today and tomorrow", each of the list is asked about in turn.
+        """
+        if not (found := self.phrases(part, fits)):
+            return None
+        anchor = next(iter(self.find(Tag.WHEN, Tag.HOW_MANY, Tag.WHAT)), self.scope.start) if len(found) > 1 else 0
+
+        def rank(phrase: Phrase) -> tuple[bool, int, int]:
+            distance = min(abs(phrase.start - anchor), abs(phrase.end - 1 - anchor))
+            return phrase.start in self.message.story, -prefer(phrase.values[0]), distance
+
+        listed = list(self._list_around(found, found.index(min(found, key=rank))))
+        for phrase in listed:
+            self.taken.append(phrase)
+            self.cite(*phrase.indices)
+        values = self.choose(Fork.EACH, listed).values
+        value: T = self.choose(Fork.RIVALS, values)
+        return value
+
+    def use(self, phrase: Phrase) -> Any:
+        """That very phrase."""
+        self.taken.append(phrase)
+        self.cite(*phrase.indices)
+        return self.choose(Fork.RIVALS, phrase.values)
+
+    def choose(self, fork: Fork, options: Sequence[T]) -> T:
+        if len(options) == 1:
+            return options[0]
+        self.forks.append((fork, len(options)))
+        return options[self.choices[len(self.forks) - 1] if len(self.forks) <= len(self.choices) else 0]
+
+    def _list_around(self, phrases: list[Phrase], at: int) -> Iterator[Phrase]:
+        first = last = at
+        while first > 0 and self._are_listed(phrases[first - 1], phrases[first]):
+            first -= 1
+        while last + 1 < len(phrases) and self._are_listed(phrases[last], phrases[last + 1]):
+            last += 1
+        yield from phrases[first : last + 1]
+
+    def _are_listed(self, one: Phrase, other: Phrase) -> bool:
+        between, opener = self.sentence.words[one.end : other.start], self.sentence[other.start]
+        has_own_and = opener.unknown and self.sentence.usage.prefixes.get(opener.text[0]) is Tag.AND
+        is_linked = (
+            has_own_and or any(word.has(Tag.AND, Tag.OR) for word in between) or opener.gap.strip() in ("&", "+", "/")
+        )
+        is_run_on = (
+            not between
+            and isinstance(one.values[0], At)
+            and not (opener.has(Tag.HALF_DAY) or self.sentence[one.start].has(Tag.HALF_DAY))
+        )
+        return (is_linked or is_run_on) and len(between) <= 3 and all(word.has(*_LIST_LINKS) for word in between)
+
+
+Kind = Callable[[Clause], Reading | None]
+
+KINDS: list[tuple[frozenset[Tag | Part[Any]], Kind]] = []
+
+
+def kind(*triggers: Tag | Part[Any]) -> Callable[[Kind], Kind]:
+    """Registers a kind of request. It is tried on every message that has one of those senses or parts."""
+
+    def register(read: Kind) -> Kind:
+        KINDS.append((frozenset(triggers), read))
+        return read
+
+    return register

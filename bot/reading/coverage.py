@@ -1,0 +1,123 @@
+"""How well one reading covers a message: the words that it leaves out, and the stray words that it must bear."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+
+from bot.reading.clause import Bears, Clause
+from bot.reading.grammar import MOMENT, WHEN
+from bot.reading.message import SOFT, is_stray
+from bot.reading.places import PLACE, Unfound, unfound
+from bot.reading.words import Tag
+
+_OFF_TOPIC_REACH = 5  # words
+# These change a question wherever they stand. Any other known word changes only one whose own signs are weak.
+_BEARING = (
+    Tag.DAYS, Tag.WEEKDAY, Tag.MONTH, Tag.YEARS, Tag.OCCASION, Tag.TERM, Tag.HOLIDAY, Tag.WEEKEND, Tag.UNIT, Tag.DURATION,
+    Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.FAST, Tag.EAT, Tag.QIBLA, Tag.MOON, Tag.PHASE, Tag.EQUINOX, Tag.SCHOOL,
+    Tag.CALENDAR, Tag.AGE, Tag.CHRONOLOGY, Tag.EXPLAIN, Tag.METHOD, Tag.TIMETABLE, Tag.ICS, Tag.DATE,
+    Tag.WHEN, Tag.HOW_MANY, Tag.WHY, Tag.LENGTH, Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.BETWEEN, Tag.COMPARE,
+    Tag.BEFORE, Tag.AFTER, Tag.NEXT, Tag.PREVIOUS, Tag.FINAL, Tag.ENDS, Tag.LAPSES,
+    Tag.REMIND, Tag.STOP, Tag.EVERY, Tag.EXCEPT,
+)  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Coverage:
+    clause: Clause
+    bears: Bears
+
+    @cached_property
+    def _rest(self) -> list[int]:
+        """The words that are not in the tree, and do not merely say again something that is."""
+        clause, chart = self.clause, self.clause.message.chart
+        rest = set(clause.scope) - clause.cited - clause.allowed - clause.message.taken_back
+        said = {value for phrase in clause.taken for value in phrase.values} if rest else ()
+        for part in (WHEN, MOMENT, PLACE) if said else ():
+            rest.difference_update(index for item in chart.items(part) if item.value in said for index in item.indices)
+        return sorted(rest)
+
+    @cached_property
+    def _strays(self) -> set[int]:
+        message = self.clause.message
+        return {index for index in self._rest if index not in message.placed and is_stray(message.sentence[index])}
+
+    @cached_property
+    def missing_place(self) -> Unfound | None:
+        """The name of a place that the answer depends on, and that the index lacks."""
+        clause, message = self.clause, self.clause.message
+        if not (clause.needs_place and self._strays):
+            return None
+        is_asked_for = bool(message.implied) or message.is_place_asked_for
+        found = unfound(message.sentence, self._strays - message.story, is_asked_for=is_asked_for)
+        is_likely = found and (is_asked_for or found.is_marked or (found.near and self.bears > Bears.A_STORY))
+        return (
+            found
+            if is_likely
+            or (
+                self.bears >= Bears.A_WORD
+                and found
+                and self._core.issuperset(found.words[:1]) | (found.words.stop == clause.scope.stop)
+            )
+            else None
+        )
+
+    @cached_property
+    def strays(self) -> set[int]:
+        return self._strays.difference(self.missing_place.words if self.missing_place else ())
+
+    @property
+    def is_ours(self) -> bool:
+        """Whether the reading's own signs are sure enough for the stray words around them."""
+        clause, strays = self.clause, self.strays
+        sentence, story = clause.sentence, clause.message.story
+        if not strays or clause.message.implied:
+            return True
+        if self.bears <= Bears.A_STORY:
+            return self.bears is Bears.A_STORY and strays <= story
+        off_topic = [index for index in strays - story if sentence[index].has(Tag.OFF_TOPIC)]
+        if self.bears is Bears.ANYTHING:
+            return bool(clause.cues) or not off_topic
+        if any(abs(index - own) <= _OFF_TOPIC_REACH for index in off_topic for own in self._core - strays):
+            return False
+        close = strays & self._core
+        return not close or (self.bears is Bears.A_WORD and len(close) == 1 and sentence[min(close)].unknown)
+
+    @cached_property
+    def _core(self) -> set[int]:
+        """From the subject to its nearest question word, and the words that touch the subject within its clause."""
+        clause = self.clause
+        sentence, clause_of = clause.sentence, clause.message.clause_of
+        subject = clause.taken[0].indices if clause.taken else sorted(clause.cited) or [clause.scope.start]
+        start, end = subject[0], subject[-1]
+        cues = clause.cues - clause.message.story - set(subject)
+        cue = min(cues, key=lambda index: min(abs(index - start), abs(index - end)), default=start)
+        touching = (sentence.skip(start - 1, -1, Tag.OF), sentence.skip(end + 1, 1, Tag.OF))
+        words = (index for index in (*range(min(cue, start), max(cue, end) + 1), *touching) if index in clause.scope)
+        return {index for index in words if clause_of[index] in (clause_of[cue], clause_of[start])}
+
+    @cached_property
+    def left_out(self) -> list[int]:
+        """The words that bear meaning, and can be reached from the reading's own without passing through the story."""
+        clause, message = self.clause, self.clause.message
+        bearing = {index for index in self._rest if index in message.placed or self._bears_meaning(index)}
+        if not bearing:
+            return []
+        walls = (self.strays - bearing) | message.story
+        runs = (list(run) for is_wall, run in groupby(clause.scope, walls.__contains__) if not is_wall)
+        reached = {index for run in runs if message.implied or not clause.cited.isdisjoint(run) for index in run}
+        return sorted((bearing & reached).difference(self.missing_place.words if self.missing_place else ()))
+
+    def _bears_meaning(self, index: int) -> bool:
+        clause = self.clause
+        word = clause.sentence[index]
+        if word.has(Tag.NOT):
+            opens = index == clause.scope.start and word.has(Tag.SORRY)
+            return not opens and any(index in (phrase.start - 1, phrase.end) for phrase in clause.taken)
+        if word.has(Tag.DAYS):
+            return not word.has(Tag.NOW) and not (word.has(Tag.HALF_DAY) and word.values(Tag.DAYS) == ("0",))
+        if word.doubtful:
+            return word.has(Tag.OCCASION, Tag.PRAYER) and not word.has(*SOFT, Tag.PLAIN)
+        if word.has(*SOFT) or is_stray(word):
+            return False
+        return word.number is not None or word.has(*_BEARING) or self.bears <= Bears.A_STORY

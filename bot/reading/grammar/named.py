@@ -1,0 +1,69 @@
+"""Named days, nights and stretches."""
+
+from bot.meaning.when import HIJRI, Dated, Named, When
+from bot.reading.chart import Match, rule
+from bot.reading.grammar.parts import WHEN
+from bot.reading.words import Tag, Word
+from engine.months.named_days import NAMED_DAYS
+
+RAMADAN = Dated(HIJRI, month=9)
+
+_EID_SEASONS = {"eid_al_fitr": ((8, 15), (10, 3)), "eid_al_adha": ((10, 4), (12, 13))}
+
+
+def own_calendar(named: Named) -> str:
+    return NAMED_DAYS[named.key][0].calendar
+
+
+def is_stretch(when: When | None) -> bool:
+    return isinstance(when, Named) and any(each.to is not None or each.is_set for each in NAMED_DAYS[when.key])
+
+
+def is_ramadan(when: When | None) -> bool:
+    """The whole month, which is an occasion as well."""
+    return isinstance(when, Dated) and (when.calendar, when.month, when.day) == (HIJRI, 9, None)
+
+
+def as_occasion(when: When) -> When:
+    """Whoever asks when Ramadan is, or how far off, means its first day."""
+    if not (is_ramadan(when) and isinstance(when, Dated)):
+        return when
+    within = when.within if when.year is None else Dated(HIJRI, when.year)
+    return Named("ramadan", within, when.lean) if when.lean < 0 else Named("ramadan", within)
+
+
+@rule(WHEN, "unit=day? of|filler? name:occasion honorific*", "name:occasion honorific* of unit=day")
+def named_day(at: Match, name: Word) -> list[When]:
+    """The month's own name is read as the month, and "fasting" as the fast."""
+    keys = list(name.values(Tag.OCCASION))
+    if at.words[0].has(Tag.OF, Tag.FILLER) and at.words[0] is not name:
+        return []
+    if keys == ["ramadan"] and name.has(Tag.MONTH, Tag.FAST):
+        return []
+    if len(keys) > 1 and set(keys) >= _EID_SEASONS.keys():
+        keys = _eid_meant(at) or keys
+    return [Named(key) for key in keys]
+
+
+def _eid_meant(at: Match) -> list[str]:
+    """The one that is described, or else the one that is at hand."""
+    sentence = at.sentence
+    described = (index for index in sentence.find(Tag.WHICH_EID) if not sentence[index - 1].has(Tag.NOT))
+    if keys := [sentence[index].values(Tag.WHICH_EID)[0] for index in described]:
+        return keys[-1:]
+    if (sentence.find(Tag.MONTH, "hijri-9") and not sentence.has(Tag.NOT)) or sentence.has(Tag.FAST):
+        return ["eid_al_fitr"]
+    if any(word.digits > 2 or word.has(Tag.YEARS) or word.value(Tag.UNIT) == "year" for word in sentence):
+        is_this_year = sentence.all_of(Tag.YEARS) == ["0"] or sentence.has(Tag.THIS)
+        if not is_this_year:
+            return []
+    _, month, day = at.situation.today_in(HIJRI)
+    if sentence.has(Tag.PAST, Tag.PREVIOUS, Tag.SINCE):
+        return (
+            ["eid_al_fitr" if (10, 1) <= (month, day) < (12, 10) else "eid_al_adha"]
+            if sentence.has(Tag.PREVIOUS)
+            else []
+        )
+    if sentence.has(Tag.NEXT, Tag.UNTIL, Tag.LEFT):
+        return ["eid_al_adha" if (10, 1) <= (month, day) < (12, 10) else "eid_al_fitr"]
+    return [key for key, (first, last) in _EID_SEASONS.items() if first <= (month, day) <= last]

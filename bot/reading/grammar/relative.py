@@ -1,0 +1,93 @@
+"""Days and spans named by their relation to today: tomorrow, next Friday, last month, that day."""
+
+from bot.meaning.when import HIJRI, TODAY, Lean, Night, Unit, Weekday, When, Whole, days_from_today
+from bot.reading.chart import Match, rule
+from bot.reading.grammar import marks
+from bot.reading.grammar.parts import STEP, WHEN
+from bot.reading.words import Sentence, Tag, Word
+from engine.calendars import CALENDARS
+from engine.days import WEEKDAYS
+
+_STEPS = {Tag.THIS: 0, Tag.NEXT: 1, Tag.PREVIOUS: -1}
+_LOOKING_AHEAD = (Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.REMIND, Tag.FAST, Tag.HOLIDAY, Tag.CONGREGATION)
+
+
+def tense_at(sentence: Sentence, index: int) -> Lean:
+    """That of the first verb from there on, as Urdu and Persian put it last; or else of the nearest one before."""
+    for word in (*sentence.words[index:], *reversed(sentence.words[:index])):
+        if word.has(Tag.PAST, Tag.FUTURE):
+            return Lean.PAST if word.has(Tag.PAST) else Lean.AHEAD
+    return Lean.NEAR
+
+
+@rule(WHEN, "unit=day? word:days")
+def day_word(at: Match, word: Word) -> list[When]:
+    offsets = [int(value) for value in word.values(Tag.DAYS)]
+    if len(offsets) > 1 and (sign := _direction(at)):
+        offsets = [offset for offset in offsets if offset * sign > 0]
+    if "night" in word.values(Tag.HALF_DAY):
+        return [Night(days_from_today(offset + 1)) for offset in offsets]
+    return [days_from_today(offset) for offset in offsets]
+
+
+def _direction(at: Match) -> int:
+    """Which way کل points. "What is the date kal" asks about tomorrow, but "what is kal's date" does not tell."""
+    sentence = at.sentence
+    if tense := tense_at(sentence, at.end):
+        return 1 if sentence.has(Tag.REMIND) else tense
+    is_present = sentence.has(Tag.PRESENT) and not at.after.has(Tag.OF)
+    return -1 if sentence.has(Tag.BORN, Tag.DIED) else int(is_present or sentence.has(*_LOOKING_AHEAD))
+
+
+@rule(WHEN, "this unit=day", "unit=day this")
+def this_day(at: Match) -> When | None:
+    """In Urdu "this day" and "that day" are spelt alike."""
+    if at.after.has(Tag.WEEKDAY):
+        return None
+    return at.situation.last_day or (None if at.words[0].has(Tag.THAT) else TODAY)
+
+
+@rule(WHEN, "that unit=day|date", "unit=day|date that")
+def that_day(at: Match) -> When | None:
+    return at.situation.last_day
+
+
+@rule(STEP, "word:this|next|previous")
+def step(at: Match, word: Word) -> list[int]:
+    return [step for tag, step in _STEPS.items() if word.has(tag)][:1]
+
+
+@rule(STEP, "after next", "before previous")
+def second_step(at: Match) -> int:
+    """The week "after next"; الشهر قبل الماضي."""
+    return 2 if at.words[0].has(Tag.AFTER) else -2
+
+
+@rule(WHEN, "STEP mark:calendar? unit:unit", "unit:unit mark:calendar? STEP", "unit:unit STEP mark:calendar")
+def whole(at: Match, step: int, unit: Word, mark: Word | None = None) -> When | None:
+    size, usage = Unit(unit.values(Tag.UNIT)[0]), at.sentence.usage
+    is_counted = at.words[0] is unit and at.before.number is not None and at.words[-1].has(Tag.AFTER, Tag.BEFORE)
+    is_shift = at.words[-1].has(Tag.AFTER, Tag.BEFORE) and at.after.has(Tag.FROM)
+    if size not in (Unit.WEEK, Unit.MONTH, Unit.YEAR) or is_counted or is_shift:
+        return None
+    if at.words[0] is not unit and at.words[0].has(Tag.AFTER, Tag.BEFORE) and abs(step) == 1:
+        return None  # بعد and پیش are steps only after their noun
+    calendar = marks.plain(marks.marks_of(mark, at.sentence)[0]) if mark else usage.everyday_calendar
+    if calendar != HIJRI and calendar not in CALENDARS:
+        return None
+    return Whole(size, step, calendar, WEEKDAYS.index(usage.week_starts) if size is Unit.WEEK else 0)
+
+
+@rule(WHEN, "word:years")
+def year_word(at: Match, word: Word) -> When:
+    return Whole(Unit.YEAR, int(word.values(Tag.YEARS)[0]), at.sentence.usage.everyday_calendar)
+
+
+@rule(WHEN, "unit=day? name:weekday", "STEP unit=day? name:weekday", "unit=day? name:weekday STEP")
+def weekday(at: Match, name: Word, step: int = 0) -> When | None:
+    if name.has(Tag.UNIT) and (at.before.number is not None or at.before.has(Tag.HOW_MANY) or at.end - at.start > 1):
+        return None  # ہفتے is both Saturday and weeks
+    is_anothers = at.words[-1] is not name and at.after.has(Tag.UNIT, Tag.FROM) and at.after.value(Tag.UNIT) != "day"
+    if is_anothers or (at.words[0].has(Tag.AFTER, Tag.BEFORE) and abs(step) == 1):
+        return None
+    return Weekday(int(name.values(Tag.WEEKDAY)[0]), step)

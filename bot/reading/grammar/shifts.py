@@ -1,0 +1,117 @@
+"""Days counted from other days, and the span between two."""
+
+from dataclasses import replace
+
+from bot.meaning.when import TODAY, Between, Dated, Length, Shifted, Unit, Weekday, When, Whole
+from bot.reading.chart import Match, rule
+from bot.reading.grammar.parts import WHEN
+from bot.reading.words import Sentence, Tag, Word
+
+
+def _sign(side: Word) -> int:
+    return -1 if side.has(Tag.BEFORE) and not side.has(Tag.AFTER) else 1
+
+
+def shifted(sentence: Sentence, origin: When, length: Length) -> When:
+    """Months from today are those of the language's everyday calendar."""
+    if (length.months or length.years) and not length.calendar and not isinstance(origin, Dated):
+        length = replace(length, calendar=sentence.usage.everyday_calendar) if _is_relative(origin) else length
+    return Shifted(origin, length)
+
+
+def _is_relative(when: When) -> bool:
+    return when == TODAY or isinstance(when, Weekday) or (isinstance(when, Shifted) and _is_relative(when.origin))
+
+
+@rule(WHEN, "side:after|before from|filler? LENGTH", "LENGTH of? side:after|before")
+def from_today(at: Match, side: Word, length: Length) -> When | None:
+    """A bare "the day after" is that of the last answer. سال دیگه is next year, and no day."""
+    is_bare = not any(word.number is not None or word.has(Tag.DURATION) for word in at.words)
+    if is_bare and side is at.words[-1] and side.has(Tag.NEXT, Tag.PREVIOUS) and not length.days == 1:
+        return None
+    last = at.situation.last_day
+    refers_back = side.has(Tag.THAT) or (is_bare and side is at.words[-1]) or at.sentence[0].has(Tag.AND)
+    return shifted(at.sentence, last if last and refers_back else TODAY, length * _sign(side))
+
+
+@rule(WHEN, "in filler? LENGTH", "LENGTH in_after")
+def within_a_length(at: Match, length: Length) -> When | None:
+    """Not "in a year", which may as well be "in one year" as "in the year"."""
+    is_counted = any(word.number is not None or word.has(Tag.DURATION) or word.text == "a" for word in at.words)
+    is_for = at.words[0].has(Tag.OF)
+    return (
+        shifted(at.sentence, TODAY, length) if is_counted and not is_for and not at.sentence.has(Tag.HOW_MANY) else None
+    )
+
+
+@rule(
+    WHEN,
+    "LENGTH side:after|before|from from|filler|of|to* WHEN",
+    "WHEN from_after|of LENGTH side:after|before",
+    "side:after|before WHEN in LENGTH",
+    "side:after|before LENGTH from|of WHEN",
+    "from? WHEN side:after|before|until LENGTH",
+    "from WHEN LENGTH side:after|before",
+    "WHEN LENGTH side:after|before",
+)
+def from_a_day(at: Match, when: When, length: Length, side: Word) -> When | None:
+    if side.has(Tag.NEXT, Tag.PREVIOUS) and side is at.words[-1] and at.sentence[at.end - 3].number is None:
+        return None  # اربعین سال دیگه
+    if length.minutes or (side.has(Tag.UNTIL) and not side.has(Tag.BEFORE) and not at.words[0].has(Tag.FROM)):
+        return None
+    if side.has(Tag.FROM) and (
+        at.sentence.has(Tag.HOW_MANY)
+        or (not any(word.number or word.has(Tag.DURATION) for word in at.words[:1])
+        and not at.before.text == "a")
+    ):
+        return None
+    return shifted(at.sentence, when, length * _sign(side))
+
+
+@rule(
+    WHEN, "LENGTH side:after|before from? that", "that from_after|of? LENGTH side:after|before", "side:that in LENGTH"
+)
+def from_that_day(at: Match, length: Length, side: Word) -> When | None:
+    last = at.situation.last_day
+    return shifted(at.sentence, last, length * _sign(side)) if last and side.has(Tag.AFTER, Tag.BEFORE) else None
+
+
+@rule(WHEN, "LENGTH of WHEN")
+def a_week_on(at: Match, length: Length, when: When) -> When | None:
+    """As in "a week on Friday"."""
+    is_weeks = length == Length(length.days) and length.days % 7 == 0 and at.sentence.language == "en"
+    return (
+        Shifted(when, length)
+        if is_weeks and isinstance(when, Weekday) and not at.before.has(Tag.NEXT, Tag.THIS)
+        else None
+    )
+
+
+@rule(
+    WHEN,
+    "count:#? unit=day? name:weekday filler? side:after|before from|filler? WHEN",
+    "WHEN from_after|of side:after|before filler|of? count:#? name:weekday",
+    "count:# name:weekday side:after|before",
+)
+def weekday_from(at: Match, name: Word, side: Word, when: When = TODAY, count: Word | None = None) -> When | None:
+    steps = (count.number or 0) if count else 1
+    if (name.has(Tag.UNIT) and count) or not 0 < steps <= 60:
+        return None
+    return Weekday(int(name.values(Tag.WEEKDAY)[0]), steps * _sign(side), when)
+
+
+@rule(
+    WHEN,
+    "from|between? first:WHEN link:to|until filler? last:WHEN",
+    "between filler? first:WHEN link:and filler? last:WHEN",
+    "first:WHEN link:from_after last:WHEN until|of? between?",
+    "first:WHEN link:and last:WHEN of between",
+)
+def between(at: Match, first: When, last: When, link: Word) -> When | None:
+    """Years that are only named, as in "2020 to Hijri", are no span."""
+    is_step = isinstance(first, Whole) and first.unit is Unit.YEAR
+    if (link.has(Tag.FROM_AFTER) and not at.words[-1].has(Tag.UNTIL, Tag.BETWEEN)) or at.words[-1].has(Tag.OF):
+        return None
+    if isinstance(first, Between) or isinstance(last, Between) or first == last or is_step:
+        return None
+    return Between(first, last)
