@@ -66,7 +66,7 @@ class Notifier:
         self._planning = Planning(self._queue, outlooks)
         self._reports = Reports(database, sender, clock, pacer, threads)
         packer = Packer(self._queue, outlooks, self._budget.worker)
-        settler = Settler(database, clock, threads, lambda: pacer.fare.limits.lot_s)
+        settler = Settler(database, clock, threads, pacer.fare)
         self._dispatcher = Dispatcher(
             self._queue, packer, settler, self._reports, sender, clock, pacer, self._budget, threads, on_outcome
         )

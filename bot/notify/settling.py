@@ -2,11 +2,12 @@
 
 import asyncio
 import logging
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from bot.model import Clock, Notice, StorageError
+from bot.notify.pacing.fare import Fare
 from bot.notify.parcels import Parcel
 from bot.notify.sender import Outcome, Result
 from bot.notify.threads import Threads
@@ -40,8 +41,8 @@ class Settled:
 class Settler:
     """Outcomes that come together share a transaction. They are held until the database takes them."""
 
-    def __init__(self, database: Database, clock: Clock, threads: Threads, lot_s: Callable[[], float]) -> None:
-        self._database, self._clock, self._threads, self._lot_s = database, clock, threads, lot_s
+    def __init__(self, database: Database, clock: Clock, threads: Threads, fare: Fare) -> None:
+        self._database, self._clock, self._threads, self._fare = database, clock, threads, fare
         self._waiting: list[tuple[Parcel, Outcome, asyncio.Future[Settled | None]]] = []
         self._working: asyncio.Task[None] | None = None
         self.stopping = False
@@ -55,7 +56,7 @@ class Settler:
 
     async def _work(self) -> None:
         while self._waiting:
-            await asyncio.sleep(self._lot_s())
+            await asyncio.sleep(self._fare.limits.lot_s)
             lot, self._waiting = self._waiting, []
             results = await self._record([(parcel, outcome) for parcel, outcome, _ in lot])
             for (*_, done), result in zip(lot, results, strict=True):
@@ -64,9 +65,10 @@ class Settler:
 
     async def _record(self, lot: Sequence[tuple[Parcel, Outcome]]) -> Sequence[Settled | None]:
         while True:
-            last_try = self.stopping
+            last_try, now = self.stopping, self._clock()
+            plan_at = now + timedelta(seconds=self._fare.limits.replan_after_s)
             try:
-                return await self._threads.run(record, self._database, lot, self._clock())
+                return await self._threads.run(record, self._database, lot, now, plan_at)
             except StorageError as error:
                 if not last_try:
                     await asyncio.sleep(_DATABASE_RETRY_S)
@@ -77,9 +79,11 @@ class Settler:
             return [None] * len(lot)
 
 
-def record(database: Database, lot: Sequence[tuple[Parcel, Outcome]], now: datetime) -> list[Settled]:
+def record(
+    database: Database, lot: Sequence[tuple[Parcel, Outcome]], now: datetime, plan_at: datetime
+) -> list[Settled]:
     with database.write() as connection:
-        ledger.close(connection, {p.delivery_id: _FINAL[o.result] for p, o in lot if o.result in _FINAL}, now)
+        ledger.close(connection, {p.delivery_id: _FINAL[o.result] for p, o in lot if o.result in _FINAL}, plan_at)
         lockouts.end(connection, [p.chat.id for p, o in lot if o.result is Result.SENT and p.chat.id < 0])
 
         def follow_up(parcel: Parcel, outcome: Outcome) -> Settled:

@@ -33,7 +33,7 @@ from tests.e2e.process import ROOT, BotProcess, ShiftedClock
 from tests.fake_telegram import TOKEN, FakeTelegram, User
 
 FIRST_RELEASE = "8505166"
-MAGHRIB = datetime.fromisoformat("2027-01-05T17:15+05:00")  # by now it has come for all but a few of the pins
+MAGHRIB = datetime.fromisoformat("2027-01-05T17:14+05:00")  # in Lahore; a few of the pins are a minute ahead
 TIMES_THE_FIRST, AIM_PER_S, REPLY_MS, MEMORY_MB = 5, 950, 300, 300
 WARM_UP_S = 2
 

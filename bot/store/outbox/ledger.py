@@ -59,8 +59,8 @@ def begin(connection: Connection, rows: Sequence[Mapping[str, Any]]) -> list[int
     return [ids[row["chat_id"]] for row in rows]
 
 
-def close(connection: Connection, fates: Mapping[int, Fate], now: datetime) -> None:
-    """Have each subscription planned again: for an unknown fate from this notice, which may be one to repeat.
+def close(connection: Connection, fates: Mapping[int, Fate], plan_at: datetime) -> None:
+    """Have each subscription planned again: for an unknown fate at once, since the notice may be one to repeat.
 
     A delivery whose chat has been forgotten is passed over. Like every writer, this locks the outbox first.
     """
@@ -70,7 +70,7 @@ def close(connection: Connection, fates: Mapping[int, Fate], now: datetime) -> N
             for row in connection.execute(select(*_WHOSE).where(_THE_DELIVERIES), {"ids": ids}).all():
                 replan(connection, _in_slot(row.chat_id, row.slot), row.due_at)
         else:
-            connection.execute(_WAKE, {"ids": ids, "plan_at": now})
+            connection.execute(_WAKE, {"ids": ids, "plan_at": plan_at})
         connection.execute(_CLOSE, {"ids": ids, "fate": fate})
 
 

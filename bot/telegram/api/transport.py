@@ -6,8 +6,10 @@ The library's own httpx client costs several times the CPU for each request, whi
 import asyncio
 import json
 from collections.abc import Mapping
+from functools import lru_cache
 from http import HTTPStatus
 from typing import Any
+from urllib.parse import quote_plus
 
 import aiohttp
 from telegram.error import NetworkError, TimedOut
@@ -18,7 +20,10 @@ from bot.telegram.api.answers import NotSent, result_of
 
 CONNECT_TIMEOUT_S = 5.0
 
-_json = json.JSONEncoder(default=lambda telegram_object: telegram_object.to_dict()).encode
+_Form = aiohttp.FormData | aiohttp.BytesPayload
+
+# A fan-out sends the same few texts again and again, and quoting one costs as much as the rest of its request.
+_quoted = lru_cache(maxsize=1024)(quote_plus)
 
 
 class Transport(BaseRequest):
@@ -58,9 +63,9 @@ class Transport(BaseRequest):
         return status, body
 
     async def call(self, url: str, parameters: Mapping[str, object], read_timeout_s: float | None = None) -> Any:
-        """The result is plain JSON. A parameter that is None is left out."""
-        given = ((name, value) for name, value in parameters.items() if value is not None)
-        form = aiohttp.FormData({name: value if isinstance(value, str) else _json(value) for name, value in given})
+        """Plain JSON values go in and come out. A parameter that is None is left out."""
+        fields = (f"{name}={_form_value(value)}" for name, value in parameters.items() if value is not None)
+        form = aiohttp.BytesPayload("&".join(fields).encode(), content_type="application/x-www-form-urlencoded")
         return result_of(*await self._exchange("POST", url, form, read_timeout_s or self._read_timeout_s))
 
     async def download(self, url: str, most_bytes: int) -> bytes:
@@ -71,7 +76,7 @@ class Transport(BaseRequest):
         return body
 
     async def _exchange(
-        self, method: str, url: str, form: aiohttp.FormData | None, wait_s: float, most_bytes: int | None = None
+        self, method: str, url: str, form: _Form | None, wait_s: float, most_bytes: int | None = None
     ) -> tuple[int, bytes]:
         if self._session is None:
             raise NotSent("the bot has shut down")
@@ -94,6 +99,12 @@ async def _head(response: aiohttp.ClientResponse, most_bytes: int) -> bytes:
         return await response.content.readexactly(most_bytes)
     except asyncio.IncompleteReadError as shorter:
         return shorter.partial
+
+
+def _form_value(value: object) -> str:
+    if isinstance(value, int):
+        return str(value).lower()
+    return _quoted(value if isinstance(value, str) else json.dumps(value))
 
 
 def _form(request_data: RequestData | None) -> aiohttp.FormData | None:

@@ -3,16 +3,14 @@
 from collections.abc import Awaitable, Callable
 from typing import Any
 
-from telegram import InlineKeyboardMarkup, InputFile, InputMediaPhoto, LinkPreviewOptions, Message, ReplyParameters
+from telegram import InlineKeyboardMarkup, InputFile, InputMediaPhoto, Message, ReplyParameters
 from telegram.error import BadRequest
 
 from bot.model import Attachment, Chat
 from bot.telegram.api.client import Client
 from bot.telegram.api.failures import is_about_the_file
 from bot.telegram.sending.files import FileFailed, Files, is_picture
-from bot.telegram.sending.layout import Part
-
-_NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
+from bot.telegram.sending.layout import NO_PREVIEW, Part
 
 
 class Courier:
@@ -23,17 +21,19 @@ class Courier:
 
     async def post(self, chat: Chat, part: Part, *, quoting: int | None = None, has_turn: bool = False) -> None:
         quote = ReplyParameters(quoting, allow_sending_without_reply=True) if quoting else None
+        if part.attachment is None:
+            where = {
+                "chat_id": chat.id,
+                "message_thread_id": chat.thread_id,
+                "reply_parameters": quote and quote.to_json(),
+            }
+            await self._client.send_text({**where, **part.text_parameters}, has_turn=has_turn)
+            return
+        send = self._client.send_photo if is_picture(part.attachment) else self._client.send_document
         options: dict[str, Any] = {
             "message_thread_id": chat.thread_id,
             "reply_markup": part.markup,
             "reply_parameters": quote,
-        }
-        if part.attachment is None:
-            options |= {"entities": part.entities or None, "link_preview_options": _NO_PREVIEW}
-            await self._client.send_text({"chat_id": chat.id, "text": part.text, **options}, has_turn=has_turn)
-            return
-        send = self._client.send_photo if is_picture(part.attachment) else self._client.send_document
-        options |= {
             "caption": part.text,
             "caption_entities": part.entities or None,
             "rate_limit_args": has_turn or None,
@@ -55,7 +55,7 @@ class Courier:
             if part.attachment is None and not message.effective_attachment:
                 entities = part.entities or None
                 await self._client.edit_message_text(
-                    part.text, entities=entities, link_preview_options=_NO_PREVIEW, **where
+                    part.text, entities=entities, link_preview_options=NO_PREVIEW, **where
                 )
             elif part.attachment and is_picture(part.attachment) and message.photo:
                 await self._with_file(part.attachment, swap_picture, attach=True)

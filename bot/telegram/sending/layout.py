@@ -1,6 +1,9 @@
 """A Reply in Telegram's terms: messages within its limits, a bold first line, and keyboards."""
 
+import json
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from telegram import (
     ChatAdministratorRights,
@@ -9,6 +12,7 @@ from telegram import (
     InlineKeyboardMarkup,
     KeyboardButton,
     KeyboardButtonRequestChat,
+    LinkPreviewOptions,
     MessageEntity,
     ReplyKeyboardMarkup,
     User,
@@ -20,6 +24,9 @@ from bot.model import Attachment, Chat, ChatKind, Prompt, Reply
 
 Markup = InlineKeyboardMarkup | ReplyKeyboardMarkup | ForceReply
 
+NO_PREVIEW = LinkPreviewOptions(is_disabled=True)
+
+_NO_PREVIEW_JSON = NO_PREVIEW.to_json()
 _MAY_POST = {"can_manage_chat": True, "can_post_messages": True}
 
 
@@ -31,6 +38,16 @@ class Part:
     entities: tuple[MessageEntity, ...] = ()
     attachment: Attachment | None = None
     markup: Markup | None = None
+
+    @cached_property
+    def text_parameters(self) -> Mapping[str, str | None]:
+        """For `sendMessage`, as they go on the wire."""
+        return {
+            "text": self.text,
+            "entities": json.dumps([entity.to_dict() for entity in self.entities]) if self.entities else None,
+            "reply_markup": self.markup.to_json() if self.markup else None,
+            "link_preview_options": _NO_PREVIEW_JSON,
+        }
 
 
 def utf16_length(text: str) -> int:
