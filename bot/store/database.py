@@ -27,6 +27,8 @@ _SESSION = {
     "idle_in_transaction_session_timeout": "'5min'",
     **{f"tcp_{name}": value for name, value in _KEEPALIVES.items()},
 }
+_OTHER_PLANS = ("enable_seqscan", "enable_bitmapscan", "enable_sort", "enable_hashjoin", "enable_mergejoin", "jit")
+_ONLY_INDEXES = "SELECT " + ", ".join(f"set_config('{name}', 'off', true)" for name in _OTHER_PLANS)
 
 
 class Database:
@@ -100,6 +102,15 @@ class Database:
             yield
         finally:
             self._one_writer.release()
+
+
+def keep_to_indexes(connection: Connection) -> None:
+    """For a transaction whose every query has an index that gives its rows in order.
+
+    The queue changes faster than PostgreSQL's statistics. Expecting few rows, it would sort a city for each lot.
+    """
+    if connection.dialect.name == "postgresql":
+        connection.exec_driver_sql(_ONLY_INDEXES)
 
 
 def _sqlite_engine(path: Path) -> Engine:

@@ -4,10 +4,11 @@ from collections.abc import Collection
 from dataclasses import replace
 from threading import Lock
 
-from sqlalchemy import Connection, bindparam, select
+from sqlalchemy import Connection, select
 
 from bot.model import Profile
 from bot.model.mosque import Mosque
+from bot.store.among import among
 from bot.store.chats import rows as chat_rows
 from bot.store.mosques.rows import mosque_of
 from bot.store.tables import mosque_chats, mosques, sightings
@@ -19,7 +20,7 @@ STANDS = mosques.c.keep_until.is_(None)
 _OF_CHATS = (
     select(mosque_chats.c.chat_id, mosques.c.id, mosques.c.version, mosques.c.chat_id)
     .join(mosques, mosques.c.id == mosque_chats.c.mosque_id)
-    .where(STANDS, mosque_chats.c.chat_id.in_(bindparam("ids", expanding=True)))
+    .where(STANDS, among(mosque_chats.c.chat_id))
 )
 
 _decoded: dict[str, tuple[Mosque, Mosque]] = {}  # by version, which is random: the keeper's view and a follower's

@@ -10,13 +10,14 @@ from sqlalchemy import Connection, Row, bindparam, delete, select, update
 
 from bot.model import Chat, ChatKind, Notice, Profile, Sighting, Subscription
 from bot.model.mosque import Mosque
+from bot.store.among import among
 from bot.store.chats import rows
 from bot.store.mosques.loading import mosques_of, with_mosque
 from bot.store.outbox import ledger
-from bot.store.outbox.ledger import Delivery, Fate
+from bot.store.outbox.ledger import Attempt, Delivery, Fate
 from bot.store.tables import chats, deliveries, outbox, sightings, subscriptions, versions
 
-_IDS = subscriptions.c.id.in_(bindparam("ids", expanding=True))
+_IDS = among(subscriptions.c.id)
 _HEAD = (
     *subscriptions.c["id", "chat_id", "slot", "thread_id", "topic_closed"],
     *outbox.c["key", "due_at"],
@@ -33,11 +34,11 @@ _HISTORY = (
     .join(deliveries, (deliveries.c.chat_id == subscriptions.c.chat_id) & (deliveries.c.slot == subscriptions.c.slot))
     .where(_IDS)
 )
-_OWN_SIGHTINGS = select(*rows.SIGHTING_COLUMNS).where(sightings.c.chat_id.in_(bindparam("ids", expanding=True)))
+_OWN_SIGHTINGS = select(*rows.SIGHTING_COLUMNS).where(among(sightings.c.chat_id))
 _OPERATOR_SIGHTINGS = select(*rows.SIGHTING_COLUMNS).where(sightings.c.chat_id.is_(None))
 _SIGHTINGS_VERSION = select(versions.c.version).where(versions.c.name == "sightings")
 _REWRITE = update(outbox).where(outbox.c.subscription_id == bindparam("id"))
-_REWRITE_MANY = update(outbox).where(outbox.c.subscription_id.in_(bindparam("ids", expanding=True)))
+_REWRITE_MANY = update(outbox).where(among(outbox.c.subscription_id))
 _WORTH_A_STATEMENT = 10  # rows with one plan
 
 
@@ -96,7 +97,7 @@ class Batch:
         self._connection = connection
         self._plans: dict[Plan, list[int]] = defaultdict(list)
         self._finished: list[int] = []
-        self._unsent: list[dict[str, Any]] = []
+        self._unsent: dict[tuple[Attempt, Fate], list[int]] = defaultdict(list)
         self.entries = self._read(ids) if ids else []
 
     def sightings_version(self) -> str:
@@ -114,12 +115,17 @@ class Batch:
         self._finished.append(entry.id)
 
     def give_up(self, entry: Entry, notice: Notice, fate: Fate, now: datetime) -> None:
-        self._unsent.append(_delivery_row(entry, notice, fate, now))
+        self._unsent[_attempt(entry, notice, now), fate].append(entry.id)
 
     def begin_deliveries(self, notices: Sequence[tuple[Entry, Notice]], worker: int, now: datetime) -> list[int]:
-        """Their ids, for `ledger` to settle."""
-        begun = [_delivery_row(entry, notice, Fate.SENDING, now) | {"worker": worker} for entry, notice in notices]
-        return ledger.begin(self._connection, begun)
+        """Each for a different chat. Returns their ids, for `ledger` to settle."""
+        alike: dict[Attempt, list[int]] = defaultdict(list)
+        for entry, notice in notices:
+            alike[_attempt(entry, notice, now)].append(entry.id)
+        by_chat: dict[int, int] = {}
+        for attempt, ids in alike.items():
+            by_chat |= ledger.add(self._connection, ids, attempt, Fate.SENDING, worker)
+        return [by_chat[entry.chat_id] for entry, _ in notices]
 
     def flush(self) -> None:
         singly: list[dict[str, Any]] = []
@@ -130,8 +136,8 @@ class Batch:
                 singly += ({"id": id_, **plan._asdict()} for id_ in ids)
         if singly:
             self._connection.execute(_REWRITE, singly)
-        if self._unsent:
-            self._connection.execute(deliveries.insert(), self._unsent)
+        for (attempt, fate), ids in self._unsent.items():
+            ledger.add(self._connection, ids, attempt, fate)
         if self._finished:
             self._connection.execute(delete(subscriptions).where(_IDS), {"ids": self._finished})
 
@@ -153,16 +159,7 @@ def _entry(
     return Entry(*values)
 
 
-def _delivery_row(entry: Entry, notice: Notice, fate: Fate, now: datetime) -> dict[str, Any]:
-    return {
-        "chat_id": entry.chat_id,
-        "slot": entry.slot,
-        "key": notice.key,
-        "number": 1 + max((told.number for told in entry.history if told.key == notice.key), default=0),
-        "claim": notice.claim,
-        "fate": fate,
-        "due_at": notice.due,
-        "tried_at": now,
-        "lateness_s": (now - notice.due).total_seconds(),
-        "keep_until": now + ledger.kept_for(entry.subscription.kind),
-    }
+def _attempt(entry: Entry, notice: Notice, now: datetime) -> Attempt:
+    number = 1 + max((told.number for told in entry.history if told.key == notice.key), default=0)
+    lateness_s, keep_until = (now - notice.due).total_seconds(), now + ledger.kept_for(entry.subscription.kind)
+    return Attempt(notice.key, number, notice.claim, notice.due, now, lateness_s, keep_until)

@@ -3,11 +3,13 @@
 from collections.abc import Mapping, Sequence
 from datetime import datetime, timedelta
 from enum import StrEnum
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from sqlalchemy import ColumnElement, Connection, bindparam, delete, insert, select, update
 
 from bot.model import Kind, Notice
+from bot.store.among import among
+from bot.store.database import keep_to_indexes
 from bot.store.outbox.replanning import owed_from, replan
 from bot.store.tables import deliveries, outbox, subscriptions
 
@@ -15,8 +17,7 @@ _EVERY_DAY = {Kind.DAILY, Kind.PRAYER, Kind.SEHRI, Kind.IFTAR}
 
 _THE_DELIVERY = deliveries.c.id == bindparam("delivery")
 _WHOSE = deliveries.c["chat_id", "slot", "due_at"]
-_THE_DELIVERIES = deliveries.c.id.in_(bindparam("ids", expanding=True))
-_BEGIN = insert(deliveries).returning(deliveries.c.chat_id, deliveries.c.id)
+_THE_DELIVERIES = among(deliveries.c.id)
 _CLOSE = update(deliveries).where(_THE_DELIVERIES).values(worker=None)
 _ERASE = delete(deliveries).where(_THE_DELIVERY).returning(*_WHOSE)
 
@@ -36,6 +37,18 @@ class Delivery(NamedTuple):
     fate: Fate
 
 
+class Attempt(NamedTuple):
+    """Columns of `deliveries`. A crowd shares them, and so is recorded by one statement."""
+
+    key: str
+    number: int
+    claim: str
+    due_at: datetime
+    tried_at: datetime
+    lateness_s: float
+    keep_until: datetime
+
+
 def kept_for(kind: Kind) -> timedelta:
     """Longer than any change can move a notice of that kind, or a correction refer to it."""
     return timedelta(days=3 if kind in _EVERY_DAY else 70)
@@ -51,12 +64,17 @@ _SAME_SLOT = (subscriptions.c.chat_id == deliveries.c.chat_id) & (subscriptions.
 _WAKE = update(outbox).where(
     outbox.c.subscription_id.in_(select(subscriptions.c.id).join(deliveries, _SAME_SLOT).where(_THE_DELIVERIES))
 )
+_GIVEN = {name: bindparam(name, type_=deliveries.c[name].type) for name in (*Attempt._fields, "fate", "worker")}
+_ADDED = select(*subscriptions.c["chat_id", "slot"], *_GIVEN.values()).where(among(subscriptions.c.id))
+_ADD = insert(deliveries).from_select(["chat_id", "slot", *_GIVEN], _ADDED).returning(*deliveries.c["chat_id", "id"])
 
 
-def begin(connection: Connection, rows: Sequence[Mapping[str, Any]]) -> list[int]:
-    """The ids of new deliveries, each for a different chat."""
-    ids = {chat_id: id_ for chat_id, id_ in connection.execute(_BEGIN, rows)} if rows else {}  # noqa: C416
-    return [ids[row["chat_id"]] for row in rows]
+def add(
+    connection: Connection, subscription_ids: Sequence[int], attempt: Attempt, fate: Fate, worker: int | None = None
+) -> dict[int, int]:
+    """A delivery for each subscription. Returns their ids by chat."""
+    values = {"ids": subscription_ids, **attempt._asdict(), "fate": fate, "worker": worker}
+    return {row.chat_id: row.id for row in connection.execute(_ADD, values).all()}
 
 
 def close(connection: Connection, fates: Mapping[int, Fate], plan_at: datetime) -> None:
@@ -64,6 +82,7 @@ def close(connection: Connection, fates: Mapping[int, Fate], plan_at: datetime) 
 
     A delivery whose chat has been forgotten is passed over. Like every writer, this locks the outbox first.
     """
+    keep_to_indexes(connection)
     for fate in set(fates.values()):
         ids = [id_ for id_, its_fate in fates.items() if its_fate is fate]
         if fate is Fate.UNKNOWN:

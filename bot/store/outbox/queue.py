@@ -10,7 +10,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Select, bindparam, exists, func, select, update
 
-from bot.store.database import Database
+from bot.store.database import Database, keep_to_indexes
 from bot.store.locks import running_workers
 from bot.store.outbox import ledger
 from bot.store.outbox.batch import Batch
@@ -83,6 +83,7 @@ class Queue:
 
     def survey(self, now: datetime) -> Survey:
         with self._database.connect() as connection:
+            keep_to_indexes(connection)
             to_plan, to_send, to_sweep = connection.execute(self._heads, {"now": now}).one()
             return Survey(to_plan is not None or to_sweep, to_send is not None, self._flights(connection))
 
@@ -102,6 +103,7 @@ class Queue:
         """How many notices are waiting to be sent, counting no further than `most`."""
         some = self._rows.where(waiting(now, now)).limit(most)
         with self._database.connect() as connection:
+            keep_to_indexes(connection)
             return connection.execute(select(func.count()).select_from(some.subquery())).scalar_one()
 
     def owed(self, chat_ids: Collection[int], now: datetime) -> set[int]:
@@ -177,6 +179,7 @@ class Queue:
     @contextmanager
     def _locked(self, lock: Callable[[Connection], Sequence[int]]) -> Iterator[Batch]:
         with self._database.write() as connection:
+            keep_to_indexes(connection)
             batch = Batch(connection, lock(connection))
             yield batch
             batch.flush()
