@@ -4,6 +4,7 @@ from bot.dialogue.context import Context
 from bot.locales import LANGUAGES, Words, language_name
 from bot.meaning.months import Announcements
 from bot.meaning.questions import DayTimes, WhichDay
+from bot.meaning.reminders import RemindMenu
 from bot.meaning.settings import SetLanguage, SetPlace, SettingsMenu
 from bot.meaning.subjects import MonthCalendar, Moon, Qibla
 from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request
@@ -66,7 +67,7 @@ def _menu(words: Words) -> list[list[Button]]:
             Button(words("common-month"), MonthCalendar()),
         ],
         [
-            Button(words("common-remind-me"), FlatRequest(Intent.REMIND)),
+            Button(words("common-remind-me"), RemindMenu()),
             Button(words("welcome-announcements"), Announcements()),
             Button(words("common-settings"), SettingsMenu()),
         ],

@@ -11,8 +11,9 @@ from bot.dialogue.context import Context, stored_almanac
 from bot.meaning.chat import ChannelMenu, Export, ForChannel, Forget
 from bot.meaning.months import Announcements, ChooseFirstDay, WithdrawMonth
 from bot.meaning.mosque import ShowMosque
+from bot.meaning.reminders import ListReminders, RemindMenu
 from bot.meaning.settings import SetPlace, SettingsMenu
-from bot.model import Button, Chat, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request, Status
+from bot.model import Button, Chat, ChatKind, Intent, Memory, Profile, Prompt, Reply, Request, Status
 
 _FOR_CHANNELS = {
     Intent.CHANNEL,
@@ -40,12 +41,12 @@ def menu(context: Context) -> Reply:
         return Reply(words("channel-how"), prompt=Prompt("channel", words("channel-choose")))
     rows: list[dict[str, Request]] = [
         {"welcome-set-place": SetPlace(), "common-settings": SettingsMenu()},
-        {"welcome-announcements": Announcements(), "common-remind-me": FlatRequest(Intent.REMIND)},
+        {"welcome-announcements": Announcements(), "common-remind-me": RemindMenu()},
         {
             "announce-set-first-day": ChooseFirstDay(),
             "sighting-undo": WithdrawMonth(),
         },
-        {"remind-list": FlatRequest(Intent.REMINDERS), "mosque-button": ShowMosque()},
+        {"remind-list": ListReminders(), "mosque-button": ShowMosque()},
         {"privacy-export": Export(), "privacy-forget": Forget()},
     ]
     return Reply(words("channel-menu"), [[Button(words(key), wish) for key, wish in row.items()] for row in rows])
