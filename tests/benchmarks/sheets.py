@@ -8,7 +8,7 @@ import sys
 from datetime import date, time
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from time import perf_counter
+from time import perf_counter, process_time
 
 from bot.sheets import read_sheets
 from bot.sheets.timetable import Hints, read_timetable
@@ -45,11 +45,11 @@ def reading_s(file):
 
 
 def print_reading_s(file):
-    """Without the start of the process and the loading of the vocabulary, which would hide the growth."""
+    """CPU time, without the start of the process and the loading of the vocabulary, which would hide the growth."""
     read_timetable(read_sheets(saved([HEADER, *rows_of(truth(LEEDS, date(2020, 1, 1), 7, INTERLEAVED))])), Hints(LEEDS))
-    content, start = Path(file).read_bytes(), perf_counter()
+    content, start = Path(file).read_bytes(), process_time()
     read_timetable(read_sheets(content), Hints(LEEDS))
-    print(perf_counter() - start)
+    print(process_time() - start)
 
 
 def main():
