@@ -33,6 +33,7 @@ class Kind(StrEnum):
     HIJRI_MONTH = "hijri_month"
     SOLAR_MONTH = "solar_month"
     MOSQUE = "mosque"  # the `News` in `subject`; kept by the store, and in no list
+    DISAGREEMENT = "disagreement"  # with a month that the chat has recorded; kept by the store, and in no list
     OPERATOR = "operator"  # asks an operator for the word of the authority in `subject`
 
 

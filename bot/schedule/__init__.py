@@ -5,7 +5,7 @@ from datetime import datetime, timedelta
 
 from bot.model import Kind, Notice, Subscription
 from bot.model.almanac import Almanac
-from bot.schedule import months, mosque, reminders
+from bot.schedule import disagreements, months, mosque, reminders
 from bot.schedule.months import worth_saying
 
 # Each yields its notices in order, beginning with those due at about the given instant, or a little earlier.
@@ -16,6 +16,7 @@ _SERIES: Mapping[Kind, Series] = {
     Kind.HIJRI_MONTH: months.announcements,
     Kind.SOLAR_MONTH: months.solar_announcements,
     Kind.MOSQUE: mosque.news,
+    Kind.DISAGREEMENT: disagreements.disagreements,
     Kind.OPERATOR: months.operator_questions,
 }
 

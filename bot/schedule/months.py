@@ -155,7 +155,7 @@ def _by_sighting(almanac: Almanac, year: int, month: int) -> Iterator[Notice]:
         if not _is_about_to_be_overruled(almanac, year, month):
             due = _forecast_due(almanac, month, first_day, watch_at)
             yield _announcement(almanac, year, month, due, Standing.EXPECTED)
-    if changed_at:
+    if changed_at and (word is None or changed_at > _last_word_at(almanac, year, month)):
         standing = Standing.ANNOUNCED if almanac.hijri.basis(year, month) is Basis.ANNOUNCED else Standing.WITHDRAWN
         yield _announcement(almanac, year, month, changed_at, standing, Step.CORRECTION_ONLY)
 
@@ -168,7 +168,7 @@ def _once_decided(almanac: Almanac, word: Sighting, watch: Notice) -> Iterator[N
     waits_for = watch.due if word.word is Word.FIRST_DAY else None
     if word.is_fetched and month not in _FEAST_MONTHS:
         waits_for = eve  # It may begin to count at midnight, and nobody need be woken for it.
-    due = max(waits_for or word.recorded_at, *(other.recorded_at for other in of_month))
+    due = max(waits_for or word.recorded_at, _last_word_at(almanac, year, month))
     if due < local_moment(first_day, _MORNING, zone):
         step = Step.FRESH_WORD
     else:
@@ -182,6 +182,10 @@ def _once_decided(almanac: Almanac, word: Sighting, watch: Notice) -> Iterator[N
     if not is_at_hand(almanac, first_day, max(first_said_at, waits_for or first_said_at)):
         eve = _after_verdicts(almanac, first_day - 1) if is_open and watch.due == eve else max(eve, due)
         yield Notice(f"{Step.EVE}:{first_day}", eve, first_day, day_end(first_day, zone), detail=Step.EVE)
+
+
+def _last_word_at(almanac: Almanac, year: int, month: int) -> datetime:
+    return max(word.recorded_at for word in almanac.sightings if (word.year, word.month) == (year, month))
 
 
 def _is_about_to_be_overruled(almanac: Almanac, year: int, month: int) -> bool:

@@ -25,6 +25,13 @@ def doctor() -> None:
 
 def _checks() -> list[Callable[[Setup], Iterable[Finding]]]:
     # Imported here, because `taqwim --help` loads every command's module.
-    from bot.cli.doctor import bot_api, machine
+    from bot.cli.doctor import bot_api, feeds, machine
 
-    return [machine.settings, bot_api.telegram, machine.database, machine.time_zones, machine.nastaliq]
+    return [
+        machine.settings,
+        bot_api.telegram,
+        machine.database,
+        feeds.month_feeds,
+        machine.time_zones,
+        machine.nastaliq,
+    ]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import datetime
 
-from bot.dialogue.notices import alerts, months, mosque, posts
+from bot.dialogue.notices import alerts, months, mosque, posts, watch
 from bot.dialogue.notices.telling import Audience, Telling
 from bot.locales import words_for
 from bot.model import Chat, Kind, Notice, Reply, Subscription
@@ -23,6 +23,7 @@ _WORDING: Mapping[Kind, Callable[[Telling], Reply]] = {
     Kind.HIJRI_MONTH: months.hijri_month,
     Kind.SOLAR_MONTH: months.solar_month,
     Kind.MOSQUE: mosque.news,
+    Kind.DISAGREEMENT: watch.disagreement,
     Kind.OPERATOR: months.operator_question,
 }
 _IN_BOTH_LANGUAGES = {Kind.HIJRI_MONTH, Kind.SOLAR_MONTH}

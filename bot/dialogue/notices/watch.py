@@ -6,7 +6,9 @@ from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.hijri_notes import close_call
 from bot.locales import Words
 from bot.meaning.months import ChooseFirstDay, RecordMonth, Report, WithdrawMonth
-from bot.model import Button, ChatKind, FlatRequest, Intent, Reply, When
+from bot.meaning.subjects import Moon, Phase
+from bot.meaning.when import On
+from bot.model import Button, ChatKind, Reply
 from bot.model.almanac import HIJRI, Almanac
 from bot.model.sighting import AGREEING_GROUPS
 from bot.schedule.months import evening_of_29th
@@ -111,5 +113,5 @@ def _buttons(
         return [reports]
     more = [Button(words("announce-choose"), ChooseFirstDay(authority))]
     if authority is None:
-        more.append(Button(words("announce-crescent"), FlatRequest(Intent.MOON, When.on(evening), topic="crescent")))
+        more.append(Button(words("announce-crescent"), Moon(On(evening), Phase.CRESCENT, in_full=True)))
     return [reports, more]

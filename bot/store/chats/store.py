@@ -13,7 +13,7 @@ from sqlalchemy import ColumnElement, Connection, Table, delete, insert, select,
 from bot.model import Chat, ChatKind, Kind, Memory, Profile, SavedChat, Sighting, Subscription
 from bot.model.memory import dump_memory, load_memory
 from bot.store.chats import exporting, lockouts, membership, rows, waiting
-from bot.store.chats.agreement import changed_agreement
+from bot.store.chats.month_words import changed_agreement, listen_for_disagreement
 from bot.store.chats.reminders import ReminderStore
 from bot.store.database import Database
 from bot.store.mosques import keeper, news
@@ -22,6 +22,7 @@ from bot.store.mosques.store import MosqueStore
 from bot.store.outbox.replanning import AT_ONCE, INSTANT, begin_sweep, replan, set_version
 from bot.store.tables import chats, deliveries, files, outbox, revisions, seen_updates, sightings, subscriptions
 
+_KEPT_BY_THE_STORE = (Kind.MOSQUE, Kind.DISAGREEMENT)
 _FILE_KEPT = timedelta(days=40)
 _UPDATE_KEPT = timedelta(days=2)  # Telegram redelivers for one
 
@@ -65,7 +66,9 @@ class Store:
     def subscriptions(self, chat_id: int) -> Mapping[int, Subscription]:
         query = select(subscriptions.c.id, *rows.SUBSCRIPTION_COLUMNS).where(subscriptions.c.chat_id == chat_id)
         with self._database.connect() as connection:
-            found = connection.execute(query.where(subscriptions.c.kind != Kind.MOSQUE).order_by(subscriptions.c.id))
+            found = connection.execute(
+                query.where(subscriptions.c.kind.not_in(_KEPT_BY_THE_STORE)).order_by(subscriptions.c.id)
+            )
             return {row.id: rows.subscription_of(tuple(row[1:])) for row in found}
 
     def subscribe(self, chat: Chat, subscriptions: Sequence[Subscription], now: datetime) -> None:
@@ -105,6 +108,7 @@ class Store:
                     set_version(self._database, connection, "sightings", secrets.token_hex(8))
                     begin_sweep(connection, authority, instant)
                 else:
+                    listen_for_disagreement(self._database, connection, chat_id, instant)
                     keeper.word_given(connection, chat_id, instant)
                     replan(connection, outbox.c.chat_id == chat_id, instant)
 

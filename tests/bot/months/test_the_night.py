@@ -164,6 +164,23 @@ def test_a_countrys_code_reaches_its_chats(world, user, code, city, said):
     assert "Monday 8 February 2027. Ramadan Mubarak" in user.received()[-1]
 
 
+@pytest.mark.parametrize("announces", [True, False])
+def test_a_group_is_told_that_the_operator_has_decided_otherwise(world, announces):
+    jump(world, "02-07T19:00")
+    admin = joined(world.group(), *["/announce on"] * announces, "/notsighted")
+    world.run()
+    admin.received()
+    world.private(OPERATOR_ID).say("/sighted PK")
+    run(world, "02-07T23:00")
+    [text] = admin.received()
+    assert "Admins: Monday 8 February 2027 has been announced for Pakistan" in text
+    notice = admin.reply
+    assert len(world.store.subscriptions(-100)) == announces
+    run(world, "02-07T23:30")
+    assert admin.received() == []
+    assert "Monday 8 February 2027 (announced)" in admin.tap("Follow Pakistan", notice)
+
+
 def test_an_admin_who_speaks_after_the_operator_is_told_at_once(world):
     jump(world, "02-07T19:00")
     world.private(OPERATOR_ID).say("/sighted PK")

@@ -6,10 +6,13 @@ import json
 from datetime import datetime, timedelta
 
 import pytest
-from aiohttp import web
+from aiohttp import ClientSession, web
 from aiohttp.test_utils import TestServer
 
 from bot.cli.database import describe
+from bot.cli.doctor.feeds import month_feeds
+from bot.cli.doctor.findings import Setup
+from bot.config import Settings
 from bot.model import Profile
 from bot.model.almanac import Almanac
 from bot.network import Route
@@ -20,7 +23,7 @@ from bot.store import Store, open_database
 from bot.store.feeds import feed_states
 from engine.days import date_of
 from tests.e2e.world import World
-from tests.fake_telegram import eventually
+from tests.fake_telegram import TOKEN, eventually
 
 HEADER = "authority,year,month,first_day\n"
 
@@ -189,3 +192,17 @@ async def test_the_running_bot_announces_a_fetched_start_and_names_its_source(sq
         [announcement] = user.unread()
     assert "Monday 8 February 2027. Ramadan Mubarak!" in announcement.text
     assert f"according to {site.host_and_port}" in announcement.text
+
+
+async def test_the_doctor_and_the_metrics_tell_a_good_feed_from_a_bad_one(sqlite_url, site, unused_tcp_port):
+    site.pages |= {"pk": record(m09="2027-02-08"), "gone.csv": missing}
+    feeds = f"PK={site.make_url('/pk')},{site.make_url('/gone.csv')}"
+    async with World(sqlite_url, month_feeds=feeds, metrics_port=unused_tcp_port) as world, ClientSession() as http:
+        await eventually(lambda: feed_states(world.database))
+        metrics = await (await http.get(f"http://127.0.0.1:{unused_tcp_port}/metrics")).text()
+    assert f'taqwim_month_feed_up{{feed="{site.host_and_port}/pk"}} 1.0' in metrics
+    assert f'taqwim_month_feed_up{{feed="{site.host_and_port}/gone.csv"}} 0.0' in metrics
+    good, bad = await asyncio.to_thread(list, month_feeds(Setup(world.now, Settings(token=TOKEN, month_feeds=feeds))))
+    assert (good.verdict, bad.verdict) == ("ok", "warn")
+    assert "2027-02-08" in good.text
+    assert "it answered 404" in bad.text

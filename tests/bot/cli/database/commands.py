@@ -51,7 +51,7 @@ def delivery(key, fate="sent", lateness_s=0.0, tried_at=NOW):
 
 
 def fill(database_url):
-    """Subscriptions 1 to 4 remain. Number 5 has been deleted."""
+    """Subscriptions 1 to 5 remain. Number 6 has been deleted."""
     profile = Profile("ur", place=Place(31.52, 74.36, "Asia/Karachi", "PK", "Lahore"))
     with open_database(database_url) as database:
         store = Store(database)
@@ -60,12 +60,12 @@ def fill(database_url):
         store.mosques.change(ALI, Mosque(profile.place, rules=(iqamah,)), lambda mosque: mosque, NOW)
         store.mosques.take_out(ALI, lambda mosque: replace(mosque, rules=()), NOW)
         store.mosques.keep_draft(ALI.id, bytes(range(256)), NOW)
-        for chat in (ALI, MOSQUE):
-            store.save(chat, profile, NOW)
-            store.subscribe(chat, [DIGEST, own("دوا\nلینا\t\\N", time(21))], NOW)
-        store.reminders.revise(MOSQUE, {5: None}, (), NOW)
-        store.pause(MOSQUE.id, NOW)
+        store.save(MOSQUE, profile, NOW)
         store.record([Sighting("PK", 1448, 9, 2461446, Word.SIGHTED, NOW, by) for by in (None, MOSQUE.id)])
+        for chat in (ALI, MOSQUE):
+            store.subscribe(chat, [DIGEST, own("دوا\nلینا\t\\N", time(21))], NOW)
+        store.reminders.revise(MOSQUE, {6: None}, (), NOW)
+        store.pause(MOSQUE.id, NOW)
         store.keep_file_id("calendar", "AgAD", NOW)
         Inbox(database).put([Arrival("1", ALI.id, "{}")], NOW)
         save_feed_states(database, [FeedState("example.org/months.csv", NOW, fault="it answered 404")])

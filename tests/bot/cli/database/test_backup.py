@@ -32,7 +32,7 @@ def test_a_backup_is_one_private_file_with_every_row(database_url, file):
     assert list(file.parent.iterdir()) == [file]
     assert stat.S_IMODE(file.stat().st_mode) == 0o600
     assert contents(transfer.sqlite_url(file)) == contents(database_url) == rows
-    assert id_of_a_new_subscription(transfer.sqlite_url(file)) == 6
+    assert id_of_a_new_subscription(transfer.sqlite_url(file)) == 7
 
 
 def test_a_backup_holds_what_is_committed_and_does_not_wait_for_a_writer(database_url, file):

@@ -25,7 +25,7 @@ def alter(url, statement):
 
 def test_every_row_arrives_and_the_source_is_unchanged(sqlite_url, source, postgres_url):
     rows, before = fill(sqlite_url), source.read_bytes()
-    assert "chats: 2, subscriptions: 4" in succeeds(postgres_url, "move", source)
+    assert "chats: 2, subscriptions: 5" in succeeds(postgres_url, "move", source)
     assert contents(postgres_url) == rows
     assert source.read_bytes() == before
 
@@ -33,7 +33,7 @@ def test_every_row_arrives_and_the_source_is_unchanged(sqlite_url, source, postg
 def test_new_rows_take_ids_that_were_never_used(sqlite_url, postgres_url):
     rows = fill(sqlite_url)
     succeeds(None, "move", sqlite_url, postgres_url)
-    assert id_of_a_new_subscription(postgres_url) == 6
+    assert id_of_a_new_subscription(postgres_url) == 7
     with open_database(postgres_url) as database:
         Store(database).record([Sighting("IR", 1448, 9, 2461445, Word.SIGHTED, NOW)])
         with database.write() as connection:
@@ -44,10 +44,10 @@ def test_new_rows_take_ids_that_were_never_used(sqlite_url, postgres_url):
 
 def test_a_failure_part_way_leaves_nothing_and_the_move_can_be_repeated(sqlite_url, source, postgres_url):
     rows = fill(sqlite_url)
-    alter(sqlite_url, "UPDATE subscriptions SET minutes_before = 1 << 40")  # too large for PostgreSQL's column
+    alter(sqlite_url, "UPDATE sightings SET year = 1 << 40")  # too large for PostgreSQL's column
     assert "out of range" in refusal(postgres_url, "move", source)
     assert tables_in(postgres_url) == []
-    alter(sqlite_url, "UPDATE subscriptions SET minutes_before = 0")
+    alter(sqlite_url, "UPDATE sightings SET year = 1448")
     succeeds(postgres_url, "move", source)
     assert contents(postgres_url) == rows
 
