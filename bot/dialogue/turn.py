@@ -31,6 +31,9 @@ def _in_one_chat(asked: Request, context: Context) -> Reply:
         return router.answer(memory.request, context)
     waiting = memory.request if memory.awaiting == "place" else None
     if isinstance(request, SetPlace) and request.place:
+        is_group = context.chat.kind is ChatKind.GROUP
+        if is_group and isinstance(waiting, Question) and not context.person.administers(context.chat.id):
+            return router.answer(replace(waiting, where=Where(request.place)), context)  # a member saves nothing
         reply = router.answer(request, context)
         if waiting is None or waiting.intent is Intent.LOCATION or reply.status is not Status.OK:
             return reply
