@@ -78,7 +78,7 @@ class Notifier:
         self._pruned_at: datetime | None = None
         self._enrolled_at: datetime | None = None
         self._operators = operators
-        self._enrolled_for = self._planning.announced
+        self._enrolled_for, self._has_swept = self._planning.announced, False
         self._look_again = self._rules_checked = self._stopping = self._found_work = self._is_crowded = False
 
     @property
@@ -192,10 +192,16 @@ class Notifier:
     async def _plan(self) -> None:
         while not self._stopping and await self._threads.run(self._plan_step):  # noqa: ASYNC110
             await asyncio.sleep(_BETWEEN_BATCHES_S)
+        if self._has_swept:  # perhaps because several groups agree, which their operator must hear at once
+            self._has_swept, self._enrolled_at = False, None
 
     def _plan_step(self) -> bool:
         now, database = self._clock(), self._database
-        return self._planning.step(now) or continue_spread(database, now) or continue_sweep(database, now)
+        if self._planning.step(now) or continue_spread(database, now):
+            return True
+        is_sweeping = continue_sweep(database, now)
+        self._has_swept |= is_sweeping
+        return is_sweeping
 
     async def _enrol(self) -> None:
         now, announced = self._clock(), self._planning.announced

@@ -63,3 +63,16 @@ async def test_a_mosque_whose_operator_records_both_moons(sqlite_url):
     assert "Ramadan Mubarak" in ramadan
     assert "Wednesday 10 March 2027" in eid
     assert "Eid Mubarak" in eid
+
+
+async def test_the_operator_hears_at_once_that_groups_agree_where_no_chat_has_announcements(sqlite_url):
+    async with World(sqlite_url, "2027-02-07T19:30+05:00") as world:
+        admin, operator = world.user(), world.operator()
+        await operator.say("/start")
+        await world.run_for(minutes=1)
+        for _ in range(3):
+            mosque = await world.group(admin)
+            for command in ("/location Lahore", "/sighted"):
+                await admin.say(command, mosque)
+        await world.run_for(minutes=1)
+        assert "Monday 8 February 2027 as the first of Ramadan" in operator.unread()[-1].text

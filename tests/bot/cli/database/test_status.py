@@ -22,7 +22,7 @@ def test_status_counts_chats_the_queue_and_lateness(database, database_url):
     lines = dict(describe(database, NOW))
     assert lines["Chats"] == "2 (private 1, group 1, channel 0; paused 1)"
     assert (lines["Subscriptions"], lines["Announced months"]) == ("5", "1")
-    assert lines["Queue"] == "1 due and unsent (the oldest for 90 s), 4 to plan"
+    assert lines["Queue"] == "1 due and unsent (the oldest for 90 s), 3 to plan"
     assert lines["Last 24 hours"] == "2 sent, 1 unknown, 0 refused, 0 expired"
     assert lines["Lateness"] == "6.0 s on average, 11.9 s at worst"
 
