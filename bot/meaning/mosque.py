@@ -89,12 +89,14 @@ class RemoveTable(MosqueRequest, tag="mt-"):
 class JamaatTime(Node, tag="mq"):
     """`at` the clock's times, or `after_min` after the adhan. With no `congregation` it is all five prayers.
 
-    A time before 13:00 may be of either half of the day: the prayer decides.
+    A time before 13:00 may be of either half of the day: the prayer decides. For Fajr, minutes below nought are before
+    sunrise. With a `number`, it is only that one of several, such as the second Jumu'ah.
     """
 
     congregation: Congregation | None = None
     at: tuple[time, ...] = ()
     after_min: int | None = None
+    number: int | None = None
 
     def __post_init__(self) -> None:
         require(bool(self.at) != (self.after_min is not None) and (self.congregation is not None or not self.at))

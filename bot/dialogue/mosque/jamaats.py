@@ -25,6 +25,7 @@ from engine.prayer import PRAYER_DAYS
 WARNING_MIN = 15
 
 _MOST_RULES, _MOST_TIMES = 100, 6
+_MOST_BEFORE_SUNRISE_MIN = 75
 _SEARCH_DAYS = 400
 _EID_DOUBT_DAYS = 3
 _REMEMBERED_DAYS = 15  # a move is told by comparing with the weeks before
@@ -98,7 +99,7 @@ def _each(request: SetJamaats) -> Iterable[tuple[Congregation, JamaatTime]]:
     for given in sorted(request.times, key=lambda given: given.congregation is not None):
         for which in [given.congregation] if given.congregation else FIVE_JAMAATS:
             earlier = named[which].at if which in named and given.at else ()
-            named[which] = replace(given, at=(*earlier, *given.at))
+            named[which] = replace(given, at=(*earlier, *given.at), number=None if earlier else given.number)
     return named.items()
 
 
@@ -131,16 +132,24 @@ def _checked(rule: JamaatRule, given: JamaatTime, almanac: Almanac, context: Con
     if which in (Congregation.JUMUAH, Congregation.EID, Congregation.TARAWIH):
         rule = replace(rule, ramadan_only=rule.ramadan_only and which is Congregation.JUMUAH)
         rule = replace(rule, weekdays=()) if which is Congregation.JUMUAH else rule
+    if which is Congregation.EID and rule.until:  # its day may be said otherwise than it is forecast
+        rule = replace(rule, since=max(context.today, rule.since - _EID_DOUBT_DAYS), until=rule.until + _EID_DOUBT_DAYS)
     days = (almanac.mosque_day(jdn) for jdn in range(rule.since, rule.since + _SEARCH_DAYS))
     day = next((day for day in days if day and day.is_under(rule) and almanac.is_held(which, day.jdn)), None)
     if day is None:
         raise RefusalError(words("jamaat-no-such-days"))
-    if len(given.at) > _MOST_TIMES or not 0 <= (given.after_min or 0) <= MAX_AFTER_MIN:
+    least_min = -_MOST_BEFORE_SUNRISE_MIN if which is Congregation.FAJR else 0
+    if len(given.at) > _MOST_TIMES or not least_min <= (given.after_min or 0) <= MAX_AFTER_MIN:
         raise RefusalError(words("common-bad_time"))
     if which is Congregation.EID:  # this Eid alone, on whichever day it proves to fall
         rule = replace(rule, since=max(context.today, day.jdn - _EID_DOUBT_DAYS), until=day.jdn + _EID_DOUBT_DAYS)
-    times = sorted({_in_its_half(at, which, day, context) for at in given.at})
-    return replace(rule, at=tuple(times), after_min=given.after_min), day.jdn
+    times = [_in_its_half(at, which, day, context) for at in given.at]
+    if given.number is not None:
+        held = [jamaat.at.time() for jamaat in day.jamaats(which)]
+        if not 1 <= given.number <= len(held) + 1:
+            raise RefusalError(words("jamaat-say-all"))
+        times = [*held[: given.number - 1], *times, *held[given.number :]]
+    return replace(rule, at=tuple(sorted(set(times))), after_min=given.after_min), day.jdn
 
 
 def _in_its_half(at: time, which: Congregation, day: MosqueDay, context: Context) -> time:

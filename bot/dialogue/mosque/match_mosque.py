@@ -6,7 +6,8 @@ from bot.dialogue.answers.prayer_times import Sheet, covered_day, estimate_notes
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.mosque import settings_note
-from bot.meaning.mosque import BOARD_SIGNS, MatchBoard
+from bot.meaning.jamaat import FIVE_JAMAATS, Congregation
+from bot.meaning.mosque import BOARD_SIGNS, JamaatTime, MatchBoard, SetJamaats
 from bot.meaning.questions import DayTimes, Where
 from bot.meaning.settings import Setting, SettingsMenu
 from bot.meaning.when import On
@@ -30,7 +31,7 @@ def answer(request: MatchBoard, context: Context) -> Reply:
             stored, jdn, board, almanac.profile.prayer, ramadan_night=lambda: almanac.in_ramadan(jdn + 1)
         )
     except BoardError as error:
-        return _refusal(error, Sheet(words, jdn, almanac.prayers(jdn)), context)
+        return _refusal(error, Sheet(words, jdn, almanac.prayers(jdn)), request, context)
 
     sheet, moves = Sheet(words, jdn, found.day), place != context.profile.place
     settles_asr = "asr" in board and "other_asr" in sheet.listed()
@@ -57,7 +58,7 @@ def answer(request: MatchBoard, context: Context) -> Reply:
     return Reply(words.lines(words("mosque-found"), *body, moving), [[Button(words("mosque-save"), save)]])
 
 
-def _refusal(error: BoardError, present: Sheet, context: Context) -> Reply:
+def _refusal(error: BoardError, present: Sheet, request: MatchBoard, context: Context) -> Reply:
     words = present.words
     hangs_on_rule = not present.day.estimated.isdisjoint(error.names)
     text = words.lines(
@@ -69,4 +70,8 @@ def _refusal(error: BoardError, present: Sheet, context: Context) -> Reply:
         footer(words, present.day),
     )
     rule = Button(words("settings-high_latitude"), SettingsMenu(Setting.HIGH_LATITUDE))
-    return Reply(text, [[rule]] if hangs_on_rule else [], status=Status.INVALID)
+    buttons = [[rule]] if hangs_on_rule else []
+    times = tuple(JamaatTime(Congregation(t.sign), (t.at,)) for t in request.times if t.sign in FIVE_JAMAATS)
+    if error.refusal == "too_far" and times and request.place is None:
+        buttons.append([Button(words("jamaat-save-these"), SetJamaats(times))])
+    return Reply(text, buttons, status=Status.INVALID)

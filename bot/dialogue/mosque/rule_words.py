@@ -24,6 +24,8 @@ def _line(name: str, rule: JamaatRule, context: Context) -> str:
     words, start = context.words, rule.congregation.start
     if rule.at:
         at = clock_times(words, rule.at)
+    elif rule.after_min and rule.after_min < 0:
+        at = words("jamaat-before-sunrise", gap=words("mosque-minutes", count=-rule.after_min))
     elif rule.congregation in (Congregation.TARAWIH, Congregation.EID):
         at = words(
             "jamaat-after-start", gap=words("mosque-minutes", count=rule.after_min or 0), prayer=words.prayer(start)

@@ -45,3 +45,6 @@ jamaat-all-removed = حذفت مواعيد الإقامة التي كتبتها.
 jamaat-table-again = عادت مواعيد الجدول.
 jamaat-nothing-to-remove = لا يوجد موعد إقامة كهذا لأحذفه.
 jamaat-tarawih = التراويح
+jamaat-before-sunrise = قبل الشروق بـ{ $gap }
+jamaat-say-all = ليس عندي موعد ما قبلها، فلم أحفظ شيئًا. اكتب المواعيد كلها في رسالة واحدة.
+jamaat-save-these = احفظها مواعيدَ للإقامة

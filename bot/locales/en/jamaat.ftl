@@ -45,3 +45,6 @@ jamaat-all-removed = The jamaat times that you typed are removed.
 jamaat-table-again = The timetable's times hold again.
 jamaat-nothing-to-remove = There is no such jamaat time to remove.
 jamaat-tarawih = Tarawih
+jamaat-before-sunrise = { $gap } before sunrise
+jamaat-say-all = I do not have the ones before it, so nothing was saved. Please give all the times in one message.
+jamaat-save-these = Save as jamaat times

@@ -45,3 +45,6 @@ jamaat-all-removed = ساعت‌های جماعتی که نوشته بودید �
 jamaat-table-again = دوباره ساعت‌های جدول ملاک است.
 jamaat-nothing-to-remove = چنین ساعت جماعتی ذخیره نشده است.
 jamaat-tarawih = تراویح
+jamaat-before-sunrise = { $gap } پیش از طلوع آفتاب
+jamaat-say-all = ساعت نوبت‌های پیش از آن را ندارم، پس چیزی ذخیره نشد. همهٔ ساعت‌ها را در یک پیام بنویسید.
+jamaat-save-these = ذخیره به‌عنوان ساعت جماعت

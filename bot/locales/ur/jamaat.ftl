@@ -45,3 +45,6 @@ jamaat-all-removed = آپ کے لکھے ہوئے جماعت کے اوقات ہٹ
 jamaat-table-again = اب پھر نقشے کے اوقات چلیں گے۔
 jamaat-nothing-to-remove = جماعت کا ایسا کوئی وقت محفوظ نہیں ہے۔
 jamaat-tarawih = تراویح
+jamaat-before-sunrise = طلوعِ آفتاب سے { $gap } پہلے
+jamaat-say-all = اس سے پہلے والی جماعت کا وقت میرے پاس نہیں، اس لیے کچھ محفوظ نہیں ہوا۔ سب اوقات ایک ہی پیغام میں لکھ دیں۔
+jamaat-save-these = جماعت کے اوقات کے طور پر رکھیں

@@ -101,7 +101,7 @@ class MosqueDay:
 
     def said_times(self, rule: JamaatRule) -> Iterator[datetime]:
         """Leaves out a time by the clock that the seasons have carried out of its prayer's span."""
-        start = self.prayers.times[rule.congregation.start]
+        start = self.prayers.times["sunrise" if (rule.after_min or 0) < 0 else rule.congregation.start]
         if start and rule.after_min is not None:
             yield (start.astimezone(UTC) + timedelta(minutes=rule.after_min)).astimezone(start.tzinfo)
         for at in rule.at:

@@ -37,6 +37,7 @@ class Jamaat:
 class JamaatRule:
     """A jamaat time that was said: `at` the clock's times, or `after_min` after the start. With neither, there is none.
 
+    Minutes below nought are before sunrise, for Fajr.
     It holds from the day `since` to the day `until`, on `weekdays` if any are named, and perhaps only in Ramadan.
     """
 

@@ -3,6 +3,32 @@
 To add one, write a function under `@kind`, and list its module here. `bot.reading.deciding` chooses between them.
 """
 
-from bot.reading.asking import chat, chronology, counting, days, follow_ups, pages, sky, times, verdicts, workings
+from bot.reading.asking import (
+    chat,
+    chronology,
+    counting,
+    days,
+    follow_ups,
+    jamaats,
+    mosque,
+    pages,
+    sky,
+    times,
+    verdicts,
+    workings,
+)
 
-__all__ = ["chat", "chronology", "counting", "days", "follow_ups", "pages", "sky", "times", "verdicts", "workings"]
+__all__ = [
+    "chat",
+    "chronology",
+    "counting",
+    "days",
+    "follow_ups",
+    "jamaats",
+    "mosque",
+    "pages",
+    "sky",
+    "times",
+    "verdicts",
+    "workings",
+]

@@ -1,19 +1,14 @@
-"""Requests about the chat itself, said in words: help, the language, the place, a mosque's board."""
+"""Requests about the chat itself, said in words: help, the language, the place."""
 
 from collections.abc import Mapping
-from datetime import time
 
 from bot.meaning import Request
 from bot.meaning.chat import Export, Forget, Help, Privacy
-from bot.meaning.moments import Sign
 from bot.meaning.months import Announcements
-from bot.meaning.mosque import BOARD_SIGNS, BoardTime, MatchBoard
 from bot.meaning.reminders import ListReminders
 from bot.meaning.settings import SetLanguage, SetPlace, Setting, SettingsMenu
 from bot.meaning.unclear import Courtesy, NotOurs
 from bot.reading.clause import Bears, Clause, Reading, kind
-from bot.reading.grammar import MOMENT
-from bot.reading.grammar.parts import HOUR
 from bot.reading.message import SOFT
 from bot.reading.places import PLACE
 from bot.reading.words import Tag
@@ -34,8 +29,6 @@ _COMMANDS: Mapping[str, Request] = {
     "export": Export(),
     "forget": Forget(),
 }
-_BOARD_NAMES = {"sehri": "fajr", "iftar": "maghrib"}
-_MOST_BOARD_ROWS = 12
 
 
 @kind(Tag.COMMAND)
@@ -82,34 +75,6 @@ def home(clause: Clause) -> Reading | None:
         if where.place or is_awaited or clause.message.implied
         else None
     )
-
-
-@kind(Tag.MOSQUE, MOMENT)
-def board(clause: Clause) -> Reading | None:
-    """Each time goes with the prayer before it, or with the one after it if the board starts with a time."""
-    sentence = clause.sentence
-    clocks = [each for each in clause.phrases(HOUR) if each.end - each.start > 1][:_MOST_BOARD_ROWS]
-    names = clause.phrases(MOMENT, lambda moment: getattr(moment, "sign", None) in (*BOARD_SIGNS, *_BOARD_NAMES))
-    step = -1 if names and clocks and clocks[0].start > names[0].start else 1
-    rows = {}
-    for clock in clocks:
-        name = next((each for each in names[::step] if (each.start - clock.start) * step > 0), None)
-        spoken = clock.values[0]
-        if name and spoken.hour < 24 and spoken.minute < 60:
-            prayer = str(clause.use(name).sign)
-            clause.use(clock)
-            rows.setdefault(_BOARD_NAMES.get(prayer, prayer), time(spoken.hour, spoken.minute))
-    is_sure = (
-        any(not sentence[index].doubtful for index in clause.find(Tag.MOSQUE)) or Tag.MOSQUE in clause.message.implied
-    )
-    has_mosque = clause.cue(Tag.MOSQUE, story=True)
-    if clause.has(Tag.WHEN, Tag.CONGREGATION, Tag.REMIND, Tag.EAT) or not (
-        is_sure or len(rows) > 1 or (rows and (has_mosque or len(sentence) == 3))
-    ):
-        return None
-    clause.allow(Tag.TIME, Tag.PRAYERS, Tag.DAYS, Tag.OCLOCK, Tag.TIMETABLE, Tag.PAGE, Tag.CONVERT, Tag.MISMATCH)
-    times = tuple(BoardTime(Sign(prayer), at) for prayer, at in rows.items())
-    return Reading(MatchBoard(times), Bears.ANYTHING if rows else Bears.NOTHING)
 
 
 @kind(Tag.COURTESY)

@@ -15,6 +15,7 @@ class Tag(StrEnum):
     UNIT = auto()  # minute, hour, day, working_day, week, month, year
     DURATION = auto()  # an amount and its unit in one word: "2-day"
     FRACTION = auto()  # minutes to add to a spoken hour
+    HALF_PAST = auto()  # the hour, in a word that means half past it: ڈیڑھ
     HALF_DAY = auto()  # am, noon, pm, night
     CALENDAR = auto()  # a calendar's key; "christian" is Julian or Gregorian, according to the date
     ERA = auto()  # the same, but written after a year; also "ad" and "bc"
@@ -32,6 +33,7 @@ class Tag(StrEnum):
     METHOD = auto()  # a hand method to be explained
     REPEAT = auto()
     COMMAND = auto()  # a request that takes no details
+    MOSQUE_ORDER = auto()  # the same, about the chat's mosque
     COURTESY = auto()  # greeting, thanks
     LANGUAGE = auto()
     COUNTRY = auto()
@@ -74,6 +76,14 @@ class Tag(StrEnum):
     EXCEPT = auto()
     ABOUT = auto()  # may stand beside a reminder's own words
     LEADS_TEXT = auto()  # all that follows it is a reminder's own words
+
+    # Of jamaat times:
+    ADHAN = auto()
+    HELD = auto()  # a verb or an adverb that says no more than that a prayer takes place
+    ONWARDS = auto()  # before or after a first day
+    STRAIGHT = auto()  # "right after"
+    INSTEAD_OF = auto()  # before the time that is replaced
+    REPLACED = auto()  # after it
 
     # Signs of a question:
     ASK = auto()  # "tell me", and the words under WHAT

@@ -2,6 +2,7 @@ import pytest
 
 from bot.locales import LANGUAGES
 from bot.meaning.codec import decode, encode
+from bot.meaning.mosque import SetJamaats
 from bot.model import FlatRequest, Intent, Status
 from bot.store import Store, open_database
 from engine.places import place_at
@@ -62,11 +63,12 @@ def test_a_later_end_of_sehri_is_pointed_out():
         ("fajr=5:31 fajr=6:15", "one time for each prayer"),
     ],
 )
-def test_a_refused_board_offers_nothing_to_save(text, said):
+def test_a_refused_board_offers_no_settings_to_save(text, said):
     assert said in ask(board(text), "Lahore").text
     for language in LANGUAGES:
         reply = ask(board(text), "Lahore", language=language)
-        assert reply.status is Status.INVALID and not reply.buttons
+        assert reply.status is Status.INVALID
+        assert [type(request) for request in buttons(reply).values()] == [SetJamaats] * ("congregation" in said)
 
 
 @pytest.mark.parametrize("args", [(), ("-" * 16,), ("BB" * 8,), ("?",), ("----------qw----",)])

@@ -1,0 +1,99 @@
+"""Which of a statement's times goes with which prayer."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from datetime import time
+
+from bot.meaning.jamaat import Congregation
+from bot.meaning.mosque import JamaatTime
+from bot.reading.clause import Clause
+from bot.reading.message import Phrase
+from bot.reading.words import Tag
+
+
+@dataclass
+class Row:
+    """The prayers that are named together, and what is said of them. With no names it is all five."""
+
+    names: list[Congregation] = field(default_factory=list)
+    times: list[Phrase] = field(default_factory=list)
+    after_min: int | None = None
+    number: int | None = None
+    is_anchored: bool = False
+
+
+def rows_said(
+    clause: Clause, names: dict[int, Congregation], waits: dict[Phrase, int], hours: list[Phrase]
+) -> list[Row] | None:
+    """Each time goes with the names before it, or with those after it if the message starts with a time."""
+    marks: list[tuple[int, Congregation | Phrase]] = [*names.items(), *((p.start, p) for p in (*waits, *hours))]
+    marks.sort(key=lambda mark: mark[0])
+    if isinstance(marks[0][1], Phrase) and isinstance(marks[-1][1], Congregation):
+        marks.reverse()
+    rows = [Row()]
+    for index, mark in marks:
+        row = rows[-1]
+        if isinstance(mark, Phrase):
+            row.after_min = waits.get(mark, row.after_min)
+            row.times += [] if mark in waits else [mark]
+        elif waits and any(mark == name.start for name in row.names):  # as in "15 minutes after Isha"
+            row.is_anchored = True
+        else:
+            rows += [Row()] if row.times or row.after_min is not None else []
+            rows[-1].names.append(mark)
+            rows[-1].number = _rank(clause, index)
+    for row in rows:
+        row.times = _meant(clause, sorted(row.times, key=lambda phrase: phrase.start), row)
+    return rows if all(_is_whole(clause, row) for row in rows) else None
+
+
+def _rank(clause: Clause, index: int) -> int | None:
+    beside = (clause.sentence[index + step] for step in (-1, 1))
+    return next((word.number for word in beside if word.has(Tag.ORDINAL)), None)
+
+
+def _meant(clause: Clause, times: list[Phrase], row: Row) -> list[Phrase]:
+    """Less a rank, the adhan's time, and a time that is being replaced. Empty if the rest are no list."""
+    sentence, kept = clause.sentence, list[Phrase]()
+    for phrase, following in zip(times, [*times[1:], None], strict=False):
+        before = sentence.skip(phrase.start - 1, -1, Tag.AT)
+        after = sentence.skip(phrase.end, 1, Tag.OCLOCK, Tag.HALF_DAY)
+        between = sentence.words[phrase.end : following.start + 1] if following else ()
+        is_listed = any(word.has(Tag.AND) or word.gap.strip() in (",", "،", "&", "/") for word in between)
+        is_negated = sentence[after if sentence.usage.negates_after else before].has(Tag.NOT)
+        is_old = following is not None and sentence[before].has(Tag.FROM) and sentence[after].has(Tag.TO)
+        if is_negated or is_old or sentence[before].has(Tag.INSTEAD_OF) or sentence[after].has(Tag.REPLACED):
+            clause.cue(Tag.NOT, Tag.INSTEAD_OF, Tag.REPLACED)
+        elif any(word.value(Tag.CONGREGATION) == "any" for word in between) and not kept:
+            row.number = row.number if any(word.has(Tag.ORDINAL) for word in between) else None
+            kept += [phrase] if row.number else []
+        elif following and not is_listed and sentence[phrase.end - 2].has(Tag.WEEKDAY):  # "Jumu'ah 2 is at 1:30"
+            row.number = phrase.values[0].hour
+        elif following and not is_listed and not _is_replaced(clause, following):
+            return []
+        else:
+            kept.append(phrase)
+    return kept
+
+
+def _is_replaced(clause: Clause, phrase: Phrase) -> bool:
+    return clause.sentence[clause.sentence.skip(phrase.start - 1, -1, Tag.AT)].has(Tag.NOT, Tag.INSTEAD_OF)
+
+
+def _is_whole(clause: Clause, row: Row) -> bool:
+    if row.after_min is None:
+        spoken = [phrase.values[0] for phrase in row.times]
+        return bool(row.names and spoken) and all(each.hour < 24 and each.minute < 60 for each in spoken)
+    if row.after_min < 0:
+        return not row.times and row.names == [Congregation.FAJR]
+    if Congregation.TARAWIH in row.names:  # a wait after the Isha jamaat is not one after its adhan
+        return not row.times and row.is_anchored and row.after_min > 0 and not clause.has(Tag.CONGREGATION, value="any")
+    if Congregation.EID in row.names:
+        return not row.times and clause.cue(Tag.PRAYER, value="sunrise")
+    return not row.times and (row.is_anchored or clause.has(Tag.ADHAN))
+
+
+def times_of(row: Row) -> Iterator[JamaatTime]:
+    at = tuple(time(phrase.values[0].hour, phrase.values[0].minute) for phrase in row.times)
+    for name in dict.fromkeys(row.names) or [None]:
+        yield JamaatTime(name, at, row.after_min, row.number if len(at) == 1 else None)
