@@ -3,8 +3,9 @@
 import asyncio
 import json
 import signal
+import sqlite3
 from collections import Counter
-from contextlib import AsyncExitStack
+from contextlib import AsyncExitStack, closing
 
 import pytest
 from sqlalchemy import select
@@ -159,3 +160,18 @@ async def test_every_worker_lives_through_the_loss_of_the_database(telegram, pos
     assert len(user.messages) == 3
     with open_database(postgres_url) as database:
         assert len(Store(database).subscriptions(user.id)) == 1
+
+
+async def test_a_webhook_leaves_with_telegram_what_it_cannot_store(sqlite_url, monkeypatch, caplog):
+    monkeypatch.setattr("bot.store.database.LOCK_TIMEOUT_S", 0.1)
+    port = free_port()
+    async with World(sqlite_url, webhook_url=f"http://127.0.0.1:{port}/", webhook_port=port) as world:
+        await eventually(lambda: world.telegram.updates.webhook)
+        user = world.user()
+        with closing(sqlite3.connect(world.database.path)) as backup:
+            backup.execute("BEGIN IMMEDIATE")
+            user.write("/location Lahore")
+            await eventually(lambda: "left with Telegram" in caplog.text)
+            assert not user.messages
+        await world.settle()
+        assert (len(user.messages), world.store.load(user.id).profile.place.name) == (1, "Lahore")

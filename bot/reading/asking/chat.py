@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from bot.meaning import Request
-from bot.meaning.chat import Export, Forget, Help, Privacy
+from bot.meaning.chat import ChannelMenu, Export, Forget, Help, Privacy
 from bot.meaning.months import Announcements
 from bot.meaning.reminders import ListReminders
 from bot.meaning.settings import SetLanguage, SetPlace, Setting, SettingsMenu
@@ -28,6 +28,7 @@ _COMMANDS: Mapping[str, Request] = {
     "privacy": Privacy(),
     "export": Export(),
     "forget": Forget(),
+    "channel": ChannelMenu(),
 }
 
 

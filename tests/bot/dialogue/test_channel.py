@@ -104,3 +104,9 @@ def test_a_button_too_long_for_telegram_is_kept_with_the_chat(lahori, monkeypatc
 def test_day_words_are_as_of_the_message(world, lahori):
     world.at("2026-12-22T00:30+05:00")
     assert "22 December" in lahori.send(text="tomorrow", sent_at=datetime.fromisoformat("2026-12-21T22:00+05:00"))
+
+
+@pytest.mark.parametrize("text", ["set up a channel", "چینل میں لگانا ہے", "إعداد قناة", "راه اندازی کانال"])
+def test_the_channel_picker_can_be_asked_for_in_words(user, text):
+    user.say(text)
+    assert user.reply.prompt.share == "channel"
