@@ -19,7 +19,9 @@ class MosqueRequest(Request):
 
 @dataclass(frozen=True)
 class ShowMosque(MosqueRequest, tag="m"):
-    pass
+    """`is_unread` says that the command had words that were not understood."""
+
+    is_unread: bool = False
 
 
 @dataclass(frozen=True)

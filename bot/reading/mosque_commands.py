@@ -6,9 +6,13 @@ from dataclasses import replace
 
 from bot.meaning import mosque as asked
 from bot.meaning.questions import WhichDay
-from bot.meaning.released import upgraded
-from bot.model import Document, Intent, Memory, Request
+from bot.meaning.reminders import Undo
+from bot.meaning.settings import SetPlace
+from bot.meaning.unclear import Problem, UnknownPlace, Unreadable, Which
+from bot.model import Document, Memory, Request
+from bot.reading.commands import read_command
 from bot.reading.situation import Situation
+from bot.reading.words import Tag, sentence_of
 from engine.places import fold
 
 _TOKEN = r"(m[A-Za-z0-9_-]{20})"
@@ -29,20 +33,25 @@ _FORMS: Mapping[str, Request] = {
     )
     for words in spellings.split("|")
 }
+_BOARD_LINES = 12
 _NAMING = {fold(word) for word in ("name", "نام", "اسم", "الاسم")}
 
 
 def read_mosque_message(text: str, situation: Situation) -> Request | None:
-    """None for anything else, and for a `/mosque` whose words the grammar must read."""
+    """None for anything else."""
     if link := _LINK.search(text.strip()):
         return asked.Follow(link[1])
     if command := _COMMAND.match(text):
         word, *rest = text[command.end() :].split(maxsplit=1) or [""]
         if fold(word) in _NAMING:
             return asked.NameMosque(*rest)
-        if not word:
-            return None
-        return asked.Follow(word) if re.fullmatch(_TOKEN, word) else _FORMS.get(fold(" ".join([word, *rest])))
+        if rest and _FORMS.get(fold(word)) == asked.PlaceMosque():
+            return _given_to(asked.PlaceMosque(), read_command(f"/location {rest[0]}", situation))
+        if re.fullmatch(_TOKEN, word):
+            return asked.Follow(word)
+        request = _FORMS.get(fold(" ".join([word, *rest]))) or read_command(text.lstrip(), situation)
+        is_unread = isinstance(request, Unreadable) and request.problem is Problem.UNREADABLE_DATE
+        return asked.ShowMosque(is_unread=True) if is_unread else request
     memory = situation.memory
     if isinstance(memory.request, asked.NameMosque) and memory.awaiting and not text.lstrip().startswith("/"):
         return asked.NameMosque(text)
@@ -50,15 +59,22 @@ def read_mosque_message(text: str, situation: Situation) -> Request | None:
 
 
 def as_answer(request: Request, text: str, memory: Memory) -> Request:
-    """A place or a date that the mosque's dialogue was waiting for is its answer, and no request of its own."""
-    if not memory.awaiting or text.lstrip().startswith("/"):
-        return request
-    match memory.request, upgraded(request):
-        case asked.PlaceMosque() as waiting, Request(intent=Intent.LOCATION) as given if place := getattr(
-            given, "place", None
-        ):
+    """A place or a date that the mosque's dialogue waited for is its answer, and "undo" is of its last change."""
+    if request == Undo() and isinstance(memory.request, asked.UndoRemoval):
+        return memory.request
+    is_awaited = memory.awaiting and memory.request and not text.lstrip().startswith("/")
+    return _given_to(memory.request, request) if is_awaited else request
+
+
+def _given_to(waiting: Request | None, request: Request) -> Request:
+    match waiting, request:
+        case _, Which(readings):
+            return Which(tuple(_given_to(waiting, reading) for reading in readings))
+        case asked.PlaceMosque(), UnknownPlace(name, SetPlace(), near):
+            return UnknownPlace(name, waiting, tuple(_given_to(waiting, reading) for reading in near))
+        case asked.PlaceMosque(), SetPlace(place):
             return replace(waiting, place=place)
-        case asked.ReadSheet(int(draft)), WhichDay(when) if memory.awaiting == "date":
+        case asked.ReadSheet(int(draft)), WhichDay(when=when):
             return asked.DateSheet(draft, when)
     return request
 
@@ -82,4 +98,10 @@ def pasted_rows(text: str) -> Document | None:
 
     rows = _COMMAND.sub("", text, count=1).lstrip(" \n")
     content = rows.encode("utf-8-sig", errors="replace")
-    return Document(len(content), lambda: content) if looks_like_timetable(rows) else None
+    return Document(len(content), lambda: content) if looks_like_timetable(rows) and not _is_one_day(rows) else None
+
+
+def _is_one_day(rows: str) -> bool:
+    """A board has a line for each prayer, with its start and its jamaat, where a timetable has one for each day."""
+    lines = [sentence_of(line, "en") for line in rows.splitlines()[:_BOARD_LINES] if ":" in line or "." in line]
+    return 2 * sum(len(line.find(Tag.PRAYER)) == 1 for line in lines) > len(lines)

@@ -3,7 +3,7 @@
 from bot.dialogue.context import Context
 from bot.dialogue.mosque import following, jamaats, match_mosque, removing, sharing, standing, uploading
 from bot.meaning import mosque as asked
-from bot.model import Memory, Reply, Request
+from bot.model import Memory, Reply, Request, Status
 
 
 def answer(request: Request, context: Context) -> Reply:
@@ -45,4 +45,7 @@ def answer(request: Request, context: Context) -> Reply:
         case asked.LeaveAsItIs():
             context.admin_records()
             return Reply(context.words("mosque-as-it-was"), in_place=True, memory=Memory())
+        case asked.ShowMosque(is_unread=True):
+            text = context.words.lines(context.words("mosque-unread"), context.words("mosque-how"))
+            return Reply(text, status=Status.INVALID)
     return standing.show(context)

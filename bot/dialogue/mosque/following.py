@@ -35,8 +35,9 @@ def follow(request: Follow, context: Context) -> Reply:
     text = after.words.lines(
         after.words("mosque-followed", name=title(mosque, after)), _next_jamaat(after), after.words("mosque-leave-how")
     )
-    undo = [[keeping.undo_button(removal, after)]] if removal is not None else []
-    return Reply(text, [*reminder_buttons(after), *undo], in_place=context.tapped, memory=Memory())
+    if removal is not None:
+        return keeping.undoable(text, removal, after, *reminder_buttons(after))
+    return Reply(text, reminder_buttons(after), in_place=context.tapped, memory=Memory())
 
 
 def _following(profile: Profile, mosque: Mosque) -> Profile:

@@ -47,7 +47,12 @@ def set_times(request: SetJamaats, context: Context) -> Reply:
             raise RefusalError(words("jamaat-too-many"))
         return replace(mosque, rules=tuple(rules))
 
-    saved, which = keeping.change(context, mosque, with_rules), [rule.congregation for rule, _ in said]
+    mosques = context.admin_records().mosques
+    if context.profile.mosque is None:
+        mosques.change(context.chat, mosque, lambda blank: blank, context.now)
+    if (number := mosques.take_out(context.chat, with_rules, context.now)) is None:
+        raise context.stale_button()
+    saved, which = context.reloaded(), [rule.congregation for rule, _ in said]
     first, *rest = rule_lines([rule for rule, _ in said], saved)
     edition = saved.profile.mosque.edition if saved.profile.mosque else 0
     others = [rule for rule in standing_rules(saved) if rule.congregation in which and rule.edition != edition]
@@ -60,7 +65,8 @@ def set_times(request: SetJamaats, context: Context) -> Reply:
         keeping.followers_line(saved),
     )
     remind = Remind(tuple(Offset(Jamaat(each), -WARNING_MIN) for each in dict.fromkeys(which)))
-    return Reply(text, [[Button(words("common-remind-me"), remind), Button(words("mosque-button"), ShowMosque())]])
+    buttons = [Button(words("common-remind-me"), remind), Button(words("mosque-button"), ShowMosque())]
+    return keeping.undoable(text, number, context, buttons)
 
 
 def remove(request: RemoveJamaat, context: Context) -> Reply:
@@ -82,7 +88,7 @@ def remove(request: RemoveJamaat, context: Context) -> Reply:
         words("jamaat-removed", jamaat=jamaat_name(words, which)) if which else words("jamaat-all-removed"),
         words("jamaat-table-again") if after.almanac.jamaats(context.today, which) else None,
     )
-    return Reply(text, [[keeping.undo_button(number, context)]])
+    return keeping.undoable(text, number, context)
 
 
 def standing_rules(context: Context) -> list[JamaatRule]:

@@ -63,8 +63,10 @@ def followers_line(context: Context) -> str | None:
     return context.words("mosque-reaches", count=count) if count else None
 
 
-def undo_button(number: int, context: Context) -> Button:
-    return Button(context.words("mosque-undo"), UndoRemoval(number))
+def undoable(text: str, number: int, context: Context, *rows: Sequence[Button]) -> Reply:
+    """With the button, and remembered, so that the word serves as well."""
+    undo = UndoRemoval(number)
+    return Reply(text, [*rows, [Button(context.words("mosque-undo"), undo)]], memory=Memory(undo))
 
 
 def _unless_followed(context: Context) -> Mosque | None:

@@ -71,7 +71,7 @@ def _refusal(error: BoardError, present: Sheet, request: MatchBoard, context: Co
     )
     rule = Button(words("settings-high_latitude"), SettingsMenu(Setting.HIGH_LATITUDE))
     buttons = [[rule]] if hangs_on_rule else []
-    times = tuple(JamaatTime(Congregation(t.sign), (t.at,)) for t in request.times if t.sign in FIVE_JAMAATS)
+    times = tuple(JamaatTime(Congregation(t.sign), (t.at,)) for t in request.times if t.sign.value in FIVE_JAMAATS)
     if error.refusal == "too_far" and times and request.place is None:
         buttons.append([Button(words("jamaat-save-these"), SetJamaats(times))])
     return Reply(text, buttons, status=Status.INVALID)

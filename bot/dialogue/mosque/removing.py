@@ -35,7 +35,7 @@ def remove_table(context: Context) -> Reply:
     if number is None:
         return Reply(words("mosque-no-table"))
     text = words.lines(words("mosque-table-removed"), keeping.followers_line(context))
-    return Reply(text, [[keeping.undo_button(number, context)]])
+    return keeping.undoable(text, number, context)
 
 
 def remove(request: RemoveMosque, context: Context) -> Reply:
@@ -72,6 +72,4 @@ def _part_with(text: str, context: Context) -> Reply:
     number = context.admin_records().mosques.remove(context.chat.id, context.now)
     if number is None:
         raise context.stale_button()
-    return Reply(
-        context.words.lines(text, context.words("mosque-calculated")), [[keeping.undo_button(number, context)]]
-    )
+    return keeping.undoable(context.words.lines(text, context.words("mosque-calculated")), number, context)

@@ -66,7 +66,7 @@ mosque-remove-table = حذف الجدول
 mosque-remove = حذف المسجد
 mosque-leave = إلغاء المتابعة
 mosque-undo = تراجع
-mosque-undone = تمت الاستعادة.
+mosque-undone = تم التراجع.
 mosque-cannot-undo = لم يعد التراجع ممكنًا.
 mosque-as-it-was = لم يتغير شيء.
 mosque-exported = الجدول، { $span }. يمكنك تعديل الملف وإعادة إرساله.
@@ -129,3 +129,4 @@ mosque-minutes =
 mosque-ending-in-channel =
     ينتهي جدول المسجد يوم { $day }.
     وبعده تكون المواقيت بالحساب حتى يضيف المشرف الجدول التالي.
+mosque-unread = لم أفهم ذلك، فلم يتغير شيء.

@@ -72,7 +72,7 @@ mosque-remove-table = Remove the timetable
 mosque-remove = Remove the mosque
 mosque-leave = Leave this mosque
 mosque-undo = Undo
-mosque-undone = It is back.
+mosque-undone = Undone.
 mosque-cannot-undo = That can no longer be undone.
 mosque-as-it-was = Nothing was changed.
 mosque-exported = The timetable, { $span }. You can edit this file and send it back.
@@ -133,3 +133,4 @@ mosque-minutes =
 mosque-ending-in-channel =
     The mosque's timetable ends on { $day }.
     After that, times are calculated until an admin adds the next one.
+mosque-unread = I did not understand that, so nothing was changed.

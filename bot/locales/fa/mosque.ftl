@@ -60,7 +60,7 @@ mosque-remove-table = حذف جدول
 mosque-remove = حذف مسجد
 mosque-leave = ترک این مسجد
 mosque-undo = برگرداندن
-mosque-undone = برگشت.
+mosque-undone = برگردانده شد.
 mosque-cannot-undo = این دیگر برگشتنی نیست.
 mosque-as-it-was = چیزی تغییر نکرد.
 mosque-exported = جدول، { $span }. می‌توانید این فایل را ویرایش کنید و پس بفرستید.
@@ -117,3 +117,4 @@ mosque-minutes = { $count } دقیقه
 mosque-ending-in-channel =
     جدول مسجد { $day } تمام می‌شود.
     از آن پس تا وقتی مدیر جدول بعدی را بیفزاید، اوقات محاسبه می‌شود.
+mosque-unread = متوجه نشدم، پس چیزی تغییر نکرد.

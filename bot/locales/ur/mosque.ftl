@@ -59,8 +59,8 @@ mosque-export = نقشے کی فائل لیں
 mosque-remove-table = نقشہ ہٹائیں
 mosque-remove = مسجد ہٹائیں
 mosque-leave = یہ مسجد چھوڑیں
-mosque-undo = واپس لائیں
-mosque-undone = بحال ہو گیا۔
+mosque-undo = واپس لیں
+mosque-undone = تبدیلی واپس ہو گئی۔
 mosque-cannot-undo = اب یہ واپس نہیں آ سکتا۔
 mosque-as-it-was = کوئی تبدیلی نہیں ہوئی۔
 mosque-exported = نقشہ، { $span }۔ آپ اس فائل میں تبدیلی کر کے واپس بھیج سکتے ہیں۔
@@ -117,3 +117,4 @@ mosque-minutes = { $count } منٹ
 mosque-ending-in-channel =
     مسجد کا نقشہ { $day } کو ختم ہو رہا ہے۔
     اس کے بعد، جب تک ایڈمن نیا نقشہ نہ دیں، اوقات حساب سے ہوں گے۔
+mosque-unread = بات سمجھ نہیں آئی، اس لیے کچھ نہیں بدلا۔

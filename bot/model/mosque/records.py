@@ -24,13 +24,13 @@ class MosqueRecords(Protocol):
         """Edit the chat's own mosque as it now stands, or `blank` if it has none. `edit` sees the next edition."""
 
     def take_out(self, chat: Chat, edit: Edit, now: datetime) -> int | None:
-        """Like `change`, for an edit that removes rows or jamaat times. None if it removed nothing."""
+        """Like `change`, for an edit of jamaat times or one that empties the table. None if it changed nothing."""
 
     def remove(self, chat_id: int, now: datetime) -> int | None:
         """Remove the chat's own mosque, whose followers are told, or leave the one that it follows."""
 
     def undo(self, chat: Chat, number: int, now: datetime) -> bool:
-        """False if it is another chat's, is too old, was undone already, or the chat has taken another mosque."""
+        """False if it is another chat's, is too old, was undone already, or would displace a mosque taken since."""
 
     def shared(self, token: str) -> Mosque | None:
         """As a follower would see it."""

@@ -8,8 +8,7 @@ from bot.meaning import mosque as asked
 from bot.meaning.moments import Sign
 from bot.meaning.mosque import BOARD_SIGNS, BoardTime, MatchBoard
 from bot.reading.clause import Bears, Clause, Reading, kind
-from bot.reading.grammar import CLOCK, MOMENT
-from bot.reading.grammar.parts import HOUR
+from bot.reading.grammar.parts import CLOCK, HOUR, MOMENT
 from bot.reading.words import Tag
 
 _ORDERS: Mapping[str, Request] = {
@@ -40,7 +39,7 @@ def board(clause: Clause) -> Reading | None:
     del clocks[_MOST_BOARD_ROWS:]
     names = clause.phrases(MOMENT, lambda moment: getattr(moment, "sign", None) in (*BOARD_SIGNS, *_BOARD_NAMES))
     step = -1 if names and clocks and clocks[0].start > names[0].start else 1
-    rows = {}
+    rows: dict[str, time] = {}
     for clock in clocks:
         name = next((each for each in names[::step] if (each.start - clock.start) * step > 0), None)
         spoken = clock.values[0]

@@ -120,8 +120,8 @@ def _found(connection: Connection, chat_id: int, blank: Mosque, now: datetime) -
 def _return_to(connection: Connection, chat: Chat, mosque_id: int, now: datetime) -> bool:
     that = mosques.c.id == mosque_id
     mosque = connection.execute(select(mosques.c.chat_id, mosques.c.keep_until).where(that)).one()
-    is_own = mosque.chat_id == chat.id
-    if mosques_of(connection, [chat.id]) or (mosque.keep_until and not is_own):
+    is_own, present = mosque.chat_id == chat.id, mosques_of(connection, [chat.id]).get(chat.id)
+    if (present and (present.is_own or not is_own)) or (mosque.keep_until and not is_own):
         return False
     if is_own:
         keeper.set_standing(connection, that, None, now)

@@ -170,3 +170,19 @@ def test_the_mosques_word_is_announced_to_a_follower_who_asked(world, admin, fol
     world.run()
     [announcement] = follower.received()
     assert "Ramadan" in announcement and "mosque" in announcement
+
+
+def test_a_mosque_that_was_given_up_for_another_can_be_had_back(world, admin):
+    other = keeper(world, world.private(3))
+    say_jamaat(other, "isha", "08:00")
+    other.say(link_of(admin))
+    other.tap("Yes")
+    other.tap("Undo")
+    assert jamaats(other, TENTH) == ["20:00"] and "Followers: 0" in admin.say("/mosque")
+
+
+def test_a_place_that_is_given_for_the_mosque_never_becomes_the_chats(admin):
+    admin.say("/mosque place", "Westminster")
+    assert "too far" in admin.tap("Westminster") and admin.profile.place.city_id == LONDON.city_id
+    admin.say("/mosque place 51.52, -0.07")
+    assert (admin.profile.mosque.place.lon, admin.profile.place.lon) == (-0.07, round(LONDON.lon, 2))

@@ -7,7 +7,7 @@ from bot.meaning.mosque import RemoveJamaat
 from bot.meaning.when import Named, Weekday, days_from_today
 from bot.model.mosque import Congregation
 from engine.days import FRIDAY, date_of
-from tests.bot.mosque.keeping import almanac, calculated, jamaats, keeper, order, say_jamaat, send_file, sheet
+from tests.bot.mosque.keeping import MONDAY, almanac, calculated, jamaats, keeper, order, say_jamaat, send_file, sheet
 
 MON, THU, FRI, SAT = (date(2027, 1, day) for day in (4, 7, 8, 9))
 
@@ -86,3 +86,50 @@ def test_a_printed_jamaat_can_be_set_aside_and_brought_back(world):
 def test_a_member_sets_nothing(world):
     admin = keeper(world, world.group())
     assert "admins" in say_jamaat(world.group(admin=False), "isha", "08:00") and admin.profile.mosque is None
+
+
+def test_one_days_board_is_not_taken_for_pasted_rows(world):
+    admin, lines = keeper(world), ("Fajr 6:25 {}6:45", "Zuhr 12:11 {}1:00", "Asr 2:19 {}2:45", "Isha 5:41 {}7:30")
+    assert "match your mosque" in admin.say("\n".join(line.format("") for line in lines))
+    admin.say("\n".join(line.format("iqamah ") for line in lines))
+    assert jamaats(admin, MON) == ["06:45", "13:00", "14:45", "19:30"]
+
+
+def test_times_that_are_too_late_for_starts_can_be_saved_as_jamaats(world):
+    admin = keeper(world)
+    admin.say("fajr 7:15 zuhr 1:30 isha 7:45")
+    admin.tap("Save as jamaat")
+    assert jamaats(admin, MON) == ["07:15", "13:30", "19:45"]
+
+
+def test_one_of_several_jumuahs_can_move(world):
+    admin = keeper(world)
+    assert "nothing was saved" in admin.say("the second Jummah is at 2")
+    admin.say("Jummah is at 12:30 and 1:30", "the second Jummah is at 1:45")
+    assert jamaats(admin, FRI) == ["12:30", "13:45"]
+
+
+def test_fajr_can_be_counted_back_from_sunrise(world):
+    admin = keeper(world)
+    assert "30 minutes before sunrise" in admin.say("Fajr jamaat is 30 minutes before sunrise")
+    assert jamaats(admin, THU) == [f"{calculated(THU)['sunrise'] - timedelta(minutes=30):%H:%M}"]
+
+
+def test_a_statement_waits_for_the_chats_place(world, user):
+    world.at(MONDAY)
+    assert "Which city" in user.say("Zuhr jamaat is at 1:30")
+    user.say("London")
+    assert jamaats(user, THU) == ["13:30"]
+
+
+def test_a_new_time_can_be_undone(world):
+    admin = keeper(world)
+    admin.say("Isha jamaat is at 7:30", "Isha jamaat is at 8")
+    admin.tap("Undo")
+    assert jamaats(admin, THU) == ["19:30"]
+
+
+def test_words_that_are_not_understood_are_said_to_be(world):
+    admin = keeper(world)
+    assert "nothing was changed" in admin.say("/mosque Isha jamaat at 8 except on Sundays")
+    assert admin.profile.mosque is None

@@ -10,8 +10,7 @@ from bot.reading.asking.jamaats.days import days_said, edge_word, eids
 from bot.reading.asking.jamaats.rows import Row, rows_said, times_of
 from bot.reading.chart import Match, rule
 from bot.reading.clause import Bears, Clause, Reading, kind
-from bot.reading.grammar import CLOCK, LENGTH, MOMENT
-from bot.reading.grammar.parts import HOUR, Spoken
+from bot.reading.grammar.parts import CLOCK, HOUR, LENGTH, MOMENT, Spoken
 from bot.reading.message import SOFT, Phrase
 from bot.reading.words import Tag, Word
 from engine.days import FRIDAY
@@ -68,7 +67,7 @@ def removed_jamaat(clause: Clause) -> Reading | None:
 
 def _is_statement(clause: Clause) -> bool:
     sentence = clause.sentence
-    if not (sentence.has(Tag.STRAIGHT) or clause.message.chart.items(HOUR) or clause.message.chart.items(LENGTH)):
+    if not (sentence.has(Tag.STRAIGHT) or any(clause.message.chart.by_part.get(part) for part in (HOUR, LENGTH))):
         return False
     asks = sentence[0].has(Tag.WHETHER) or any(mark in sentence.text for mark in "?؟")
     return not asks and not any(w.has(*_NOT_STATEMENTS) and not w.has(Tag.HELD, Tag.CHRONOLOGY) for w in sentence)
