@@ -8,7 +8,7 @@ from bot.dialogue.answers.spans import in_order
 from bot.dialogue.context import Context
 from bot.dialogue.facts import day_facts
 from bot.dialogue.wording import hijri_notes
-from bot.dialogue.wording.cautions import month_in_doubt
+from bot.dialogue.wording.cautions import hedged, is_guessed, month_in_doubt
 from bot.dialogue.wording.civil_day import civil_day
 from bot.dialogue.wording.day_lines import date_line
 from bot.dialogue.wording.nights import TONIGHT, evening_at_hand
@@ -20,6 +20,7 @@ from bot.meaning.trees import first
 from bot.meaning.when import HIJRI, TODAY, Dated, Named, Night, On, When
 from bot.model import Button, Reply
 from bot.resolving import Resolved
+from bot.resolving.standpoint import by_its_date
 from engine.calendars import GREGORIAN_REFORM_JDN
 
 _IN_FULL = (Detail.FULL, Detail.ALL_CALENDARS)
@@ -68,6 +69,8 @@ def _day(question: WhichDay, resolved: Resolved, style_notes: list[str], context
     if question.detail is Detail.ALL_CALENDARS:
         others = [line for line in all_calendars.lines(context, jdn) if line != lead]
     lead = words.on_weekday(jdn, lead)
+    if source == HIJRI and not is_guessed(by_its_date(almanac.hijri, jdn)):
+        lead = hedged(lead, resolved, context)  # such as the last day of a month of which only the first is known
     notes = [
         counted.how(when, resolved, context),
         counted.how_far(jdn, context) if is_full else None,

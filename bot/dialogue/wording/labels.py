@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from datetime import time
 
 from bot.dialogue.context import Context
-from bot.dialogue.wording.civil_day import civil_day
+from bot.dialogue.wording.cautions import hedged
 from bot.dialogue.wording.mosque import jamaat_name
-from bot.dialogue.wording.whens import written_form
+from bot.dialogue.wording.whens import civil_days, written_form
 from bot.locales import Words
 from bot.meaning import Node, Request
 from bot.meaning.days import FASTS, Holidays, NamedDays, Weekdays, Weekend, WorkingDays
@@ -19,7 +19,7 @@ from bot.model import Intent
 from engine.months.named_days import NAMED_DAYS
 from engine.places import Place, region_name
 
-_NEAR_DAYS = {-1: "common-yesterday", 0: "common-today", 1: "common-tomorrow"}
+_NEAR_DAYS = {-1: "common-yesterday", 0: "answer-label-today", 1: "common-tomorrow"}
 _SUBJECTS = {
     Intent.PRAYER_TIMES: "common-times",
     Intent.QIBLA: "common-qibla",
@@ -131,7 +131,8 @@ def _day(when: When, context: Context) -> Iterator[str]:
     if isinstance(when, Dated) or len(resolved.days) > 1:
         yield written_form(resolved, context)
         return
-    day, near = civil_day(context.almanac, words, resolved.jdn), _NEAR_DAYS.get(resolved.jdn - context.today)
+    day = hedged(civil_days(resolved.days, context, is_night=resolved.is_night), resolved, context)
+    near = _NEAR_DAYS.get(resolved.jdn - context.today)
     name = next((words.occasion(node.key) for node in walk(when) if isinstance(node, Named)), None)
     name = name if isinstance(when, Named | Night) else None
     yield f"{name} · {day}" if name else f"{words(near)}: {day}" if near else day

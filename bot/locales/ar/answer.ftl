@@ -142,3 +142,4 @@ answer-expected-on = المتوقع { $day }
 answer-by-clock-on = { $clock } بتوقيت { $city }، يوم { $day } ({ $answer })
 answer-count-until-named = بقي { $amount } حتى { $name } — { $day }
 answer-count-since-named = مضى { $amount } منذ { $name } — { $day }
+answer-label-today = اليوم

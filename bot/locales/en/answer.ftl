@@ -135,3 +135,4 @@ answer-expected-on = expected on { $day }
 answer-by-clock-on = { $clock } { $city } time, on { $day } ({ $answer })
 answer-count-until-named = { $amount } until { $name }, { $day }
 answer-count-since-named = { $amount } since { $name }, { $day }
+answer-label-today = Today

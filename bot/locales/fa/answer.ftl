@@ -111,3 +111,4 @@ answer-expected-on = احتمالاً { $day }
 answer-by-clock-on = { $clock } به وقت { $city }، { $day } ({ $answer })
 answer-count-until-named = { $amount } مانده تا { $name }، { $day }
 answer-count-since-named = { $amount } از { $name } تا امروز — { $day }
+answer-label-today = امروز

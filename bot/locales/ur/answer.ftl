@@ -131,3 +131,4 @@ answer-expected-on = { $day } کو متوقع
 answer-by-clock-on = { $city } کے وقت کے مطابق { $clock }، { $day } ({ $answer })
 answer-count-until-named = { $name } تک { $amount } باقی — { $day }
 answer-count-since-named = { $name } سے اب تک { $amount } — { $day }
+answer-label-today = آج

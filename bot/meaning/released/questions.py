@@ -181,6 +181,9 @@ def chronology(old: FlatRequest) -> Request:
     fact = Fact.ORTHODOX_EASTER if old.topic == "easter" and "julian" in old.args else Fact(old.topic or "")
     asked = old.when and replace(old.when, weekday=None, nth=None)
     when = None if asked in (None, flat.When()) else when_of(asked)
+    if asked and asked.calendar and when == TODAY:  # only a calendar was named
+        unit = Unit.MONTH if fact in (Fact.MONTH_LENGTH, Fact.WEEKDAY_DATES) else Unit.YEAR
+        when = None if old.topic == "easter" else Whole(unit, calendar=asked.calendar)
     return Chronology(fact, when, old.when.weekday if old.when else None, where=_where(old))
 
 

@@ -18,6 +18,7 @@ read_tree("~t", Node)  # which imports every kind of node
 
 PLACES = [find_cities(name)[0].place for name in ("Lahore", "Tehran", "London", "Toronto", "Tromso", "Apia")]
 _CALENDARS = ["hijri", "gregorian", "solar_hijri"] * 5 + [*CALENDARS]
+_ATTEMPTS = 4
 _TEXTS = ["", "x", "a,b(c)%29%", "مسجد\n~", "@1:"]
 _HUGE = [10**4, -(10**4), 10**7, -(10**7), 2**40, 2**62, -(2**62)]
 _BY_NAME = {
@@ -51,12 +52,13 @@ def _layout(kind):
 
 
 def tree(base, random, depth=3):
-    """One that its nodes accept."""
-    while True:
+    """One that its nodes accept. Raises `ValueError` if none was found within that depth."""
+    for _ in range(_ATTEMPTS if depth < 1 else 100 * _ATTEMPTS):
         kind = random.choice(kinds_of(base))
         with suppress(ValueError):
             given = (each for each in _layout(kind) if not each[2] or (depth > 0 and random.random() < 0.45))
             return kind(**{name: _value(name, hint, random, depth - 1) for name, hint, _ in given})
+    raise ValueError(base)
 
 
 def _value(name, hint, random, depth):

@@ -19,8 +19,9 @@ from bot.meaning.moments import At, Clock, EndOf, Equinox, Jamaat, Moment, Now, 
 from bot.meaning.trees import first
 from bot.meaning.when import Named, When
 from bot.model import Reply
-from bot.resolving import instant_on
+from bot.resolving import Resolved, instant_on
 from bot.resolving.moments import end_of
+from bot.resolving.standpoint import by_its_date
 
 _BEFORE_NOON = (Sign.SEHRI, Sign.FAJR, Sign.SUNRISE, Sign.ISHRAQ)
 _SEARCHED_DAYS = 370
@@ -87,12 +88,11 @@ def on_day(moment: Moment, jdn: int, context: Context) -> Found:
             return replace(on_day(At(end), jdn + (end is Sign.FAJR), context), moment=moment, jdn=jdn)
         case Jamaat(which):
             jamaats = almanac.jamaats(covered_day(jdn, context), which)
-            ahead = [each for each in jamaats if each.at > context.now] if which is None else jamaats
             if not jamaats:
                 raise RefusalError.of(_unknown_jamaat(moment, jdn, context))
-            told = (ahead or jamaats)[: 1 if which is None else None]
-            clock = words.join(words.time(each.at) for each in told)
-            return Found(moment, jdn, told[0].at, jamaat_name(words, told[0].congregation), clock)
+            coming = next((each for each in jamaats if each.at > context.now), jamaats[-1])
+            clock = words.join(words.time(each.at) for each in (jamaats if which else [coming]))
+            return Found(moment, jdn, coming.at, jamaat_name(words, coming.congregation), clock)
     at = context.now if isinstance(moment, Now) else instant_on(moment, covered_day(jdn, context), almanac)
     if at is None:  # a kind of moment that only a reminder can have
         raise context.stale_button()
@@ -194,7 +194,17 @@ def heading(what: str, found: Found, context: Context) -> str:
         resolved = context.resolve(asked)
         name = name_of(asked, resolved, context) if len(resolved.days) == 1 else None
         day = hedged(words.commas([name, day]) if name else day, resolved, context)
+    elif (lunar := _lunar_day(found, context)) is not None:
+        day = hedged(day, lunar, context)
     return words("prayer-answer", what=what, city=words.city(context.place), day=day)
+
+
+def _lunar_day(found: Found, context: Context) -> Resolved | None:
+    """The day of an Eid prayer or of the first tarawih, which the asker left to the calendar."""
+    almanac, which = context.almanac, found.moment.congregation if isinstance(found.moment, Jamaat) else None
+    if which not in (Congregation.EID, Congregation.TARAWIH) or which is None or almanac.is_held(which, found.jdn - 1):
+        return None
+    return by_its_date(almanac.hijri, found.jdn + (which is Congregation.TARAWIH))
 
 
 def cautions(found: Found, context: Context) -> list[str]:

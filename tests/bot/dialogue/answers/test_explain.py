@@ -8,24 +8,24 @@ from bot.dialogue import router
 from bot.dialogue.answers.explain import dates, prayer_times
 from bot.locales import LANGUAGES
 from bot.meaning.codec import fits_button
-from bot.model import FlatRequest, Intent, Status, When
+from bot.meaning.moments import Sign
+from bot.meaning.subjects import Explain, Worked
+from bot.meaning.when import TODAY, Dated
+from bot.model import Status
 from engine.calendars import CALENDARS
 from engine.places import Place
 from engine.prayer.direction import KAABA_LAT, KAABA_LON
-from tests.bot.dialogue.asking import LAHORE, RIYADH, SVALBARD, TEHRAN, context_at, reply_to
+from tests.bot.dialogue.asking import LAHORE, RIYADH, SVALBARD, TEHRAN, context_at, hijri, reply_to, western
 from tests.engine.workings.test_qibla import FOOT_AT_60
 
-KAILANIS_DATE = When("hijri", 1082, 6, 22)
-MIDSUMMER = When("gregorian", 2027, 6, 21)
+KAILANIS_DATE = hijri(1082, 6, 22)
+MIDSUMMER = western(2027, 6, 21)
 BOLTON = Place(53.57, -2.43, "Europe/London", "GB", "Bolton")
 MESSAGE_LIMIT = 4096
 
 
-def explain(when=None, method=None, *, topic=None, target=None, prayer=None, **situation):
-    request = FlatRequest(
-        Intent.EXPLAIN, when, topic=topic, target=target, prayer=prayer, args=(method,) if method else ()
-    )
-    return reply_to(request, **situation)
+def explain(when=None, method=None, *, topic="date", target=None, prayer=None, **situation):
+    return reply_to(Explain(Worked(topic), when or TODAY, target, method, prayer and Sign(prayer)), **situation)
 
 
 def labels(reply):
@@ -44,12 +44,12 @@ def test_a_hijri_date_is_worked_by_counting_days():
     ("when", "options", "about"),
     [
         (None, {}, "Counting days"),
-        (When("solar_hijri", 1342, 3, 15), {}, "The year rules"),
-        (When("solar_hijri", 1342, 3, 15), {"target": "hijri"}, "Counting days"),
-        (When("hijri", 1337), {}, "The year rules"),
+        (Dated("solar_hijri", 1342, 3, 15), {}, "The year rules"),
+        (Dated("solar_hijri", 1342, 3, 15), {"target": "hijri"}, "Counting days"),
+        (hijri(1337), {}, "The year rules"),
         (None, {"target": "julian_day"}, "Through the Julian day"),
         (None, {"topic": "weekday"}, "The weekday by remainders"),
-        (When("hijri", 1448, 9), {"topic": "weekday"}, "The eight-year rule"),
+        (hijri(1448, 9), {"topic": "weekday"}, "The eight-year rule"),
         (None, {"topic": "prayer_times"}, "The half-sum rule"),
     ],
 )
@@ -58,17 +58,17 @@ def test_the_first_method_suits_the_question(when, options, about):
 
 
 def test_only_methods_that_fit_are_offered():
-    assert labels(explain(When("julian", -43, 3, 15))) == ["Julian-day formulas", "Weekday by remainders"]
+    assert labels(explain(Dated("julian", -43, 3, 15))) == ["Julian-day formulas", "Weekday by remainders"]
     assert "Eight-year rule" not in labels(explain(KAILANIS_DATE))
     assert "Eight-year rule" in labels(explain())
 
 
 def test_a_rough_method_says_how_far_off_it_is():
-    assert explain(When("hijri", 1347, 7, 1), "difference", hijri="tabular").text.endswith("They are 1 day apart.")
+    assert explain(hijri(1347, 7, 1), "difference", hijri="tabular").text.endswith("They are 1 day apart.")
 
 
 def test_the_table_is_never_passed_off_as_the_chats_own_calendar():
-    lines = explain(When("hijri", 1448, 9, 1)).text.splitlines()
+    lines = explain(hijri(1448, 9, 1)).text.splitlines()
     assert lines[0] == "1 Ramadan 1448 AH (expected in Pakistan): 9 February 2027"
     assert "Exact, by the table: 8 February 2027" in lines
     assert lines[-1] == "By your Hijri calendar: 9 February 2027"
@@ -76,7 +76,7 @@ def test_the_table_is_never_passed_off_as_the_chats_own_calendar():
 
 def test_a_working_replaces_another_but_not_the_answer():
     context = replace(context_at(), tapped=True)
-    first = router.answer(FlatRequest(Intent.EXPLAIN, KAILANIS_DATE, topic="date"), context)
+    first = router.answer(Explain(when=KAILANIS_DATE), context)
     assert not first.in_place
     assert router.answer(first.buttons[0][0].request, context).in_place
 
@@ -93,6 +93,10 @@ def test_one_prayer_is_worked_alone_and_ends_beside_the_exact_time():
     text = explain(topic="prayer_times", prayer="iftar").text
     assert "Fajr" not in text
     assert re.fullmatch(r"Sunset: 5:03:\d\d pm by hand, 5:03:\d\d pm exact", text.splitlines()[-1])
+
+
+def test_a_further_time_gets_the_whole_days_working():
+    assert explain(topic="prayer_times", prayer="dahwa").text == explain(topic="prayer_times").text
 
 
 def test_a_time_that_does_not_exist_is_not_invented():
@@ -136,10 +140,9 @@ def test_an_equation_runs_left_to_right_on_a_right_to_left_screen(language, equa
     ("options", "status"),
     [
         ({"method": "altered"}, Status.INVALID),
-        ({"topic": "altered"}, Status.INVALID),
-        ({"when": When("julian", 400, 1, 1), "method": "difference"}, Status.INVALID),
-        ({"when": When("julian", 400, 1, 1), "method": "versine"}, Status.INVALID),
-        ({"when": When("hijri", 1448, 9, 31)}, Status.INVALID),
+        ({"when": Dated("julian", 400, 1, 1), "method": "difference"}, Status.INVALID),
+        ({"when": Dated("julian", 400, 1, 1), "method": "versine"}, Status.INVALID),
+        ({"when": hijri(1448, 9, 31)}, Status.INVALID),
         ({"topic": "qibla", "place": None}, Status.NEEDS_PLACE),
     ],
 )
@@ -159,12 +162,12 @@ def assert_whole(reply):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_date_method_is_worded_for_every_calendar(language):
     whens = [
-        *map(When, ("hijri", *CALENDARS)),
+        *map(Dated, ("hijri", *CALENDARS)),
         MIDSUMMER,
-        When("gregorian", 1979, 2, 11),
-        When("solar_hijri", 1357, 11, 22),
+        western(1979, 2, 11),
+        Dated("solar_hijri", 1357, 11, 22),
     ]
-    for when in (*whens, When("hijri", 1337), When("gregorian", 1947), When("hijri", 1448, 9, 1)):
+    for when in (*whens, hijri(1337), western(1947), hijri(1448, 9, 1)):
         for method in dates.METHODS:
             assert_whole(explain(when, method, language=language))
     for target in (*CALENDARS, "julian_day", "roman"):

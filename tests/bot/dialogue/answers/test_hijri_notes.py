@@ -77,26 +77,6 @@ def test_the_thirtieth_of_an_announced_month_is_still_open():
 
 
 @pytest.mark.parametrize(
-    "doubt",
-    [
-        "Why is your Hijri date one day off from my mosque's?",
-        "islamic date ghalat hai",
-        "ليش يختلف التاريخ الهجري عن السعودية؟",
-        "چرا تاریخ قمری با عربستان فرق داره",
-    ],
-)
-def test_a_doubt_about_the_date_gets_its_basis_and_the_way_to_change_it(lahori, doubt):
-    text = lahori.say(doubt)
-    assert "11 Rajab 1448 AH (expected in Pakistan)" in text
-    assert "Umm al-Qura: 12 Rajab 1448 AH" in text
-    assert "Which day was announced as the first of Rajab 1448" in lahori.tap("first day")
-
-
-def test_a_doubt_about_the_times_leads_to_matching_the_mosque(lahori):
-    assert "mosque's board" in lahori.say("why are your prayer times different from my mosque")
-
-
-@pytest.mark.parametrize(
     ("hijri", "month", "label", "source"),
     [
         ("PK", (1447, 12), "announced", "pakistan-hijri/hijri-api"),
@@ -115,7 +95,7 @@ def test_a_record_is_worded_by_what_it_is(hijri, month, label, source):
 @pytest.mark.parametrize(
     ("day", "said"),
     [
-        ((2026, 12, 21), ["It was a close call: Rajab may have begun a day later."]),
+        ((2026, 12, 21), []),
         ((2026, 5, 27), []),
         ((2027, 2, 20), ["It is a close call: Ramadan may begin a day earlier."]),
         ((2027, 2, 8), ["If the moon is sighted on the evening before, this day is 1 Ramadan instead."]),
@@ -126,3 +106,11 @@ def test_a_caveat_is_kept_only_where_it_matters(day, said):
     context = context_at()
     context = replace(context, almanac=replace(context.almanac, asked_at=context.now))
     assert caveats(context, GREGORIAN.to_jdn(*day)) == said
+
+
+def test_a_close_call_on_the_month_under_way_is_told_only_of_a_date_that_is_asked_for_and_ahead():
+    context = context_at()
+    context = replace(context, almanac=replace(context.almanac, asked_at=context.now))
+    said, hijri = "It was a close call: Rajab may have begun a day later.", context.almanac.hijri
+    assert [caveats(context, hijri.to_jdn(1448, 7, day), Date(1448, 7, day)) for day in (5, 27)] == [[], [said]]
+    assert said in notes(context, context.today, None)

@@ -1,21 +1,20 @@
 import pytest
 
 from bot.locales import LANGUAGES
-from bot.model import Assumed, FlatRequest, Intent, Status, When
+from bot.meaning.questions import Where, WhichDay
+from bot.meaning.subjects import Chronology, Fact
+from bot.meaning.when import Assumed, Dated
+from bot.model import Status
 from engine.calendars.adoption import ADOPTIONS
-from tests.bot.dialogue.asking import city, reply_to
-
-
-def western(*date):
-    return When("gregorian", *date)
+from tests.bot.dialogue.asking import city, hijri, reply_to, western
 
 
 def convert(when, country=None, **situation):
-    return reply_to(FlatRequest(Intent.CONVERT, when, country=country), **situation)
+    return reply_to(WhichDay(when, where=Where(country=country)), **situation)
 
 
 def chronology(topic, when, country, **situation):
-    return reply_to(FlatRequest(Intent.CHRONOLOGY, when, topic=topic, country=country), **situation)
+    return reply_to(Chronology(Fact(topic), when, where=Where(country=country)), **situation)
 
 
 @pytest.mark.parametrize(
@@ -43,12 +42,12 @@ def test_a_skipped_day_is_refused(date, country, language):
 
 
 def test_the_days_that_rome_skipped_existed_in_england():
-    when = When("julian", 1582, 10, 10, assumed=frozenset({Assumed.JULIAN}))
+    when = Dated("julian", 1582, 10, 10, assumed=frozenset({Assumed.JULIAN}))
     assert [convert(when, country).status for country in ("IT", "GB")] == [Status.INVALID, Status.OK]
 
 
 def test_a_hijri_date_is_given_in_the_countrys_style():
-    assert convert(When("hijri", 1082, 6, 22), "GB").text.startswith("Monday 16 October 1671 (Julian)")
+    assert convert(hijri(1082, 6, 22), "GB").text.startswith("Monday 16 October 1671 (Julian)")
 
 
 @pytest.mark.parametrize(
@@ -80,11 +79,12 @@ def test_the_months_of_the_changing_year_fill_it_exactly(adoption):
 
 @pytest.mark.parametrize("order", [1, -1])
 def test_a_dateline_in_old_style_agrees_whichever_date_comes_first(order):
-    reply = reply_to(FlatRequest(Intent.CONVERT, *(When("hijri", 1082, 6, 22), western(1671, 10, 16))[::order]))
+    first, second = (hijri(1082, 6, 22), western(1671, 10, 16))[::order]
+    reply = reply_to(WhichDay(first, second=second))
     assert "The two dates agree: 16 October 1671 is Julian (Old Style)." in reply.text and "apart" not in reply.text
     assert reply.facts["day"]["gregorian"] == [1671, 10, 26]
 
 
 def test_a_roman_name_says_that_it_is_of_the_gregorian_date():
-    first = reply_to(FlatRequest(Intent.CONVERT, western(1671, 10, 26), target="roman")).text.partition("\n")[0]
+    first = reply_to(WhichDay(western(1671, 10, 26), ("roman",))).text.partition("\n")[0]
     assert "a.d. VII Kal. Nov." in first and first.endswith("1671 (Gregorian)")

@@ -1,3 +1,5 @@
+"""From a message to its answer, through the reader."""
+
 import pytest
 
 from bot.model import Status
@@ -32,7 +34,7 @@ def test_hijri_outside_umm_al_qura_says_that_it_is_tabular(user):
         ("30 February 2025", "February 2025 has 28 days"),
         ("31 Ramadan 1446", "Ramadan 1446 AH has 29 days"),
         ("30 Ramadan 1446", "Ramadan 1446 AH has 29 days"),
-        ("fifth Monday of February 2027", "Monday comes 4 times"),
+        ("fifth Monday of February 2027", "February 2027 has only 4 Mondays"),
         ("1 Farvardin 2500", "to 2378 SH"),
     ],
 )
@@ -47,7 +49,7 @@ def test_day_30_of_a_month_forecast_to_have_29_is_explained(lahori):
 
 
 def test_a_missing_year_is_named_and_prefers_the_day_that_is_about_to_come(user):
-    assert "I took 2027" in user.say("1 January in hijri")
+    assert user.say("1 January in hijri").splitlines()[1] == "1 January 2027"
     assert "I took 2026" in user.say("14 August in hijri")
 
 
@@ -70,7 +72,7 @@ def test_a_country_alone_picks_its_calendar(lahori):
 def test_a_past_month_is_estimated_and_set_beside_umm_al_qura(user):
     text = user.say("/location Riyadh", "10 Rajab 1446")
     assert "(estimated for Saudi Arabia)" in text
-    assert "Umm al-Qura gives the same" in text
+    assert "Umm al-Qura gives the same" in user.tap("All calendars")
 
 
 def test_a_country_is_not_enough_for_the_sky(lahori):
@@ -130,20 +132,27 @@ def test_a_day_counted_from_another(lahori, text, day):
     assert lahori.say(text).startswith(day)
 
 
-@pytest.mark.parametrize("text", ["a week on friday", "month after next", "بعد شهرين ونص"])
-def test_a_shift_that_was_not_read_is_not_dropped(lahori, text):
-    assert lahori.say(text).startswith("I could not read that date.")
+@pytest.mark.parametrize(
+    ("text", "start"),
+    [
+        ("a week on friday", "Friday 1 January 2027"),
+        ("month after next", "February 2027"),
+        ("بعد شهرين ونص", "Monday 8 March 2027"),
+    ],
+)
+def test_no_part_of_a_shift_is_dropped(lahori, text, start):
+    assert lahori.say(text).startswith(start)
 
 
 @pytest.mark.parametrize(
     ("text", "start"),
     [
-        ("one lunar year after 5 march 2027", "Tuesday 25 Ramadan 1449 AH"),
-        ("4 hijri months after 5 march 2027", "Thursday 25 Muharram 1449 AH"),
-        ("بعد سنة هجرية", "Saturday 11 Rajab 1449 AH"),
+        ("one lunar year after 5 march 2027", "Tuesday 22 February 2028\n25 Ramadan 1449 AH"),
+        ("4 hijri months after 5 march 2027", "Thursday 1 July 2027\n25 Muharram 1449 AH"),
+        ("بعد سنة هجرية", "Saturday 11 December 2027\n11 Rajab 1449 AH"),
         ("40th day after 5 march 2027", "Wednesday 14 April 2027"),
-        ("eid al fitr 2 years ago", "Eid al-Fitr: about Wednesday 10 April 2024"),
-        ("jumatul wida", "Friday 5 March 2027"),
+        ("eid al fitr 2 years ago", "Eid al-Fitr: Wednesday 10 April 2024"),
+        ("jumatul wida", "Jumu'at al-Wida: expected on Friday 5 March 2027"),
     ],
 )
 def test_counts_in_the_calendar_that_is_meant(lahori, text, start):
@@ -165,7 +174,7 @@ def test_an_evening_names_the_next_hijri_date_too(lahori, text):
 def test_two_dates_are_both_converted(lahori):
     reply = lahori.say("14 aug 1947 and 26 jan 1950 in hijri")
     assert "Thursday 26 Ramadan 1366 AH" in reply
-    assert "Rabi al-Thani 1369 AH (estimated for Pakistan)\n26 January 1950" in reply
+    assert "Rabi al-Thani 1369 AH (estimated for Pakistan) · 26 January 1950" in reply
 
 
 @pytest.mark.parametrize(
@@ -173,28 +182,25 @@ def test_two_dates_are_both_converted(lahori):
     [
         ("how many days left in Rajab", "19 days"),
         ("سال ختم ہونے میں کتنے دن باقی ہیں", "10 days"),
-        ("how long ago was 14 August 1947", "28984 days"),
+        ("how long ago was 14 August 1947", "79 years, 4 months and 7 days ago — Thursday 14 August 1947\n28984 days"),
         ("days between Eid ul Fitr and Eid ul Adha", "68 days"),
         ("days since 25 December", "361 days"),
-        ("how many days since Eid ul Adha", "Eid al-Adha: Wednesday 27 May 2026 (208 days ago)"),
+        ("how many days since Eid ul Adha", "208 days ago — Eid al-Adha: Wednesday 27 May 2026"),
         ("Ramadan after next", "Ramadan: expected on Saturday 29 January 2028"),
         ("my father died on 3 December 2026, when is the 40th day", "Monday 11 January 2027"),
-        ("born 5 March 1990, when will I turn 40", "Tuesday 30 Shawwal 1451 AH (expected in Pakistan)\n5 March 2030"),
+        ("born 5 March 1990, when will I turn 40", "Tuesday 5 March 2030\n30 Shawwal 1451 AH (expected in Pakistan)"),
         ("second last day of Ramadan", "Monday 8 March 2027"),
         ("on this day last year", "Sunday 21 December 2025"),
         ("شنبه هفته بعد چندمه", "Saturday 26 December 2026"),
-        ("نو اور دس محرم کب ہے", "Tuesday 15 June 2027\n9 Muharram 1449"),
-        (
-            "متى الأيام البيض",
-            "The white days are the 13th, 14th and 15th. The first and the last:\nWednesday 23 December",
-        ),
-        ("شب عاشورا کیه", "The night of 10 Muharram 1449 AH"),
+        ("نو اور دس محرم کب ہے", "Tuesday 15 June 2027 · 9 Muharram 1449"),
+        ("متى الأيام البيض", "White days (expected): Wednesday 23 December to Friday 25 December"),
+        ("شب عاشورا کیه", "The night of Ashura: expected on the evening of Tuesday 15 June 2027"),
         ("when is muharram", "Muharram 1449 AH: 7 June 2027"),
         ("ramzan kab hai", "Ramadan: expected"),
         ("tell us the hijri date", "Monday 11 Rajab 1448 AH (expected in Pakistan)"),
         ("when is the 27th night", "The night of 27 Ramadan 1448 AH"),
-        ("90 days from 15 January excluding weekends", "I could not read that date."),
-        ("Hijri date of Pakistan independence day", "I did not find a date"),
+        ("90 days from 15 January excluding weekends", "I understood only part of that."),
+        ("Hijri date of Pakistan independence day", "Independence Day: Saturday 14 August 2027"),
     ],
 )
 def test_no_word_of_the_question_is_dropped(lahori, text, start):
@@ -228,4 +234,112 @@ def test_a_follow_up_counts_from_the_last_answer_only_if_it_points_to_it(lahori,
 )
 def test_during_eid_it_is_this_one_unless_the_next_is_asked_for(world, lahori, text, start):
     world.at("2027-03-11T12:00+05:00")
+    assert lahori.say(text).startswith(start)
+
+
+@pytest.mark.parametrize(
+    "doubt",
+    [
+        "Why is your Hijri date one day off from my mosque's?",
+        "islamic date ghalat hai",
+        "ليش يختلف التاريخ الهجري عن السعودية؟",
+        "چرا تاریخ قمری با عربستان فرق داره",
+    ],
+)
+def test_a_doubt_about_the_date_gets_its_basis_and_the_way_to_change_it(lahori, doubt):
+    text = lahori.say(doubt)
+    assert "11 Rajab 1448 AH (expected in Pakistan)" in text
+    assert "Umm al-Qura: 12 Rajab 1448 AH" in text
+    assert "Which day was announced as the first of Rajab 1448" in lahori.tap("first day")
+
+
+def test_a_doubt_about_the_times_leads_to_matching_the_mosque(lahori):
+    assert "Give me your mosque's times" in lahori.say("why are your prayer times different from my mosque")
+
+
+@pytest.mark.parametrize(
+    ("text", "start"),
+    [
+        ("when does fajr end", "Fajr lasts until Sunrise: 6:57 am"),
+        ("عصر کب تک ہے", "Asr lasts until Sunset: 5:04 pm"),
+        ("متى ينتهي وقت العشاء", "Isha lasts until Fajr: 5:32 am"),
+        ("jafari maghrib deadline", "Maghrib lasts until Midnight"),
+        ("last iftar of ramadan", "Iftar: 6:09 pm — Lahore, 29 Ramadan 1448 AH, Tuesday 9 March 2027"),
+    ],
+)
+def test_the_end_of_a_time_is_not_answered_with_its_start(lahori, text, start):
+    assert lahori.say(text).startswith(start)
+
+
+def test_isha_in_the_small_hours_ends_at_the_coming_fajr(world, lahori):
+    world.at("2026-12-21T02:00+05:00")
+    assert lahori.say("when does isha end").startswith("Isha lasts until Fajr: 5:31 am")
+
+
+def test_jumuah_is_fridays_dhuhr_at_a_time_that_the_mosque_sets(lahori):
+    unknown, start, _ = lahori.say("jummah time").splitlines()
+    assert "I do not know your mosque's time" in unknown
+    assert start == "Dhuhr: 12:04 pm — Lahore, Friday 25 December 2026"
+
+
+@pytest.mark.parametrize(("text", "method"), [("fajr by ISNA method", "ISNA"), ("fajr at 15.5 degrees", "15.5°")])
+def test_a_method_named_in_the_question_holds_for_that_answer(lahori, text, method):
+    reply = lahori.say(text)
+    assert reply.startswith("Fajr: 5:4")
+    assert method in reply.splitlines()[-1]
+    assert lahori.say("fajr").startswith("Fajr: 5:31 am")
+
+
+@pytest.mark.parametrize(
+    ("now", "text", "start"),
+    [
+        ("04:50", "can I still eat?", "Yes. Sehri ends: 5:16 am — Lahore, today\n25 minutes to go"),
+        ("05:30", "کیا ابھی کھا سکتا ہوں", "No. Sehri ends: 5:16 am — Lahore, today\nThat was 14 minutes ago."),
+        ("05:40", "can I still pray fajr", "Yes. Fajr lasts until Sunrise: 6:39 am"),
+        ("22:30", "sehri time tonight", "Sehri ends: 5:15 am — Lahore, tomorrow"),
+        ("14:00", "iftar on the 27th fast", "Iftar: 6:07 pm — Lahore, 27 Ramadan 1448 AH, Sunday 7 March 2027"),
+        (
+            "14:00",
+            "آخری روزے کی سحری کا وقت",
+            "Sehri ends: 4:58 am — Lahore, Last day of Ramadan, Tuesday 9 March 2027",
+        ),
+        (
+            "14:00",
+            "اذان مغرب شب ۲۳ رمضان",
+            "Maghrib: 6:01 pm — Lahore, The night of 23 Ramadan 1448 AH, Tuesday 2 March 2027",
+        ),
+        ("14:00", "ڈی جی خان میں سحری کا وقت", "Sehri ends: 5:31 am — Dera Ghazi Khan"),
+        ("14:00", "اذان مغرب اهل سنت زاهدان", "Maghrib: 5:20 pm — Zahedan"),
+        ("14:00", "اذان مغرب کردستان", "Which city in Iran?"),
+        (
+            "14:00",
+            "iftar in Karachi and Islamabad",
+            "Iftar: 6:31 pm — Karachi, today\nIftar: 5:59 pm — Islamabad, today",
+        ),
+        (
+            "14:00",
+            "كم ساعة الصيام اليوم",
+            "The fast lasts 12 hours and 40 minutes: sehri ends at 5:16 am, iftar is at 5:56 pm — Lahore, today",
+        ),
+    ],
+)
+def test_questions_of_a_day_in_ramadan(world, lahori, now, text, start):
+    world.at(f"2027-02-20T{now}+05:00")
+    assert lahori.say(text).startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("text", "start"),
+    [
+        ("when is maghrib? my shift ends at 5", "Maghrib: 5:04 pm — Lahore, today"),
+        ("I'm going out after asr, when is maghrib", "Maghrib: 5:04 pm — Lahore, today"),
+        ("عصر کے بعد بازار جانا ہے مغرب کب ہے", "Maghrib: 5:04 pm — Lahore, today"),
+        ("what time is iftar today, yesterday I was late", "Iftar: 5:06 pm — Lahore, today"),
+        ("aaj iftar kab hai der se ghar aunga", "Iftar: 5:06 pm — Lahore, today"),
+        ("when is isha? I finish work late", "Isha: 6:31 pm — Lahore, today"),
+        ("kal ka iftar time", "Iftar: 5:06 pm — Lahore, tomorrow"),
+        ("I am in Karachi, when is maghrib?", "Maghrib: 5:48 pm — Karachi, today"),
+    ],
+)
+def test_a_side_clause_does_not_change_the_question(lahori, text, start):
     assert lahori.say(text).startswith(start)

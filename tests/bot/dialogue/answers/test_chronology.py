@@ -2,46 +2,47 @@ import pytest
 
 from bot.locales import LANGUAGES
 from bot.meaning.codec import fits_button
-from bot.model import FlatRequest, Intent, Status, When
+from bot.meaning.questions import Where
+from bot.meaning.subjects import Chronology, Fact
+from bot.meaning.when import Dated, Named
+from bot.model import Status
 from engine.calendars import CALENDARS
 from engine.calendars.adoption import ADOPTION_BY_COUNTRY
 from engine.days import FRIDAY
-from tests.bot.dialogue.asking import TEHRAN, reply_to
-
-TOPICS = "leap month_length year_length first_weekday weekday_dates same_calendar years_starting easter cycles adoption"
+from tests.bot.dialogue.asking import TEHRAN, hijri, reply_to, western
 
 
-def ask(topic, when=None, *, country=None, args=(), **situation):
-    return reply_to(FlatRequest(Intent.CHRONOLOGY, when, topic=topic, country=country, args=args), **situation)
+def ask(topic, when=None, *, country=None, **situation):
+    return reply_to(Chronology(Fact(topic), when, FRIDAY, where=Where(country=country)), **situation)
 
 
 @pytest.mark.parametrize(
     ("topic", "when", "first_line"),
     [
-        ("leap", When("gregorian", 1900), "1900 is not a leap year: it has 365 days."),
-        ("leap", When("julian", 1900), "1900 (Julian) is a leap year: it has 366 days."),
-        ("leap", When("hijri", 1447), "1447 AH (tabular) is a leap year: it has 355 days."),
-        ("leap", When("hebrew", 5787), "5787 (Hebrew) is a leap year: it has 385 days."),
-        ("month_length", When("gregorian", 2028, 2), "February 2028 has 29 days."),
+        ("leap", western(1900), "1900 is not a leap year: it has 365 days."),
+        ("leap", Dated("julian", 1900), "1900 (Julian) is a leap year: it has 366 days."),
+        ("leap", hijri(1447), "1447 AH (tabular) is a leap year: it has 355 days."),
+        ("leap", Dated("hebrew", 5787), "5787 (Hebrew) is a leap year: it has 385 days."),
+        ("month_length", western(2028, 2), "February 2028 has 29 days."),
         ("month_length", None, "December 2026 has 31 days."),
-        ("year_length", When("solar_hijri", 1403), "1403 SH has 366 days."),
-        ("first_weekday", When("gregorian", 2027), "2027 starts on a Friday."),
-        ("first_weekday", When("hijri", 1381), "1381 AH (tabular) starts on a Thursday."),
+        ("year_length", Dated("solar_hijri", 1403), "1403 SH has 366 days."),
+        ("first_weekday", western(2027), "2027 starts on a Friday."),
+        ("first_weekday", hijri(1381), "1381 AH (tabular) starts on a Thursday."),
         (
             "weekday_dates",
-            When("hijri", None, 9, weekday=FRIDAY),
+            hijri(None, 9),
             "Fridays of Ramadan 1448 AH (tabular): 5, 12, 19, 26",
         ),
         (
             "weekday_dates",
-            When(occasion="ramadan", weekday=FRIDAY),
+            Named("ramadan"),
             "Fridays of Ramadan 1448 AH (tabular): 5, 12, 19, 26",
         ),
-        ("weekday_dates", When("gregorian", 2027, weekday=FRIDAY), "2027 has 53 Fridays."),
-        ("weekday_dates", When("coptic", 1742, 13, weekday=FRIDAY), "Nasie 1742 (Coptic) has no Friday."),
-        ("years_starting", When("hebrew", weekday=FRIDAY), "No Hebrew year starts on a Friday."),
+        ("weekday_dates", western(2027), "2027 has 53 Fridays."),
+        ("weekday_dates", Dated("coptic", 1742, 13), "Nasie 1742 (Coptic) has no Friday."),
+        ("years_starting", Dated("hebrew"), "No Hebrew year starts on a Friday."),
         ("easter", None, "Western Easter: Sunday 28 March 2027"),
-        ("easter", When("julian", 1066), "Easter: Sunday 16 April 1066 (Julian)"),
+        ("easter", Dated("julian", 1066), "Easter: Sunday 16 April 1066 (Julian)"),
     ],
 )
 def test_a_reply_leads_with_its_answer(topic, when, first_line):
@@ -50,23 +51,24 @@ def test_a_reply_leads_with_its_answer(topic, when, first_line):
 
 def test_years_that_repeat():
     assert "2009, 2015, 2037, 2043" in ask("same_calendar").text
-    assert "2016, 2021, 2027, 2038" in ask("years_starting", When(weekday=FRIDAY)).text
+    assert "2016, 2021, 2027, 2038" in ask("years_starting").text
 
 
 def test_the_cycles_of_1960():
     """Sabri, Miftah al-Taqwim."""
-    lines = ask("cycles", When("gregorian", 1960)).text.splitlines()
+    lines = ask("cycles", western(1960)).text.splitlines()
     assert [line.partition(": ")[2] for line in lines[1:6]] == ["CB", "4", "9", "13", "6673"]
 
 
 def test_orthodox_easter_comes_first_when_it_is_asked_for():
-    assert ask("easter", When("julian"), args=("julian",)).facts["day"]["gregorian"] == [2027, 5, 2]
+    assert ask("orthodox_easter").facts["day"]["gregorian"] == [2027, 5, 2]
 
 
 def test_the_length_of_a_month_whose_end_is_unknown_is_a_forecast():
-    text = ask("month_length", When("hijri", 1448, 9), recorded=[("PK", 1448, 9, (2027, 2, 9))]).text
+    text = ask("month_length", hijri(1448, 9), recorded=[("PK", 1448, 9, (2027, 2, 9))]).text
     assert text.startswith("Ramadan 1448 AH (expected in Pakistan) has")
-    assert "This is a forecast, not an announcement." in text
+    both = [("PK", 1448, 9, (2027, 2, 9)), ("PK", 1448, 10, (2027, 3, 10))]
+    assert ask("month_length", hijri(1448, 9), recorded=both).text.startswith("Ramadan 1448 AH (announced) has 29")
 
 
 def test_this_year_is_that_of_the_chats_first_calendar():
@@ -83,16 +85,14 @@ def test_a_country_without_a_date_is_not_given_one():
     assert ask("adoption", country="PK").text.startswith("I have no date for Pakistan.")
 
 
-@pytest.mark.parametrize(
-    ("topic", "when"), [("easter", When("julian", 200)), ("leap", When("solar_hijri", 3000)), ("altered", None)]
-)
+@pytest.mark.parametrize(("topic", "when"), [("easter", Dated("julian", 200)), ("leap", Dated("solar_hijri", 3000))])
 def test_refusals(topic, when):
     assert ask(topic, when).status is Status.INVALID
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_every_topic_is_answered_in_every_calendar_and_its_buttons_work(language):
-    replies = [ask(topic, When(key), language=language) for topic in TOPICS.split() for key in ("hijri", *CALENDARS)]
+    replies = [ask(topic, Dated(key), language=language) for topic in Fact for key in ("hijri", *CALENDARS)]
     replies += [ask("adoption", country=country, language=language) for country in ADOPTION_BY_COUNTRY]
     taps = {button.request for reply in replies for row in reply.buttons for button in row}
     assert all(map(fits_button, taps))
