@@ -15,7 +15,7 @@ from engine.places import Place, place_at
 from engine.prayer import METHODS, Asr, Choices, HighLatitude
 
 _NOW_YEARS = range(700, 2900)
-_FURTHEST = timedelta(days=400)
+_FURTHEST = timedelta(days=500)
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,12 @@ from typing import NamedTuple
 
 from bot.meaning import Intent, Request
 from bot.meaning.chat import ChannelMenu, Export, Forget, Help, Privacy, Start
-from bot.meaning.reminders import STOP, ListReminders
+from bot.meaning.reminders import STOP, ListReminders, Remind
 from bot.meaning.unclear import NotOurs, Partly, Problem, Unreadable
 from bot.reading import settings_commands
 from bot.reading.deciding import read_words
 from bot.reading.month_commands import MONTH_COMMANDS, read_month_command
+from bot.reading.reminders import read_reminder
 from bot.reading.situation import Situation
 from bot.reading.words import Tag
 
@@ -51,7 +52,6 @@ _FREE: Mapping[str, _Free] = {
     "ics": _Free((Tag.ICS,), (Intent.ICS,)),
     "explain": _Free((Tag.EXPLAIN,), (Intent.EXPLAIN,)),
     "location": _Free((Tag.HOME,), (Intent.LOCATION,)),
-    "remind": _Free((Tag.REMIND,), (Intent.REMIND,)),
 }
 
 
@@ -65,6 +65,8 @@ def read_command(text: str, situation: Situation) -> Request:
         return settings_commands.settings(rest)
     if name == "language":
         return settings_commands.language(rest, situation)
+    if name == "remind":
+        return read_reminder(rest, situation, is_command=True) or Remind()
     if name in MONTH_COMMANDS:
         return read_month_command(name, rest, situation)
     if name not in _FREE:

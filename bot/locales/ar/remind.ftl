@@ -32,8 +32,8 @@ remind-bring-back = أعد ما حُذف
 remind-minutes-before =
     { $count ->
         [0] في وقتها
-        [few] قبلها بـ{ $count } دقائق
-       *[other] قبلها بـ{ $count } دقيقة
+        [few] قبلها بـ { $count } دقائق
+       *[other] قبلها بـ { $count } دقيقة
     }
 remind-before-fajr = قبل الفجر
 remind-evening-before = في الليلة السابقة

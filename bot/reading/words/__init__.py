@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import lru_cache
 
 from bot.reading.words.language import detect_language, language_of
 from bot.reading.words.lookup import look_up
@@ -16,6 +17,7 @@ __all__ = ["Sentence", "Tag", "Word", "detect_language", "sentence_of"]
 _NAME_LIKE = (Tag.MONTH, Tag.PRAYER, Tag.OCCASION, Tag.QIBLA, Tag.MOON)
 
 
+@lru_cache(maxsize=1)  # A message is read for a reminder, and then for a question.
 def sentence_of(text: str, usual_language: str) -> Sentence:
     tokens = tokenise(text)
     language = language_of(text, [token[0] for token in tokens], usual_language)

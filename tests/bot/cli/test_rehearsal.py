@@ -35,7 +35,7 @@ def test_earlier_messages_count_and_notices_need_until():
         ({"until": "2026-12-23"}, "until"),
         ({"before": [], "until": "soon"}, "until"),
         ({"before": [], "until": "2026-12-01T00:00Z"}, "until"),
-        ({"before": [], "until": "2028-02-01T00:00Z"}, "until"),
+        ({"before": [], "until": "2028-06-01T00:00Z"}, "until"),
     ],
 )
 def test_a_bad_key_is_named(fields, key):

@@ -1,0 +1,200 @@
+"""A message cut into the pieces of a schedule, the cues between them, and other words."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Generic, TypeVar
+
+from bot.meaning.moments import At, Sign
+from bot.meaning.when import Dated
+from bot.reading.message import SOFT, Message
+from bot.reading.reminders.cues import Cue, cued
+from bot.reading.reminders.pieces import (
+    MONTHLY,
+    PIECE,
+    About,
+    Date,
+    Eve,
+    Every,
+    InMonth,
+    Kind,
+    Limit,
+    Once,
+    Piece,
+    Roughly,
+    Span,
+    Time,
+)
+from bot.reading.words import Sentence, Tag, Word
+
+P = TypeVar("P", bound=Piece, covariant=True)
+
+VERBS = (Cue.REMIND, Cue.WAKE, Cue.TELL, Cue.SET)
+NOUNS = (Cue.NOUN, Cue.NOUNS)
+SIDES = (Cue.BEFORE, Cue.AFTER)
+# Of pieces with the same words, the first of these kinds is taken.
+_PREFERRED = (About, Eve, Every, Once, InMonth, Kind, Limit, Time, Date, Roughly, Span)
+_PLURAL_ENDINGS = ("days", "ها", "های", "هاو")
+_LINKS = (Cue.GLUE, Cue.ONLY, Cue.DURING, Cue.WHEN_ITS, Cue.ON_TIME, Cue.PLURAL, Cue.FROM_AFTER, Cue.ALSO, *SIDES)
+
+
+@dataclass(frozen=True)
+class Found(Generic[P]):
+    """`rivals` are the other days that the same words may mean."""
+
+    piece: P
+    start: int
+    end: int
+    rivals: tuple[Piece, ...] = ()
+
+    @property
+    def indices(self) -> range:
+        return range(self.start, self.end)
+
+
+def is_link(word: Word) -> bool:
+    """Whether it can stand between two pieces without parting them."""
+    is_soft = word.has(*SOFT, Tag.TIME, Tag.PRAYERS, Tag.STARTS) and word.number is None
+    return not word.text or is_soft or cued(word, *_LINKS)
+
+
+class Cut:
+    def __init__(self, message: Message) -> None:
+        self.message, self.sentence, self.situation = message, message.sentence, message.situation
+        self.pieces = self._chosen()
+        self.inside = {index for found in self.pieces for index in found.indices}
+
+    def of(self, kind: type[P], within: Iterable[int] | None = None) -> list[Found[P]]:
+        allowed = None if within is None else set(within)
+        return [
+            found  # type: ignore[misc]
+            for found in self.pieces
+            if isinstance(found.piece, kind) and (allowed is None or found.start in allowed)
+        ]
+
+    def has(self, *kinds: type[Piece]) -> bool:
+        return any(isinstance(found.piece, kinds) for found in self.pieces)
+
+    def find(self, *cues: Cue) -> list[int]:
+        """Outside the pieces."""
+        return [i for i in self.sentence.find(Tag.REMIND) if i not in self.inside and cued(self.sentence[i], *cues)]
+
+    def words(self, found: Found[Piece]) -> tuple[Word, ...]:
+        return self.sentence.words[found.start : found.end]
+
+    def touches(self, end: int, start: int) -> bool:
+        """Whether only links stand from the end of one thing to the start of the next."""
+        between = range(end, start)
+        return end <= start and len(between) <= 4 and all(is_link(self.sentence[i]) for i in between)
+
+    def is_beside(self, index: int, found: Found[Piece]) -> bool:
+        return self.touches(index + 1, found.start) or self.touches(found.end, index)
+
+    def are_joined(self, one: Found[Piece], other: Found[Piece]) -> bool:
+        """As the items of a list are."""
+        between = self.sentence.words[one.end : other.start + 1]
+        is_listed = any(word.has(Tag.AND) or word.gap.strip() in (",", "&", "+", "/") for word in between)
+        return is_listed and self.touches(one.end, other.start)
+
+    def is_plural(self, found: Found[Piece]) -> bool:
+        """As in "Mondays", أيام الجمعة or جمعه‌ها."""
+        words, before = self.words(found), self.sentence[found.start - 1]
+        is_plural = any(word.has(Tag.WEEKDAY) and word.text.endswith(_PLURAL_ENDINGS) for word in words)
+        is_plural |= self.sentence[found.end].text in _PLURAL_ENDINGS[1:]
+        is_plural |= any(cued(word, Cue.PLURAL, Cue.NIGHTLY) or word.has(Tag.EVERY) for word in (before, *words))
+        return is_plural and any(word.has(Tag.WEEKDAY) for word in words)
+
+    @cached_property
+    def own_words(self) -> int:
+        """Where a word such as "to" or a colon says that the reminder's own words begin; else the sentence's end."""
+        sentence = self.sentence
+        asking = next(iter(self.find(*VERBS, *NOUNS)), -1 if Tag.REMIND in self.message.implied else len(sentence))
+        for index in range(asking + 1, len(sentence)):
+            word, is_free = sentence[index], index not in self.inside
+            if is_free and cued(word, Cue.LEADS) and index + 1 not in self.inside and sentence[index + 1].text:
+                return index + 1
+            if is_free and not set(word.gap).isdisjoint(':"“«') and not word.digits:
+                return index
+        return len(sentence)
+
+    def _chosen(self) -> list[Found[Piece]]:
+        """Those that cover the most words, in the fewest pieces."""
+        chart, sentence = self.message.chart, self.sentence
+        items = list(chart.items(PIECE))
+        periods = [
+            item for item in items if isinstance(every := item.value, Every) and every.period and every.period.months
+        ]
+        if periods:
+            items += chart.items(MONTHLY)
+        stretches: dict[tuple[int, int], list[Piece]] = {}
+        for item in items:
+            if _is_solid(item.value, sentence.words[item.start : item.end]):
+                stretches.setdefault((item.start, item.end), []).append(item.value)
+        best: list[tuple[int, tuple[Found[Piece], ...]]] = [(0, ())] * (len(sentence) + 1)
+        for start in reversed(range(len(sentence))):
+            best[start] = best[start + 1]
+            for end in range(start + 1, len(sentence) + 1):
+                if (start, end) in stretches:
+                    first, *others = self._ranked(stretches[start, end], start, end)
+                    rivals = tuple(each for each in others if isinstance(each, Date) and isinstance(first, Date))
+                    weight = 10 * sum(bool(word.text) for word in sentence.words[start:end]) - 1
+                    score = (
+                        best[end][0]
+                        + weight
+                        + 5 * isinstance(first, About)
+                        - 3 * isinstance(first, InMonth | Span) * (end - start == 1)
+                    )
+                    if score >= best[start][0]:
+                        best[start] = score, (Found(first, start, end, rivals), *best[end][1])
+        return list(best[0][1])
+
+    def _ranked(self, pieces: list[Piece], start: int, end: int) -> list[Piece]:
+        is_part = any(isinstance(piece, Roughly) for piece in pieces) and self._is_part_of_day(start)
+        is_in = self.sentence[start].has(Tag.IN) and not cued(self.sentence[start], Cue.FOR)
+
+        def rank(piece: Piece) -> tuple[bool, int, bool]:
+            is_out = (isinstance(piece, Time) and is_part) or (isinstance(piece, Limit) and is_in)
+            is_prayer = isinstance(piece, Time) and isinstance(piece.moment, At)
+            return is_out, _PREFERRED.index(type(piece)), is_prayer and cued(self.sentence[start], Cue.MIDNIGHT)
+
+        return sorted(dict.fromkeys(pieces), key=rank)
+
+    def _is_part_of_day(self, index: int) -> bool:
+        """صبح and عصر are prayers too."""
+        sentence = self.sentence
+        before = sentence[sentence.skip(index - 1, -1, Tag.FROM, Tag.TO, Tag.FILLER)]
+        if cued(before, *SIDES) or cued(sentence[index - 1], *SIDES):
+            return False
+        has_clock = any(
+            isinstance(item.value, Time) and not isinstance(item.value.moment, At)
+            for item in self.message.chart.items(PIECE)
+        )
+        names_prayers = any(
+            word.has(Tag.PRAYERS, Tag.PRAYER) and not (word.has(Tag.HALF_DAY) or cued(word, Cue.DIGEST))
+            for word in sentence
+        )
+        is_everyday = sentence.language == "fa" or cued(sentence[index], Cue.MORNING)
+        is_named = (
+            any(cued(word, *NOUNS) for word in sentence.words[max(index - 1, 0) : index]) and sentence.language == "ar"
+        )
+        return has_clock or (is_everyday and not names_prayers and not is_named)
+
+
+def _is_solid(piece: Piece, words: tuple[Word, ...]) -> bool:
+    """Not a bare year, "now", or a prayer that is only a near spelling of somebody's own word."""
+    match piece:
+        case Date(Dated(month=None, day=None)):
+            return False
+        case Date() if len(words) == 1:
+            return not (words[0].has(Tag.NOW) or cued(words[0], Cue.GLUE, Cue.AWHILE, Cue.FASTING) or words[0].guessed)
+        case Time(At(Sign.SEHRI | Sign.IFTAR)):
+            return not any(word.has(Tag.EAT) for word in words)
+    return True
+
+
+def runs(indices: Iterable[int], sentence: Sentence) -> Iterator[range]:
+    """The unbroken stretches among them."""
+    chosen = set(indices)
+    for start in sorted(chosen):
+        if start - 1 not in chosen:
+            yield range(start, next(end for end in range(start, len(sentence) + 1) if end not in chosen))
