@@ -11,7 +11,7 @@ from bot.meaning.moments import Sign
 from bot.meaning.questions import Several
 from bot.meaning.trees import first, walk
 from bot.meaning.unclear import NotOurs, Partly, UnknownPlace, Unreadable, Which
-from bot.meaning.when import LAST, TODAY, Dated, Nth, When
+from bot.meaning.when import LAST, TODAY, Dated, Nth, When, Whole
 from bot.model.almanac import HIJRI, Almanac
 from engine.days import WEEKDAYS, weekday_of
 from engine.months.named_days import NAMED_DAYS
@@ -92,6 +92,8 @@ def _asked(request: Request, context: Context) -> dict[str, object]:
     when = next((node for node in nodes if isinstance(node, Dated | Nth)), None)
     if dated := first(Dated, when):
         asked |= {"calendar": dated.calendar, "year": dated.year, "month": dated.month, "day": dated.day}
+        if isinstance(dated.within, Whole) and dated.month and (own := context.resolve_if_any(dated)):
+            asked["year"] = own.year
         if when and (dated.day == LAST or isinstance(when, Nth)):
             asked["day"] = resolved.day if (resolved := context.resolve_if_any(when)) else None
     return {key: value for key, value in asked.items() if value is not None}

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from bot.meaning.moments import NOW, Moment
+from bot.meaning.moments import NOW, Equinox, Moment
 from bot.meaning.node import Intent, Node, Request, require
 from bot.meaning.when import TODAY, Days, Named, Night, Unit, When, require_calendar
 from engine.places import Place
@@ -157,6 +157,10 @@ class WhatTime(TimesQuestion, tag="?t"):
 
     moment: Moment = NOW
     clock: Where | None = None
+
+    def __post_init__(self) -> None:
+        if isinstance(self.moment, Equinox):
+            object.__setattr__(self, "intent", Intent.OCCASION)
 
 
 @dataclass(frozen=True)

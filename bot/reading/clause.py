@@ -109,6 +109,9 @@ class Clause:
         self.taken += (Phrase(index, index + 1, ()) for index in indices)
         self.cite(*indices)
 
+    def is_taken(self, index: int) -> bool:
+        return any(phrase.start <= index < phrase.end for phrase in self.taken)
+
     def cite(self, *indices: int) -> None:
         self.cited.update(indices)
 

@@ -10,7 +10,7 @@ from bot.reading.message import SOFT, is_stray
 from bot.reading.places import PLACE, Unfound, unfound
 from bot.reading.words import Tag
 
-_OFF_TOPIC_REACH = 5  # words
+_OFF_TOPIC_REACH = 2  # words
 # These change a question wherever they stand. Any other known word changes only one whose own signs are weak.
 _BEARING = (
     Tag.DAYS, Tag.WEEKDAY, Tag.MONTH, Tag.YEARS, Tag.OCCASION, Tag.TERM, Tag.HOLIDAY, Tag.WEEKEND, Tag.UNIT, Tag.DURATION,
@@ -18,7 +18,11 @@ _BEARING = (
     Tag.CALENDAR, Tag.AGE, Tag.CHRONOLOGY, Tag.EXPLAIN, Tag.METHOD, Tag.TIMETABLE, Tag.ICS, Tag.DATE,
     Tag.WHEN, Tag.HOW_MANY, Tag.WHY, Tag.LENGTH, Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.BETWEEN, Tag.COMPARE,
     Tag.BEFORE, Tag.AFTER, Tag.NEXT, Tag.PREVIOUS, Tag.FINAL, Tag.ENDS, Tag.LAPSES,
-    Tag.REMIND, Tag.STOP, Tag.EVERY, Tag.EXCEPT,
+    Tag.REMIND, Tag.STOP, Tag.EVERY, Tag.EXCEPT)  # fmt: skip
+# And these even one that is gathered from a story.
+_ALWAYS_BEARING = (
+    Tag.DAYS, Tag.MONTH, Tag.OCCASION, Tag.DURATION, Tag.PRAYER, Tag.SUN, Tag.QIBLA, Tag.PHASE, Tag.AGE, Tag.TERM,
+    Tag.HOW_MANY, Tag.LENGTH, Tag.BETWEEN, Tag.BEFORE, Tag.AFTER, Tag.EXPLAIN, Tag.REMIND, Tag.EXCEPT,
 )  # fmt: skip
 
 
@@ -77,7 +81,7 @@ class Coverage:
             return self.bears is Bears.A_STORY and strays <= story
         off_topic = [index for index in strays - story if sentence[index].has(Tag.OFF_TOPIC)]
         if self.bears is Bears.ANYTHING:
-            return bool(clause.cues) or not off_topic
+            return True
         if any(abs(index - own) <= _OFF_TOPIC_REACH for index in off_topic for own in self._core - strays):
             return False
         close = strays & self._core
@@ -100,7 +104,8 @@ class Coverage:
     def left_out(self) -> list[int]:
         """The words that bear meaning, and can be reached from the reading's own without passing through the story."""
         clause, message = self.clause, self.clause.message
-        bearing = {index for index in self._rest if index in message.placed or self._bears_meaning(index)}
+        placed = message.placed if self.bears < Bears.ANYTHING or clause.has(Tag.QIBLA) else ()
+        bearing = {index for index in self._rest if index in placed or self._bears_meaning(index)}
         if not bearing:
             return []
         walls = (self.strays - bearing) | message.story
@@ -120,4 +125,5 @@ class Coverage:
             return word.has(Tag.OCCASION, Tag.PRAYER) and not word.has(*SOFT, Tag.PLAIN)
         if word.has(*SOFT) or is_stray(word):
             return False
-        return word.number is not None or word.has(*_BEARING) or self.bears <= Bears.A_STORY
+        bearing = _ALWAYS_BEARING if self.bears is Bears.ANYTHING else _BEARING
+        return word.number is not None or word.has(*bearing) or self.bears <= Bears.A_STORY

@@ -97,9 +97,7 @@ def length_of_a_period(clause: Clause) -> Reading | None:
         clause.hold(*guesses)
     when = day_of(clause, _is_period)
     counts_days = clause.cue(Tag.UNIT, value="day")
-    if not (is_guessed or clause.cue(Tag.LENGTH) or (counts_days and clause.has(Tag.HOW_MANY))) or clause.has(
-        Tag.UNTIL, Tag.SINCE, Tag.LEFT, Tag.TO, Tag.BEFORE
-    ):
+    if not (is_guessed or clause.cue(Tag.LENGTH) or (counts_days and clause.has(Tag.HOW_MANY))) or clause.has(Tag.UNTIL, Tag.SINCE, Tag.LEFT, Tag.TO, Tag.BEFORE, Tag.STARTS):
         return None
     if when is None and not (
         clause.has(Tag.CALENDAR) and (clause.has(Tag.UNIT, value="year") or clause.has(Tag.UNIT, value="month"))
@@ -123,6 +121,8 @@ def weekdays_of_a_period(clause: Clause) -> Reading | None:
     if when is None or (clause.has(Tag.HOW_MANY) and not clause.has(Tag.DATE)):
         return None
     clause.taken.reverse()
+    if weekday is not None and not starts and not clause.has(Tag.ASK, Tag.DATE, Tag.WHEN, Tag.ALL) and not is_month(when):
+        return None
     if weekday is not None and not starts:
         clause.cue(Tag.DATE)
         return Reading(_question(clause, Fact.WEEKDAY_DATES, when, weekday), Bears.A_STORY)

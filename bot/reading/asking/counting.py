@@ -1,5 +1,7 @@
 """How long and how many, in days: countdowns, intervals, ages, and counts of a kind of day."""
 
+from dataclasses import replace
+
 from bot.meaning.days import EVERY_DAY, FASTS
 from bot.meaning.leaning import floats, leaning
 from bot.meaning.questions import Age, HowMany, Interval, Part
@@ -16,13 +18,17 @@ from bot.reading.words import Tag
 def _unit(clause: Clause) -> Unit | None:
     """The one that "how many" counts. Of several, as in "years, months and days", none."""
     found = [index for index in clause.find(Tag.UNIT) if index not in clause.cited]
+    if not clause.has(Tag.LEFT, Tag.UNTIL, Tag.SINCE, Tag.BETWEEN, Tag.AGE):
+        sentence = clause.sentence
+        is_counted = any(sentence[sentence.skip(index - 1, -1, Tag.OF, Tag.CALENDAR)].has(Tag.HOW_MANY) for index in found)
+        found = found if is_counted or not clause.has(Tag.HOW_MANY) else []
     clause.cite(*found)
     units = {clause.sentence[index].values(Tag.UNIT)[0] for index in found}
     return Unit(units.pop()) if len(units) == 1 else None
 
 
 def _is_ahead(clause: Clause) -> bool:
-    return clause.cue(Tag.UNTIL, Tag.LEFT) or (clause.cue(Tag.TO, Tag.BEFORE, Tag.FUTURE) and not _is_behind(clause))
+    return clause.cue(Tag.UNTIL, Tag.LEFT) or (clause.cue(Tag.TO, Tag.BEFORE, Tag.FUTURE, Tag.AFTER, Tag.STARTS) and not _is_behind(clause))
 
 
 def _is_behind(clause: Clause) -> bool:
@@ -67,7 +73,7 @@ def interval(clause: Clause) -> Reading | None:
         clause.cue(Tag.BETWEEN)
         return _between(clause, as_occasion(when.first), as_occasion(when.last), is_asked)
     is_inherited = when is None and clause.last is not None and clause.has(Tag.UNTIL, Tag.LEFT, Tag.SINCE)
-    if when is None and clause.has(Tag.UNIT) and clause.has(Tag.LEFT, Tag.UNTIL) and clause.word(Tag.FAST):
+    if when is None and clause.has(Tag.UNIT, Tag.STARTS) and clause.has(Tag.LEFT, Tag.UNTIL) and clause.word(Tag.FAST):
         when = RAMADAN
     when = (
         when
@@ -122,7 +128,7 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
         )
     ):
         return None
-    if clause.has(Tag.AGE) or (unit is Unit.HOUR and not clause.has(Tag.UNTIL, Tag.LEFT, Tag.SINCE)):
+    if clause.has(Tag.AGE, Tag.LENGTH) and not (is_ahead or is_behind) or clause.has(Tag.AGE) or (unit is Unit.HOUR and not clause.has(Tag.UNTIL, Tag.LEFT, Tag.SINCE)):
         return None
     is_birthday = is_ahead and is_written and clause.cue(Tag.ANNIVERSARY, story=True)
     clause.cue(Tag.ASK, Tag.CONVERT)
@@ -150,6 +156,7 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
         )
     if is_left:
         when = day_in(when, LAST) or when
+    when = replace(when, day=None) if isinstance(when, Dated) and when.day == 1 and is_ramadan(replace(when, day=None)) else when
     when = Anniversary(when, calendar) if is_birthday else when
     when = as_occasion(leaning(when, Lean.PAST if is_behind else Lean.AHEAD if is_ahead else Lean.NEAR))
     ends = (when, TODAY) if is_behind else (TODAY, when)
@@ -160,11 +167,11 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
     )
 
 
-@kind(Tag.AGE)
+@kind(Tag.AGE, Tag.BORN)
 def age(clause: Clause) -> Reading | None:
     dates = clause.phrases(WHEN, lambda when: isinstance(when, Dated))
-    if (
-        not clause.cue(Tag.AGE, story=True)
+    is_implied = clause.has(Tag.BORN, story=True) and clause.has(Tag.HOW_MANY) and clause.has(Tag.UNIT, value="year")
+    if ( not (clause.cue(Tag.AGE, story=True) or is_implied)
         or clause.has(Tag.BETWEEN, Tag.COMPARE)
         or (not dates and clause.has(Tag.MOON, Tag.PHASE))
     ):

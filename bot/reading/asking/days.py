@@ -45,7 +45,7 @@ def which_day(clause: Clause) -> Reading | None:
     when = day_of(clause, lean=Lean.AHEAD if clause.has(Tag.WHEN) else Lean.NEAR)
     is_dated, is_asked = _asks_for_a_date(clause), clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
     if when is None and is_dated and is_asked:
-        when = clause.take(BARE_DAY)
+        when = None if clause.phrases(LENGTH, lambda length: length.days > 1) else clause.take(BARE_DAY)
     second = _other_date(clause, when)
     targets = targets_of(clause, when) or in_month
     is_counted = clause.has(Tag.HOW_MANY) and not clause.has(Tag.WHEN) and _counts(clause)
@@ -88,12 +88,13 @@ def which_day(clause: Clause) -> Reading | None:
         )
     if _is_in_full(when):
         _allow_references(clause)
+        allow_today(clause)
     detail = Detail.ALL_CALENDARS if "all" in targets else _time_of_day(clause)
     targets = tuple(target for target in targets if target != "all")
     if isinstance(when, Named) or is_month(when):
         clause.allow(Tag.UNIT, value="month")
     question = WhichDay(when, targets, detail, second, where=where_of(clause))
-    return Reading(question, _bears(when, is_dated, is_asked, bool(targets)), edge=-2)
+    return Reading(question, _bears(clause, when, is_dated, is_asked, bool(targets)), edge=-2)
 
 
 def _counts(clause: Clause) -> bool:
@@ -132,28 +133,21 @@ def _is_relative(when: When) -> bool:
     )
 
 
-def _bears(when: When, is_dated: bool, is_asked: bool, has_target: bool) -> Bears:
+def _bears(clause: Clause, when: When, is_dated: bool, is_asked: bool, has_target: bool) -> Bears:
+    """The more a day is written out, and the more plainly its date is asked for, the more the reading can bear."""
     is_day = isinstance(when, Dated) and bool(when.day and when.month)
-    is_full = _is_in_full(when)
-    is_reckoned = (
-        (isinstance(when, Shifted)
-        and abs(sum(when.by.amounts)) > 2)
-        or (isinstance(when, Shifted)
-        and bool(when.by.months or when.by.years))
-    )
-    if (
-        (has_target
-        and (is_day or (isinstance(when, Dated) and not floats(when))))
-        or (is_dated and (is_full or (is_reckoned and is_asked)))
-    ):
+    is_ours = isinstance(when, Dated) and when.calendar == HIJRI or not (_is_relative(when) or isinstance(when, Dated))
+    if _is_in_full(when):
+        own = clause.sentence.words[clause.taken[0].start : clause.taken[0].end] if clause.taken else ()
+        is_sure = any(word.has(Tag.ERA) or word.has(Tag.MONTH) and not word.has(Tag.FILLER) and not is_asked for word in own)
+        return Bears.ANYTHING if is_dated or has_target or is_sure else Bears.A_WORD
+    if has_target:
+        return Bears.ANYTHING if isinstance(when, Dated) and (is_day or not floats(when)) else Bears.A_WORD
+    if is_dated and is_asked and isinstance(when, Shifted) and (when.by.months or when.by.years or abs(when.by.days) > 2):
         return Bears.ANYTHING
-    if is_full and not (is_asked or has_target):
-        return Bears.ANYTHING
-    if is_full or has_target:
-        return Bears.A_WORD
-    if (is_day and is_dated) or (not _is_relative(when) and not isinstance(when, Dated) and (is_dated or is_asked)):
+    if (is_dated and is_day) or (is_ours and (is_dated or is_asked)):
         return Bears.NEIGHBOURS
-    if isinstance(when, Dated) and when.calendar == HIJRI and (is_dated or is_asked):
+    if clause.has(Tag.DATE) and is_asked and clause.taken and _is_relative(when):
         return Bears.NEIGHBOURS
     return Bears.A_STORY if is_dated else Bears.NOTHING
 
@@ -200,6 +194,9 @@ def _at_an_end(clause: Clause, when: When, is_asked: bool) -> When:
         return day_in(leaning(whole, Lean.AHEAD), LAST) or when
     clause.allow(Tag.ENDS, Tag.LAPSES) if not (is_span(when) or isinstance(when, Named)) else None
     starts = clause.cue(Tag.STARTS)
+    is_first_fast = isinstance(when, Dated) and when.day == 1 and is_ramadan(replace(when, day=None))
+    if is_first_fast and clause.has(Tag.WHEN) and not clause.has(Tag.CALENDAR) and "1" not in (word.text for word in clause.sentence):
+        return as_occasion(replace(when, day=None))
     if is_ramadan(when) and (starts or not clause.has(Tag.CONVERT, Tag.CALENDAR)):
         return as_occasion(when)
     if starts and (is_month(when) or is_year(when)) and is_asked:
@@ -233,7 +230,7 @@ def anniversary(clause: Clause) -> Reading | None:
     is_next = clause.cue(Tag.NEXT) or clause.cue(Tag.YEARS) or _is_this_year(clause)
     is_asked = clause.cue(Tag.WHEN) | (_asks_for_a_date(clause) and clause.cue(Tag.ASK, Tag.HOW_MANY))
     has_event = clause.cue(Tag.BORN, Tag.DIED, story=True)
-    is_recurring = is_next or (is_named and (clause.has(Tag.WHEN) or clause.has(Tag.DIED, story=True)))
+    is_recurring = is_next or (is_named and not clause.has(Tag.PAST) and (clause.has(Tag.WHEN) or clause.has(Tag.DIED, story=True)))
     if not (years or (is_recurring and (is_named or has_event) and (is_asked or (is_next and is_named)))):
         return None
     clause.cue(Tag.ASK)
@@ -289,7 +286,7 @@ def end_of_term(clause: Clause) -> Reading | None:
         ),
         prefer=lambda when: when != TODAY,
     )
-    if origin is None:
+    if origin is None or (clause.has(Tag.CALENDAR) and not clause.has(Tag.WHEN) and term not in (Term.HAWL, Term.KHUMS)):
         return None
     if term is Term.FORTIETH and not clause.has(Tag.DIED, Tag.BORN, Tag.TERM, story=True):
         return None

@@ -1,7 +1,7 @@
 """Requests for a picture or a file: a month's calendar, a timetable, a calendar file."""
 
 from bot.meaning.subjects import CalendarFile, Events, MonthCalendar, Timetable
-from bot.meaning.when import TODAY, Named, Unit, When, Whole
+from bot.meaning.when import TODAY, Dated, Named, Unit, When, Whole
 from bot.reading.asking.slots import calendar_of, day_of, where_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import MOMENT, marks
@@ -29,12 +29,12 @@ def month_calendar(clause: Clause) -> Reading | None:
         return None
     calendar = calendar_of(clause, when)
     clause.cue(Tag.ASK, Tag.PAGE)
-    clause.allow(Tag.UNIT, Tag.PDF, Tag.TIMETABLE, Tag.REPEAT)
+    clause.allow(Tag.UNIT, Tag.SEEN, Tag.STILL, Tag.PDF, Tag.TIMETABLE, Tag.REPEAT)
     if calendar and (when is None or isinstance(when, Whole)):
         when, calendar = Whole(when.unit if when else Unit.MONTH, when.step if when else 0, calendar), None
     own = getattr(when, "calendar", None)
     question = MonthCalendar(when, None if calendar == own else calendar, where=where_of(clause))
-    return Reading(question, Bears.A_STORY if when else Bears.NOTHING)
+    return Reading(question, Bears.NEIGHBOURS if isinstance(when, Dated) or calendar else Bears.A_STORY if when else Bears.NOTHING)
 
 
 @kind(Tag.TIMETABLE, Tag.PRAYERS, MOMENT)

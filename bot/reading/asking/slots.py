@@ -71,15 +71,13 @@ def where_of(clause: Clause, *, is_needed: bool = False) -> Where:
 def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
     """The calendars that are asked for: those after "to" or "in", or else any that the date is not already in."""
     sentence, written = clause.sentence, first(Dated, when) if not isinstance(when, Named) else None
-    found = [
-        index for index in clause.find(Tag.CALENDAR) if index not in clause.cited and not sentence[index].has(Tag.CITY)
-    ]
+    found = [index for index in clause.find(Tag.CALENDAR) if not (clause.is_taken(index) or sentence[index].has(Tag.CITY))]
     found += [index for index in clause.find(Tag.ERA) if marks.is_wanted(sentence, index) and index not in found]
     if clause.has(Tag.AGE):  # تاريخ ميلادي is then "my date of birth"
         found = [index for index in found if not sentence[index].has(Tag.BORN)]
     # "Muslim" or "English" names a calendar only beside a sign of one.
-    signs = (Tag.DATE, Tag.PAGE, Tag.UNIT, Tag.CONVERT, Tag.OCCASIONS)
-    is_clean = not any(word.unknown or word.has(Tag.PLAIN) for word in sentence)
+    signs = (Tag.DATE, Tag.HOW_MANY, Tag.PAGE, Tag.UNIT, Tag.CONVERT, Tag.OCCASIONS)
+    is_clean = not clause.has(Tag.PLAIN) and not any(word.unknown for word in sentence)
     found = [
         index
         for index in found
@@ -87,7 +85,7 @@ def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
         or not sentence[index].doubtful
         or marks.is_wanted(sentence, index)
         or sentence[index - 1].has(*signs)
-        or sentence[index + 1].has(*signs)
+        or sentence[sentence.skip(index + 1, 1, Tag.OF, Tag.WHAT)].has(*signs)
     ]
     clause.cite(*found)
     clause.cues.update(found)
@@ -109,7 +107,8 @@ def calendar_of(clause: Clause, when: When | None = None) -> str | None:
 def _asks_moon_date(clause: Clause) -> bool:
     """The "moon's date" is the Hijri date. Persian ماه is also just the month."""
     moons = [index for index in clause.find(Tag.MOON) if not clause.sentence[index].has(Tag.UNIT)]
-    return bool(moons) and clause.has(Tag.DATE) and not clause.has(Tag.SEEN, Tag.PHASE)
+    is_counted = clause.has(Tag.HOW_MANY) and any(clause.sentence[index + 1].has(Tag.OF) for index in moons)
+    return bool(moons) and (clause.has(Tag.DATE) or is_counted and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME)) and not clause.has(Tag.SEEN, Tag.PHASE)
 
 
 def asks_which(clause: Clause, *units: str) -> bool:

@@ -86,11 +86,7 @@ def _on(moment: Moment, day: When | None) -> Moment:
         return replace(moment, moment=_on(moment.moment, day))
     if isinstance(moment, Equinox):
         return Equinox(
-            day
-            if isinstance(day, Named)
-            else Named("nowruz", day)
-            if is_year(day) and day and not (isinstance(day, Whole) and day.step == 0)
-            else None
+            day if isinstance(day, Named) else Named("nowruz", day if is_year(day) and not (isinstance(day, Whole) and day.step == 0) else None)
         )
     return replace(moment, day=day) if isinstance(moment, At | EndOf | Jamaat | Clock) else moment
 
@@ -248,6 +244,7 @@ def day_times(clause: Clause) -> Reading | None:
     ):
         return None
     clause.cue(Tag.PRAYERS)
+    clause.allowed.update(index for index in clause.scope if clause.sentence[index].number == 5)
     is_asked = clause.cue(Tag.WHEN, Tag.TIME, Tag.WHAT_TIME)
     clause.cue(Tag.ASK)
     day, school = _day(clause), school_of(clause)
@@ -359,8 +356,9 @@ def _length_of(clause: Clause) -> tuple[Moment, Moment] | None:
     is_named = clause.has(Tag.SUN, value="day_length")
     if not (is_named or is_in_hours or clause.has(Tag.LENGTH, Tag.COMPARE)):
         return None
-    if clause.word(Tag.FAST):
-        clause.cue(Tag.FAST)
+    dated = {index for phrase in clause.phrases(WHEN) for index in phrase.indices}
+    if fasts := [index for index in clause.find(Tag.FAST) if index not in dated]:
+        clause.hold(*fasts)
         is_of_month = clause.phrases(WHEN, is_month) and not is_in_hours and not clause.has(Tag.COMPARE)
         return (
             None
@@ -372,6 +370,8 @@ def _length_of(clause: Clause) -> tuple[Moment, Moment] | None:
             else (At(Sign.SEHRI), At(Sign.IFTAR))
         )
     fast_days = clause.phrases(WHEN, lambda when: when in (Named("ramadan"), Named("last_fast")))
+    if fast_days:
+        clause.cite(*fast_days[0].indices)
     if fast_days or (is_in_hours and any(clause.sentence[index].has(Tag.FAST) for index in clause.scope)):
         return At(Sign.SEHRI), At(Sign.IFTAR)
     if clause.cue(Tag.NIGHT) or (
@@ -433,6 +433,8 @@ def is_it_time(clause: Clause) -> Reading | None:
 
 @kind(Tag.WHAT_TIME, Tag.TIME, Tag.UNIT)
 def time_in_a_city(clause: Clause) -> Reading | None:
+    if clause.has(Tag.PRAYERS) or clause.phrases(WHEN, lambda when: isinstance(when, Dated) and when.year):
+        return None
     is_asked = (
         clause.cue(Tag.WHAT_TIME)
         or ((clause.has(Tag.ASK, Tag.HOW_MANY, Tag.NOW) or bool(clause.phrases(PLACE)))

@@ -47,7 +47,8 @@ def _specificness(phrase: Phrase) -> tuple[bool, int]:
 @kind(WHEN, DAYS)
 def is_day(clause: Clause) -> Reading | None:
     is_asked = asks_whether(clause)
-    if not is_asked and clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.ASK, Tag.CONVERT):
+    asks_otherwise = clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.ASK, Tag.CONVERT) or (clause.scope.start > 0 and not clause.cues)
+    if (not is_asked or clause.scope.start > 0 and not clause.cues) and asks_otherwise:
         return None
     kinds = [phrase for phrase in clause.phrases(DAYS) if not clause.sentence[phrase.end - 1].has(Tag.WEEKDAY)]
     whens = clause.phrases(WHEN)

@@ -32,7 +32,7 @@ def explain(clause: Clause) -> Reading | None:
         subject = Worked.WEEKDAY if clause.cue(Tag.WEEKDAY_NOUN) or asks_which(clause, "day") else Worked.DATE
     has_subject = when is not None or subject is not Worked.DATE or clause.cue(Tag.DATE)
     clause.cue(Tag.ASK, Tag.CONVERT, Tag.WHEN, Tag.HOW_MANY, Tag.DATE, Tag.DIRECTION, Tag.WEEKDAY_NOUN)
-    clause.allow(Tag.UNIT, Tag.PAGE, Tag.WEEKDAY, Tag.STARTS)
+    clause.allow(Tag.CHRONOLOGY, Tag.BETWEEN, Tag.UNIT, Tag.PAGE, Tag.WEEKDAY, Tag.STARTS)
     where, last = where_of(clause), clause.last
     if not has_subject and last is not None:
         subject = (

@@ -10,7 +10,7 @@ from bot.reading.words import Tag, Word
 @rule(HOUR, "hour:#")
 def hour(at: Match, hour: Word) -> Spoken | None:
     is_counted = at.after.has(Tag.MONTH, Tag.DEGREES) or (at.after.has(Tag.UNIT) and not at.after.has(Tag.OCLOCK))
-    is_minutes = hour.gap in (":", ".", "/", "-") and at.before.digits
+    is_minutes = hour.gap.strip() in (":", ".", "/", "-") and at.before.digits
     is_rank = hour.digits and hour.has(Tag.ORDINAL)
     if hour.digits > 2 or (hour.number or 0) > 99 or is_counted or is_minutes or is_rank:
         return None

@@ -64,6 +64,6 @@ def _eid_meant(at: Match) -> list[str]:
             if sentence.has(Tag.PREVIOUS)
             else []
         )
-    if sentence.has(Tag.NEXT, Tag.UNTIL, Tag.LEFT):
+    if sentence.has(Tag.NEXT):
         return ["eid_al_adha" if (10, 1) <= (month, day) < (12, 10) else "eid_al_fitr"]
     return [key for key, (first, last) in _EID_SEASONS.items() if first <= (month, day) <= last]

@@ -5,6 +5,7 @@ from dataclasses import replace
 from bot.meaning.when import TODAY, Between, Dated, Length, Shifted, Unit, Weekday, When, Whole
 from bot.reading.chart import Match, rule
 from bot.reading.grammar.parts import WHEN
+from bot.reading.grammar.within import is_year
 from bot.reading.words import Sentence, Tag, Word
 
 
@@ -32,6 +33,12 @@ def from_today(at: Match, side: Word, length: Length) -> When | None:
     last = at.situation.last_day
     refers_back = side.has(Tag.THAT) or (is_bare and side is at.words[-1]) or at.sentence[0].has(Tag.AND)
     return shifted(at.sentence, last if last and refers_back else TODAY, length * _sign(side))
+
+
+@rule(WHEN, "from LENGTH")
+def a_while_ago(at: Match, length: Length) -> When | None:
+    """من اسبوع"""
+    return shifted(at.sentence, TODAY, length * -1) if at.sentence.language == "ar" and at.sentence.has(Tag.PAST) else None
 
 
 @rule(WHEN, "in filler? LENGTH", "LENGTH in_after")
@@ -109,7 +116,7 @@ def weekday_from(at: Match, name: Word, side: Word, when: When = TODAY, count: W
 )
 def between(at: Match, first: When, last: When, link: Word) -> When | None:
     """Years that are only named, as in "2020 to Hijri", are no span."""
-    is_step = isinstance(first, Whole) and first.unit is Unit.YEAR
+    is_step = is_year(first) != is_year(last) and first != TODAY or link.has(Tag.FILLER)
     if (link.has(Tag.FROM_AFTER) and not at.words[-1].has(Tag.UNTIL, Tag.BETWEEN)) or at.words[-1].has(Tag.OF):
         return None
     if isinstance(first, Between) or isinstance(last, Between) or first == last or is_step:

@@ -97,9 +97,11 @@ def _year_of(named: Named, year: When) -> When:
     return Dated(own if is_either and own != "gregorian" else year.calendar, year.year)
 
 
-@rule(WHEN, "WHEN of|in|filler* span:WHEN", "span:WHEN of|in_after? WHEN")
+@rule(WHEN, "WHEN of|in|to|filler* span:WHEN", "span:WHEN of|in_after? WHEN")
 def put_in_a_span(at: Match, when: When, span: When) -> When | None:
     """A written date takes its own year in `written`."""
+    if any(word.has(Tag.TO, Tag.UNTIL) and word.text and not word.has(Tag.OF) for word in at.words):
+        return None
     is_written = isinstance(span, Dated) and is_year(span) and first(Dated, when) is not None
     return in_span(when, span) if is_span(span) and not is_written else None
 

@@ -35,7 +35,7 @@ def month_number(at: Match, number: Word) -> Written | None:
 def day_number(at: Match, number: Word) -> int | None:
     """Days such as 32 are read too, to be refused with the month's real length."""
     is_clock = ":" in (number.gap, at.after.gap) and (at.before.digits or at.after.digits)
-    return number.number if (number.number or 0) < (100 if 0 < number.digits <= 2 else 40) and not is_clock else None
+    return number.number if (number.number or 0) < (100 if 0 < number.digits <= 2 else 40) and not (is_clock or number.has(Tag.IN)) else None
 
 
 @rule(DAY, "unit=day filler? number:#", "number:# unit=day|date")
@@ -77,7 +77,8 @@ def month_alone(at: Match, month: Written) -> Written:
 
 @rule(WRITTEN, "DAY MONTH", "DAY of|from filler? MONTH", "DAY in|filler MONTH")
 def day_then_month(at: Match, day: int, month: Written) -> Written | None:
-    return replace(month, day=day)
+    is_loose = at.words[1].has(Tag.IN, Tag.FILLER) and not at.words[1].has(Tag.OF, Tag.MONTH, Tag.UNIT) and not at.words[0].has(Tag.ORDINAL)
+    return None if is_loose and at.words[0].number is not None and at.words[1].text else replace(month, day=day)
 
 
 @rule(WRITTEN, "MONTH of|filler? DAY")
@@ -87,14 +88,17 @@ def month_then_day(at: Match, month: Written, day: int) -> Written | None:
         last.has(Tag.ORDINAL) or at.sentence[at.end + 1].digits
     )
     is_bare_last = day == LAST and at.end - at.start == 2
+    if at.words[1].has(Tag.FILLER) and not last.has(Tag.ORDINAL) or (at.words[0].has(Tag.IN_AFTER, Tag.FILLER) and at.after.has(Tag.UNIT)):
+        return None
     if day > 31 or is_counted or is_bare_last or last.gap.endswith("'") or last.has(Tag.FILLER):
         return None
     return None if at.words[0].has(Tag.FAST, Tag.WHEN) else replace(month, day=day)
 
 
-@rule(WRITTEN, "WRITTEN of|in|from|filler|honorific* YEAR")
+@rule(WRITTEN, "WRITTEN of|in|to|from|filler|honorific* YEAR")
 def with_year(at: Match, written: Written, year: Written) -> Written | None:
-    if written.year is not None or written.month is None or at.after.has(Tag.OFF_TOPIC):
+    is_a_range = any(word.has(Tag.TO) and word.text for word in at.words[-3:])
+    if written.year is not None or written.month is None or at.after.has(Tag.OFF_TOPIC) or is_a_range:
         return None
     return replace(written, year=year.year, is_short_year=year.is_short_year)
 
@@ -105,7 +109,8 @@ def with_short_year(at: Match, written: Written, number: Word) -> Written | None
     is_short = (number.digits == 2 and (value > 31 or not number.has(Tag.ORDINAL))) or (
         not number.digits and 31 < value < 100
     )
-    is_other = at.after.has(Tag.UNIT, Tag.MONTH, Tag.OFF_TOPIC, Tag.OCLOCK, Tag.HALF_DAY) or at.after.gap == ":"
+    is_other = at.after.has(Tag.UNIT, Tag.MONTH, Tag.OFF_TOPIC, Tag.OCLOCK, Tag.HALF_DAY) and not at.after.has(Tag.AT)
+    is_other |= at.after.gap == ":" or at.after.gap == ", " and at.after.digits == 4
     is_day = written.day is None and value <= 31 and not number.gap.endswith("'")
     if written.year is not None or written.marks or not is_short or is_other or is_day:
         return None
@@ -114,7 +119,7 @@ def with_short_year(at: Match, written: Written, number: Word) -> Written | None
 
 @rule(WRITTEN, "YEAR era|calendar? of? WRITTEN")
 def year_first(at: Match, year: Written, written: Written) -> Written | None:
-    is_year = written.year is None and written.month and not year.is_short_year and (year.year or 0) < 10_000
+    is_year = written.year is None and written.month and written.day != LAST and not year.is_short_year and (year.year or 0) < 10_000
     return replace(written, year=year.year) if is_year else None
 
 
@@ -149,7 +154,7 @@ def year_alone(at: Match, year: Written) -> Written | None:
     is_marked = at.after.has(Tag.ERA, Tag.CALENDAR, Tag.CHRONOLOGY) or at.before.has(
         Tag.ERA, Tag.OCCASION, Tag.CHRONOLOGY
     )
-    is_counted = at.after.has(Tag.OFF_TOPIC) or (at.after.has(Tag.UNIT) and at.after.value(Tag.UNIT) != "year")
+    is_counted = at.after.has(Tag.OFF_TOPIC) or (at.after.has(Tag.UNIT) and at.after.value(Tag.UNIT) != "year" and not at.sentence[at.end + 1].has(Tag.WHAT))
     return year if (is_likely or is_marked) and not is_counted else None
 
 
@@ -164,6 +169,8 @@ def year_of_birth(at: Match, number: Word) -> Written | None:
 def marked(at: Match, written: Written, mark: Word) -> Written | None:
     """The most telling mark comes first: "5 December 1033 AD (Julian)" has two."""
     source = None if marks.is_wanted(at.sentence, at.end - 1) else marks.source_mark(mark, written, at.sentence)
+    if mark.has(Tag.CALENDAR) and written.month is None and at.sentence[at.start - 1].has(Tag.MONTH):
+        return None
     if source is None or len(written.marks) > 1 or (written.year is None and mark.has(Tag.ERA)):
         return None
     if (
