@@ -100,6 +100,8 @@ class Interval(Question, tag="?i"):
 
     def __post_init__(self) -> None:
         require_calendar(self.calendar)
+        if self.first == TODAY and isinstance(self.last, Named):
+            object.__setattr__(self, "intent", Intent.OCCASION)
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from bot.reading.message import SOFT, is_stray
 from bot.reading.places import PLACE, Unfound, unfound
 from bot.reading.words import Tag
 
+_SURE_GUESS_LETTERS = 6
 _OFF_TOPIC_REACH = 2  # words
 # These change a question wherever they stand. Any other known word changes only one whose own signs are weak.
 _BEARING = (
@@ -21,7 +22,7 @@ _BEARING = (
     Tag.REMIND, Tag.STOP, Tag.EVERY, Tag.EXCEPT)  # fmt: skip
 # And these even one that is gathered from a story.
 _ALWAYS_BEARING = (
-    Tag.DAYS, Tag.MONTH, Tag.OCCASION, Tag.DURATION, Tag.PRAYER, Tag.SUN, Tag.QIBLA, Tag.PHASE, Tag.AGE, Tag.TERM,
+    Tag.DAYS, Tag.MONTH, Tag.OCCASION, Tag.DURATION, Tag.PRAYER, Tag.SUN, Tag.QIBLA, Tag.PHASE, Tag.AGE,
     Tag.HOW_MANY, Tag.LENGTH, Tag.BETWEEN, Tag.BEFORE, Tag.AFTER, Tag.EXPLAIN, Tag.REMIND, Tag.EXCEPT,
 )  # fmt: skip
 
@@ -44,7 +45,9 @@ class Coverage:
     @cached_property
     def _strays(self) -> set[int]:
         message = self.clause.message
-        return {index for index in self._rest if index not in message.placed and is_stray(message.sentence[index])}
+        sentence, is_weak = message.sentence, self.bears is Bears.NOTHING
+        rest = (index for index in self._rest if index not in message.placed)
+        return {index for index in rest if is_stray(sentence[index]) or (is_weak and sentence[index].has(Tag.PERSONAL))}
 
     @cached_property
     def missing_place(self) -> Unfound | None:
@@ -75,17 +78,24 @@ class Coverage:
         """Whether the reading's own signs are sure enough for the stray words around them."""
         clause, strays = self.clause, self.strays
         sentence, story = clause.sentence, clause.message.story
+        if not clause.message.implied and self.bears is Bears.NOTHING and self._rests_on_a_guess():
+            return False
         if not strays or clause.message.implied:
             return True
         if self.bears <= Bears.A_STORY:
             return self.bears is Bears.A_STORY and strays <= story
         off_topic = [index for index in strays - story if sentence[index].has(Tag.OFF_TOPIC)]
         if self.bears is Bears.ANYTHING:
-            return True
+            return not (off_topic and clause.has(Tag.WHAT, Tag.WHETHER, Tag.FUTURE) and not clause.has(Tag.DATE, Tag.CALENDAR, Tag.CONVERT, Tag.UNIT, Tag.WHEN, Tag.AGE, Tag.QIBLA, Tag.HOW_MANY, Tag.WEEKDAY_NOUN))
         if any(abs(index - own) <= _OFF_TOPIC_REACH for index in off_topic for own in self._core - strays):
             return False
         close = strays & self._core
         return not close or (self.bears is Bears.A_WORD and len(close) == 1 and sentence[min(close)].unknown)
+
+    def _rests_on_a_guess(self) -> bool:
+        """With no question beside it, a short word that is only near a listed one is more likely some other word."""
+        words = (self.clause.sentence[index] for index in self.clause.cited)
+        return any(word.guessed and len(word.text) < _SURE_GUESS_LETTERS and not word.has(Tag.PRAYER, Tag.MONTH) for word in words)
 
     @cached_property
     def _core(self) -> set[int]:
@@ -110,8 +120,16 @@ class Coverage:
             return []
         walls = (self.strays - bearing) | message.story
         runs = (list(run) for is_wall, run in groupby(clause.scope, walls.__contains__) if not is_wall)
+        if self.bears is Bears.ANYTHING:  # "after the siege" is story
+            bearing = {index for index in bearing if self._is_close(index)}
         reached = {index for run in runs if message.implied or not clause.cited.isdisjoint(run) for index in run}
         return sorted((bearing & reached).difference(self.missing_place.words if self.missing_place else ()))
+
+    def _is_close(self, index: int) -> bool:
+        sentence = self.clause.sentence
+        is_vague = sentence[index].has(Tag.HOW_MANY, Tag.BEFORE, Tag.AFTER) or sentence[index].value(Tag.NUMBER) == "1"
+        is_beside_a_stray = not self.strays.isdisjoint((index - 1, index + 1))
+        return not (is_vague and is_beside_a_stray) 
 
     def _bears_meaning(self, index: int) -> bool:
         clause = self.clause

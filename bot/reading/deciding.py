@@ -80,13 +80,13 @@ def _in_two(message: Message, intents: frozenset[Intent] | None) -> Iterator[Ver
     cuts = [
         index
         for index in range(1, len(sentence) - 1)
-        if sentence[index].has(Tag.AND) or message.clause_of[index] != message.clause_of[index - 1]
+        if sentence[index].has(Tag.AND) or (message.clause_of[index] != message.clause_of[index - 1] and sentence[index].gap.strip())
     ]
     is_between_two = [cut for cut in cuts if asking[0] < cut <= asking[-1] or sentence[cut].has(Tag.AND)]
     inner = {index for item in message.chart.items(WHEN) for index in item.indices[1:]}
     for cut in [cut for cut in is_between_two if cut not in inner][:_MOST_SPLITS]:
         first = _best(list(_verdicts(message, range(cut), message.situation.last_question, intents)))
-        if first and (questions := _questions(first.request)):
+        if first and first.score > 1 and (questions := _questions(first.request)):
             second = _best(list(_verdicts(message, range(cut, len(sentence)), questions[-1], intents)))
             both = tuple(dict.fromkeys((*questions, *_questions(second.request)))) if second else ()
             if second and len(both) > len(questions):

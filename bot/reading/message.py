@@ -36,7 +36,7 @@ _FOREIGN = (Tag.PLAIN, Tag.OFF_TOPIC, Tag.TITLE, Tag.TITLE_AFTER, Tag.NUMERAL, T
 
 def is_stray(word: Word) -> bool:
     """Unknown, or known to be about something else."""
-    return not word.has(*SOFT) and (word.unknown or word.has(*_FOREIGN) or (word.doubtful and word.number is None))
+    return not word.has(*SOFT) and (word.unknown or word.has(*_FOREIGN) or (word.doubtful and word.number is None and not word.has(Tag.COMPARE)))
 
 
 @dataclass(frozen=True)
@@ -126,8 +126,7 @@ class Message:
                 index > 0
                 and index not in inside
                 and (
-                    is_after_stop
-                    or word.has(Tag.OPENS)
+                    is_after_stop or (word.has(Tag.OPENS) and not sentence[index - 1].has(Tag.POLITE))
                     or (word.has(Tag.WHETHER) and sentence[index + 1].text in ("i", "we"))
                 )
             )
@@ -144,6 +143,8 @@ class Message:
 
         def asks(clause: Sequence[int]) -> bool:
             following = sentence.text[sentence[clause[-1]].end :].lstrip()[:1]
+            if any(sentence[index].has(Tag.CALENDAR) and not sentence[index].doubtful for index in clause):
+                return True
             return following in ("?", "؟") or any(sentence[index].has(*_PLAINLY_ASKING) for index in clause)
 
         def requests(clause: Sequence[int]) -> bool:

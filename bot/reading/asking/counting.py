@@ -130,6 +130,8 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
         return None
     if clause.has(Tag.AGE, Tag.LENGTH) and not (is_ahead or is_behind) or clause.has(Tag.AGE) or (unit is Unit.HOUR and not clause.has(Tag.UNTIL, Tag.LEFT, Tag.SINCE)):
         return None
+    if clause.has(Tag.LENGTH) and not clause.has(Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.TO, Tag.BEFORE) or (clause.has(Tag.MOON) and not unit):
+        return None
     is_birthday = is_ahead and is_written and clause.cue(Tag.ANNIVERSARY, story=True)
     clause.cue(Tag.ASK, Tag.CONVERT)
     clause.allow(
@@ -170,7 +172,8 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
 @kind(Tag.AGE, Tag.BORN)
 def age(clause: Clause) -> Reading | None:
     dates = clause.phrases(WHEN, lambda when: isinstance(when, Dated))
-    is_implied = clause.has(Tag.BORN, story=True) and clause.has(Tag.HOW_MANY) and clause.has(Tag.UNIT, value="year")
+    counted = (clause.sentence[index + 1] for index in clause.find(Tag.HOW_MANY))
+    is_implied = clause.has(Tag.BORN, story=True) and any(word.value(Tag.UNIT) == "year" for word in counted)
     if ( not (clause.cue(Tag.AGE, story=True) or is_implied)
         or clause.has(Tag.BETWEEN, Tag.COMPARE)
         or (not dates and clause.has(Tag.MOON, Tag.PHASE))

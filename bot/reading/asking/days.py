@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from bot.meaning import Intent
-from bot.meaning.days import FASTS, Holidays, Weekdays
+from bot.meaning.days import FASTS, Holidays, Weekdays, Weekend
 from bot.meaning.leaning import floats, leaning
 from bot.meaning.questions import Detail, WhichDay, WhichDays
+from bot.meaning.trees import walk
 from bot.meaning.unclear import Problem, Unreadable
 from bot.meaning.when import (
     HIJRI,
@@ -60,18 +61,24 @@ def which_day(clause: Clause) -> Reading | None:
         )
     ):
         return None
+    is_in_minutes = isinstance(when, Shifted) and when.by.minutes
+    if is_in_minutes and not (is_dated or targets) and clause.sentence.language == "ur":
+        return None
     if "unconvertible" in targets:
         return Reading(Unreadable(Problem.UNCONVERTIBLE, Intent.CONVERT), Bears.A_WORD)
     refers_back = clause.last and (clause.has(Tag.THAT) or (when is None and clause.continues))
     when = _at_an_end(clause, when or (last_day(clause) if refers_back else None) or TODAY, is_asked or is_dated)
     clause.allow(
-        Tag.PAGE if targets else Tag.CONVERT,
-        Tag.TIME if is_asked else Tag.CONVERT,
-        Tag.BORN,
-        Tag.DIED,
-        Tag.ANNIVERSARY if not floats(when) else Tag.CONVERT,
+        Tag.PAGE if targets or (is_asked and when != TODAY) else Tag.CONVERT,
+        Tag.TIME if is_asked and not _is_relative(when) else Tag.CONVERT,
+        
     )
-    if isinstance(when, Named):
+    is_of_an_event = clause.has(Tag.BORN, Tag.DIED, Tag.ANNIVERSARY, Tag.TERM)
+    if is_of_an_event and not any(isinstance(node, Dated) and node.day or isinstance(node, Named | Shifted | Weekday) for node in walk(when)) and not (isinstance(when, Dated) and when.year):
+        return None  # "what day is my birthday" has no date in it
+    clause.allow(Tag.BORN, Tag.DIED, Tag.ANNIVERSARY, Tag.TERM, Tag.SINCE if is_dated else Tag.TERM, Tag.YET)
+    clause.allow(Tag.UNIT, value="week") if is_dated else None
+    if isinstance(when, Named): 
         clause.allow(
             Tag.FAST,
             Tag.HOLIDAY,
@@ -100,14 +107,20 @@ def which_day(clause: Clause) -> Reading | None:
 def _counts(clause: Clause) -> bool:
     """Arabic asks for a date with "how many" too, but a unit straight after it is counted."""
     sentence = clause.sentence
-    return any(
-        sentence[sentence.skip(index + 1, 1, Tag.FILLER, Tag.OF)].has(Tag.UNIT) for index in clause.find(Tag.HOW_MANY)
-    )
+    counted = (sentence[sentence.skip(index + 1, 1, Tag.OF)] for index in clause.find(Tag.HOW_MANY))
+    return any(word.has(Tag.UNIT) and not word.has(Tag.DAYS) for word in counted)
 
 
 def _may_be_today(clause: Clause, is_dated: bool, is_asked: bool, targets: tuple[str, ...]) -> bool:
     """Not for a calendar's name in passing, nor for "when" with nothing to ask it of."""
     return is_dated or (bool(targets) and (is_asked or clause.has(Tag.PAGE, Tag.UNIT) or len(clause.sentence) == 1))
+
+
+def _asks_for_it(clause: Clause) -> bool:
+    """By "date", or by "what" right beside "day"."""
+    sentence = clause.sentence
+    beside = (sentence[index + step] for index in clause.find(Tag.UNIT, value="day") for step in (-1, 1))
+    return clause.has(Tag.DATE, Tag.WEEKDAY_NOUN) or any(word.has(Tag.WHAT) for word in beside)
 
 
 def _is_in_full(when: When) -> bool:
@@ -143,9 +156,9 @@ def _bears(clause: Clause, when: When, is_dated: bool, is_asked: bool, has_targe
         return Bears.ANYTHING if is_dated or has_target or is_sure else Bears.A_WORD
     if has_target:
         return Bears.ANYTHING if isinstance(when, Dated) and (is_day or not floats(when)) else Bears.A_WORD
-    if is_dated and is_asked and isinstance(when, Shifted) and (when.by.months or when.by.years or abs(when.by.days) > 2):
+    if is_dated and is_asked and _asks_for_it(clause) and isinstance(when, Shifted) and (when.by.months or when.by.years or abs(when.by.days) > 2):
         return Bears.ANYTHING
-    if (is_dated and is_day) or (is_ours and (is_dated or is_asked)):
+    if (is_dated and is_day) or (is_ours and (is_dated or clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.TIME))):
         return Bears.NEIGHBOURS
     if clause.has(Tag.DATE) and is_asked and clause.taken and _is_relative(when):
         return Bears.NEIGHBOURS
@@ -384,10 +397,13 @@ def which_days(clause: Clause) -> Reading | None:
         return None
     if days is not None and not (is_asked or is_next or span or isinstance(days, Holidays)):
         return None
+    is_vague = all(clause.sentence[index].doubtful for index in clause.find(Tag.OCCASIONS)) and not clause.has(Tag.CALENDAR)
+    if (days is None and is_vague and clause.find(Tag.OCCASIONS) and len(clause.sentence) > 2) or (isinstance(days, Weekend) and not clause.has(Tag.WHEN, Tag.DATE)):
+        return None
     clause.allow(Tag.CALENDAR, Tag.LEFT, Tag.UNTIL)
     allow_today(clause)
     where = where_of(clause)
-    return Reading(WhichDays(days, span, where=where), Bears.A_STORY if is_asked or is_next else Bears.NOTHING)
+    return Reading(WhichDays(days, span, where=where), Bears.A_STORY if clause.has(Tag.WHEN, Tag.DATE) or is_next else Bears.NOTHING)
 
 
 @kind(Tag.FAST)

@@ -46,7 +46,8 @@ def moon(clause: Clause) -> Reading | None:
     phases = [sentence[index].values(Tag.PHASE)[0] for index in clause.find(Tag.PHASE)]
     is_detailed = (clause.has(Tag.SEEN, Tag.AGE) and not clause.has(Tag.BORN)) or len(named) > 1
     is_month_word = all(sentence[index].has(Tag.UNIT) for index in named) and bool(named)  # Persian ماه
-    if not phases and clause.has(Tag.HOW_MANY) and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME, Tag.WHEN, Tag.SEEN):
+    asks_date = any(sentence[index + 1].has(Tag.OF) for index in named) and clause.has(Tag.HOW_MANY)
+    if not phases and asks_date and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME, Tag.WHEN, Tag.SEEN):
         return None
     if not phases and not is_detailed and not clause.message.implied:
         is_of_a_night = clause.phrases(

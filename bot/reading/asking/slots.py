@@ -6,7 +6,7 @@ from dataclasses import replace
 from bot.meaning.leaning import floats, leaning
 from bot.meaning.questions import HERE, Where
 from bot.meaning.trees import first
-from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Named, Weekday, When
+from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Length, Named, Shifted, Weekday, When
 from bot.reading.clause import Clause
 from bot.reading.grammar import WHEN, marks
 from bot.reading.grammar.relative import tense_at
@@ -17,6 +17,8 @@ from bot.reading.words import Tag
 
 def _definiteness(when: When) -> int:
     """Today is often said in passing, and a year or a week apart from the day that lies in it."""
+    if isinstance(when, Dated) and when.month and when.day:
+        return 3
     return 0 if when == TODAY else 1 if is_span(when) and not floats(when) else 2
 
 
@@ -33,8 +35,9 @@ def completed(clause: Clause, when: When, lean: Lean = Lean.NEAR) -> When:
         other = phrase.values[0]
         if floats(when) and is_span(other) and in_span(when, other):
             when = in_span(when, clause.use(phrase)) or when
-        elif (
-            isinstance(other, Weekday)
+        elif isinstance(when, Shifted) and when.origin == TODAY and not when.by.minutes and isinstance(other, Weekday) and floats(other) and not clause.has(Tag.WHETHER):
+            when = Weekday(clause.use(phrase).weekday, 0, Shifted(when, Length(-3)))  # "in two weeks, on Thursday"
+        elif ( isinstance(other, Weekday)
             and floats(other)
             and own.end in (phrase.start, phrase.start - 1)
             and not clause.has(Tag.WHETHER)
@@ -81,8 +84,7 @@ def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
     found = [
         index
         for index in found
-        if is_clean
-        or not sentence[index].doubtful
+        if (is_clean and not sentence[index].guessed) or not sentence[index].doubtful
         or marks.is_wanted(sentence, index)
         or sentence[index - 1].has(*signs)
         or sentence[sentence.skip(index + 1, 1, Tag.OF, Tag.WHAT)].has(*signs)

@@ -172,10 +172,11 @@ def _allow_the_usual(clause: Clause) -> None:
 def _bears(clause: Clause, is_asked: bool) -> Bears:
     subject = clause.sentence.words[clause.taken[0].start : clause.taken[0].end] if clause.taken else ()
     is_sure = not all(word.doubtful or word.has(Tag.EAT) for word in subject) or clause.has(Tag.PRAYERS)
+    is_time_of_day = bool(subject) and all(word.has(Tag.HALF_DAY) for word in subject) and not clause.has(Tag.PRAYERS)
+    if is_time_of_day and not clause.has(Tag.WHEN, Tag.LEFT, Tag.YET):
+        return Bears.NOTHING
     if is_asked:
-        return (
-            Bears.A_WORD
-            if is_sure
+        return ( Bears.A_WORD if is_sure
             else Bears.A_STORY
             if any(word.has(Tag.EAT) for word in subject)
             else Bears.NEIGHBOURS
@@ -354,7 +355,8 @@ def _length_of(clause: Clause) -> tuple[Moment, Moment] | None:
         clause.has(Tag.HOW_MANY) and clause.has(Tag.UNIT, value="hour") and not clause.has(Tag.LEFT, Tag.UNTIL)
     )
     is_named = clause.has(Tag.SUN, value="day_length")
-    if not (is_named or is_in_hours or clause.has(Tag.LENGTH, Tag.COMPARE)):
+    is_compared = any(not clause.sentence[index].doubtful for index in clause.find(Tag.COMPARE))
+    if not (is_named or is_in_hours or is_compared or clause.has(Tag.LENGTH)):
         return None
     dated = {index for phrase in clause.phrases(WHEN) for index in phrase.indices}
     if fasts := [index for index in clause.find(Tag.FAST) if index not in dated]:
@@ -433,7 +435,7 @@ def is_it_time(clause: Clause) -> Reading | None:
 
 @kind(Tag.WHAT_TIME, Tag.TIME, Tag.UNIT)
 def time_in_a_city(clause: Clause) -> Reading | None:
-    if clause.has(Tag.PRAYERS) or clause.phrases(WHEN, lambda when: isinstance(when, Dated) and when.year):
+    if clause.has(Tag.PRAYERS) and not clause.has(Tag.WHAT_TIME) or clause.phrases(WHEN, lambda when: isinstance(when, Dated) and when.year):
         return None
     is_asked = (
         clause.cue(Tag.WHAT_TIME)
@@ -465,4 +467,6 @@ def time_in_a_city(clause: Clause) -> Reading | None:
         return None
     clause.allow(Tag.CLOCK_OF)
     moment = Offset(NOW, later.by.minutes) if isinstance(later, Shifted) else moment
-    return Reading(WhatTime(moment, where=where_of(clause)), Bears.A_STORY)
+    where = where_of(clause)
+    is_sure = bool(where) and clause.has(Tag.NOW, Tag.WHAT_TIME)
+    return Reading(WhatTime(moment, where=where), Bears.NEIGHBOURS if is_sure and clause.has(Tag.NOW) else Bears.A_STORY)

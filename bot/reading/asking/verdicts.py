@@ -7,7 +7,7 @@ from bot.meaning.leaning import floats
 from bot.meaning.questions import IsDay, Relation
 from bot.meaning.when import TODAY, Dated, Days, Lean, Named, Weekday, When
 from bot.reading.asking.slots import allow_today, calendar_of, completed, last_day, where_of
-from bot.reading.clause import Bears, Clause, Reading, kind
+from bot.reading.clause import Bears, Clause, Fork, Reading, kind
 from bot.reading.grammar import BARE_DAY, DAYS, WHEN
 from bot.reading.grammar.named import is_ramadan, is_stretch
 from bot.reading.grammar.within import in_span, is_span
@@ -35,6 +35,12 @@ def asks_whether(clause: Clause) -> bool:
     return bool(marked) or any(mark in sentence.text for mark in "?؟")
 
 
+def _states_the_date(clause: Clause) -> bool:
+    """Urdu and Persian ask "today is Monday" by the voice alone."""
+    sentence = clause.sentence
+    return sentence[clause.scope.start].has(Tag.DAYS) and sentence[clause.scope.stop - 1].has(Tag.PRESENT) and not clause.has(Tag.ASK, Tag.WHEN, Tag.HOW_MANY)
+
+
 def _specificness(phrase: Phrase) -> tuple[bool, int]:
     """What is asked about is the more particular of the two, or else the first."""
     when = phrase.values[0]
@@ -46,7 +52,9 @@ def _specificness(phrase: Phrase) -> tuple[bool, int]:
 
 @kind(WHEN, DAYS)
 def is_day(clause: Clause) -> Reading | None:
-    is_asked = asks_whether(clause)
+    is_asked = asks_whether(clause) or _states_the_date(clause)
+    if clause.has(Tag.DATE) and any(clause.sentence[index].has(Tag.WHAT) for index in clause.find(Tag.DATE)):
+        return None
     asks_otherwise = clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.ASK, Tag.CONVERT) or (clause.scope.start > 0 and not clause.cues)
     if (not is_asked or clause.scope.start > 0 and not clause.cues) and asks_otherwise:
         return None
@@ -66,7 +74,7 @@ def is_day(clause: Clause) -> Reading | None:
     whens = _sides(clause, 1 if other else 2)
     if other is None and len(whens) == 2:
         whens.sort(key=_specificness if not clause.has(Tag.BEFORE, Tag.AFTER) else lambda phrase: (False, phrase.start))
-        other = clause.use(whens.pop())
+        other = _one_or_another(clause, whens.pop())
     elif other is None and whens and clause.cues:
         bare = [phrase for phrase in clause.phrases(BARE_DAY) if not set(phrase.indices) & set(whens[0].indices)]
         if bare and isinstance(whens[0].values[0], Weekday):
@@ -85,6 +93,8 @@ def is_day(clause: Clause) -> Reading | None:
     ):
         return None
     if other == FASTS and is_span(day):
+        return None
+    if not clause.cues and clause.has(Tag.FINAL):
         return None
     relation = _relation(clause)
     clause.allow(Tag.DATE, Tag.STARTS, Tag.YET, Tag.STILL, Tag.CONVERT, Tag.WHICH_EID, Tag.NIGHT, Tag.FAST)
@@ -110,6 +120,8 @@ def is_day(clause: Clause) -> Reading | None:
         and clause.has(Tag.HOLIDAY)
     ):
         bears = Bears.NEIGHBOURS
+    if clause.has(Tag.PERSONAL) and not (is_ours or whens and len(clause.taken) > 1 and not clause.has(Tag.HOLIDAY)) and not any(clause.sentence[i].text in ("we", "it") for i in clause.scope):
+        bears = Bears.NOTHING
     return Reading(IsDay(day or TODAY, other, relation, where=where_of(clause)), bears)
 
 
@@ -129,6 +141,13 @@ def _sides(clause: Clause, count: int) -> list[Phrase]:
     ]
     phrases.sort(key=lambda phrase: (phrase.start in clause.message.story, clause.sentence[phrase.start].has(Tag.NOW)))
     return sorted(phrases[:count], key=lambda phrase: phrase.start)
+
+
+def _one_or_another(clause: Clause, phrase: Phrase) -> When:
+    """As in "a Monday or a Sunday", where each is asked."""
+    listed = [other for other in clause.phrases(WHEN) if other.start > phrase.start and clause.has(Tag.OR) and isinstance(other.values[0], type(phrase.values[0]))]
+    options: list[When] = [clause.use(each) for each in (phrase, *listed)]
+    return clause.choose(Fork.EACH, options)
 
 
 def _is_a_kind(when: When) -> bool:

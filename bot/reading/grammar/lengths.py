@@ -37,7 +37,10 @@ def _in_calendar(length: Length, mark: Word | None) -> Length | None:
 def counted(at: Match, count: Word, unit: Word, mark: Word | None = None) -> Length | None:
     """An ordinal counts too in "the 40th day after"."""
     is_ordinal = count.has(Tag.ORDINAL) and not count.has(Tag.NUMBER)
-    if (is_ordinal and not at.after.has(Tag.AFTER, Tag.BEFORE)) or (count.gap in (".", ":", "/") and at.before.digits):
+    is_counted_on = unit.value(Tag.UNIT) == "day" and at.after.has(Tag.AFTER, Tag.BEFORE)
+    if (is_ordinal and not is_counted_on) or (count.gap in (".", ":", "/") and at.before.digits):
+        return None
+    if unit.has(Tag.DAYS) or (count.has(Tag.IN) and at.before.has(Tag.OF)):
         return None
     return _in_calendar(_one(unit) * (count.number or 0), mark)
 
@@ -45,7 +48,7 @@ def counted(at: Match, count: Word, unit: Word, mark: Word | None = None) -> Len
 @rule(LENGTH, "unit:unit", "mark:calendar unit:unit", "unit:unit mark:calendar", "unit:unit number=1")
 def uncounted(at: Match, unit: Word, mark: Word | None = None) -> Length | None:
     """As in "a week", or بعد شهر."""
-    is_anothers = at.before.number is not None or at.before.has(Tag.HOW_MANY, Tag.WHAT)
+    is_anothers = unit.has(Tag.DAYS) and not at.after.has(Tag.FILLER, Tag.AFTER, Tag.BEFORE) or at.before.number is not None or at.before.has(Tag.HOW_MANY, Tag.WHAT)
     return None if is_anothers else _in_calendar(_one(unit), mark)
 
 

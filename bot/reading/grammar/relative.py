@@ -1,6 +1,6 @@
 """Days and spans named by their relation to today: tomorrow, next Friday, last month, that day."""
 
-from bot.meaning.when import HIJRI, TODAY, Lean, Night, Unit, Weekday, When, Whole, days_from_today
+from bot.meaning.when import HIJRI, TODAY, Lean, Length, Night, Shifted, Unit, Weekday, When, Whole, days_from_today
 from bot.reading.chart import Match, rule
 from bot.reading.grammar import marks
 from bot.reading.grammar.parts import STEP, WHEN
@@ -23,6 +23,8 @@ def tense_at(sentence: Sentence, index: int) -> Lean:
 @rule(WHEN, "unit=day? word:days")
 def day_word(at: Match, word: Word) -> list[When]:
     offsets = [int(value) for value in word.values(Tag.DAYS)]
+    if word.has(Tag.THAT) and (last := at.situation.last_day):
+        return [Shifted(last, Length(offsets[0]))]
     if len(offsets) > 1 and (sign := _direction(at)):
         offsets = [offset for offset in offsets if offset * sign > 0]
     if "night" in word.values(Tag.HALF_DAY):
@@ -52,6 +54,15 @@ def that_day(at: Match) -> When | None:
     return at.situation.last_day
 
 
+@rule(WHEN, "STEP unit=day", "unit=day STEP")
+def next_day(at: Match, step: int) -> When | None:
+    """After an answer, it is the day after that one."""
+    if not step or at.after.has(Tag.OF, Tag.FROM, Tag.WEEKDAY, Tag.IN) or any(word.has(Tag.FINAL) for word in at.words):
+        return None
+    last = at.situation.last_day
+    return Shifted(last, Length(step)) if last and last != TODAY else days_from_today(step)
+
+
 @rule(STEP, "word:this|next|previous")
 def step(at: Match, word: Word) -> list[int]:
     return [step for tag, step in _STEPS.items() if word.has(tag)][:1]
@@ -66,7 +77,8 @@ def second_step(at: Match) -> int:
 @rule(WHEN, "STEP mark:calendar? unit:unit", "unit:unit mark:calendar? STEP", "unit:unit STEP mark:calendar")
 def whole(at: Match, step: int, unit: Word, mark: Word | None = None) -> When | None:
     size, usage = Unit(unit.values(Tag.UNIT)[0]), at.sentence.usage
-    is_counted = at.words[0] is unit and at.before.number is not None and at.words[-1].has(Tag.AFTER, Tag.BEFORE)
+    is_counted = at.words[0] is unit and at.before.has(Tag.NUMBER) or at.words[0] is unit and at.before.digits > 0
+    is_counted = is_counted and at.words[-1].has(Tag.AFTER, Tag.BEFORE)
     is_shift = at.words[-1].has(Tag.AFTER, Tag.BEFORE) and at.after.has(Tag.FROM)
     if size not in (Unit.WEEK, Unit.MONTH, Unit.YEAR) or is_counted or is_shift:
         return None

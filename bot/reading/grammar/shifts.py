@@ -53,7 +53,7 @@ def within_a_length(at: Match, length: Length) -> When | None:
 
 @rule(
     WHEN,
-    "LENGTH side:after|before|from from|filler|of|to* WHEN",
+    "LENGTH filler? side:after|before|from from|filler|of|to* WHEN",
     "WHEN from_after|of LENGTH side:after|before",
     "side:after|before WHEN in LENGTH",
     "side:after|before LENGTH from|of WHEN",

@@ -128,6 +128,17 @@ def rank(at: Match, word: Word) -> int | None:
     return word.number if word.has(Tag.ORDINAL) else LAST
 
 
+@rule(RANK, "count:ordinal final")
+def rank_from_the_end(at: Match, count: Word) -> int | None:
+    """The second last."""
+    return -(count.number or 1)
+
+
+@rule(WHEN, "RANK unit=day of|in|from|filler* WHEN")
+def day_from_the_end(at: Match, rank: int, when: When) -> When | None:
+    return Nth(rank, EVERY_DAY, when) if rank < LAST and is_span(when) else None
+
+
 @rule(WHEN, "DAY of|in|from|filler* WHEN", "WHEN of DAY")
 def day_of_a_span(at: Match, day: int, when: When) -> When | None:
     """A month's own name takes its day in `written`."""
@@ -135,13 +146,13 @@ def day_of_a_span(at: Match, day: int, when: When) -> When | None:
     is_ranked = any(word.has(Tag.ORDINAL, Tag.FINAL, Tag.DATE) for word in words)
     is_linked = any(word.has(Tag.OF, Tag.FROM) for word in words)
     if isinstance(when, Whole) and is_month(when):
-        return day_in(when, day) if is_ranked or is_linked or at.sentence.language == "fa" else None
+        return day_in(when, day) if is_ranked or is_linked or at.sentence.language in ("fa", "ar") and not words[-1].has(Tag.AFTER, Tag.BEFORE) else None
     has_noun = any(word.has(Tag.UNIT, Tag.FINAL) for word in (*words[:2], *words[-2:]))
     is_own = isinstance(when, Dated) and is_month(when) and floats(when) and when.lean is Lean.NEAR
     return day_in(when, day) if is_ranked and (has_noun or is_month(when)) and not is_own else None
 
 
-@rule(WHEN, "DAY of|in|from|filler* mark:calendar? unit:unit=month|unit=year|unit=week mark:calendar?")
+@rule(WHEN, "DAY of|in|from|filler* mark:calendar? unit:unit=month|unit=year|unit=week mark:calendar?", "unit:unit=month|unit=year of DAY")
 def day_of_the_present(at: Match, day: int, unit: Word, mark: Word | None = None) -> When | None:
     """The end of the month; آخر سال."""
     is_linked = any(word.has(Tag.OF, Tag.FROM) for word in at.words) and unit.value(Tag.UNIT) == "month"
@@ -196,7 +207,7 @@ def day_alone(at: Match, day: int) -> When | None:
     number = next((word for word in at.words if word.number is not None), None)
     if number is None or not 0 < day <= 31 or at.after.has(Tag.UNIT, Tag.PRAYERS, Tag.WEEKDAY):
         return None
-    is_ordinal = number.has(Tag.ORDINAL) and (number.digits or not (number.doubtful or at.after.unknown))
+    is_ordinal = number.has(Tag.ORDINAL) and (number.digits or not (number.doubtful or at.after.unknown) or (at.before.text == "the" and not at.after.text))
     is_marked = at.words[-1].has(Tag.DATE) or (at.words[0].has(Tag.UNIT) and not number.doubtful)
     is_counted = at.words[-1].has(Tag.UNIT)
     return Dated(at.sentence.usage.everyday_calendar, day=day) if (is_ordinal and not is_counted) or is_marked else None

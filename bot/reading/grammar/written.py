@@ -26,7 +26,7 @@ def month_name(at: Match, name: Word, same: Word | None = None) -> list[Written]
 
 @rule(MONTH, "unit=month number:#")
 def month_number(at: Match, number: Word) -> Written | None:
-    is_counted = at.after.has(Tag.UNIT, Tag.DATE, Tag.OCLOCK) and not at.sentence[at.end + 1].digits
+    is_counted = at.after.has(Tag.UNIT, Tag.DATE, Tag.OCLOCK) and not (at.sentence[at.end + 1].digits or at.sentence[at.end + 1].has(Tag.NEXT, Tag.PREVIOUS))
     is_month = number.number in range(1, 13) and not is_counted and not at.before.has(Tag.EVERY)
     return Written(month=number.number) if is_month else None
 
@@ -41,7 +41,8 @@ def day_number(at: Match, number: Word) -> int | None:
 @rule(DAY, "unit=day filler? number:#", "number:# unit=day|date")
 def day_with_its_noun(at: Match, number: Word) -> int | None:
     is_count = at.words[-1].has(Tag.UNIT) and not number.has(Tag.ORDINAL)
-    return None if is_count else day_number(at, number)
+    is_today = at.words[0].has(Tag.DAYS) and not number.has(Tag.ORDINAL)
+    return None if is_count or is_today else day_number(at, number)
 
 
 @rule(DAY, "final unit=day|date?", "unit=day final")
@@ -119,7 +120,7 @@ def with_short_year(at: Match, written: Written, number: Word) -> Written | None
 
 @rule(WRITTEN, "YEAR era|calendar? of? WRITTEN")
 def year_first(at: Match, year: Written, written: Written) -> Written | None:
-    is_year = written.year is None and written.month and written.day != LAST and not year.is_short_year and (year.year or 0) < 10_000
+    is_year = written.year is None and written.month and not at.words[-1].has(Tag.FILLER) and not (written.day is None and at.words[-1].doubtful and at.after.unknown) and written.day != LAST and not year.is_short_year and (year.year or 0) < 10_000
     return replace(written, year=year.year) if is_year else None
 
 
@@ -206,6 +207,7 @@ def written_date(at: Match, written: Written) -> list[When]:
 
 @rule(WHEN, "unit=day? weekday:weekday convert|in|filler|date|of* WHEN")
 def with_weekday(at: Match, weekday: Word, when: When) -> When | None:
-    if not (isinstance(when, Dated) and when.day and when.weekday is None) or at.before.has(Tag.ORDINAL, Tag.FINAL):
+    is_rank = any(word.has(Tag.RANK, Tag.FINAL) for word in at.words[1:3])  # الجمعة الأولى من رجب
+    if not (isinstance(when, Dated) and when.day and when.weekday is None) or at.before.has(Tag.ORDINAL, Tag.FINAL) or is_rank:
         return None
     return replace(when, weekday=int(weekday.values(Tag.WEEKDAY)[0]))

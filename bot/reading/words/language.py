@@ -24,6 +24,8 @@ def detect_language(text: str, so_far: str | None = None) -> str | None:
     """
     text = text[:_ENOUGH_CHARS]
     tokens = [token for token, *_ in tokenise(text)]
+    if _is_shared_greeting(tokens):
+        return None
     if text.lstrip().startswith("/") or not any(any(_votes(token)) for token in tokens):
         return None
     scores = _scores(text, tokens)
@@ -46,6 +48,12 @@ def language_of(text: str, tokens: Sequence[str], usual: str) -> str:
     if scores.get(usual):
         scores[usual] += _USUAL_LANGUAGE_LEAD
     return max(scores, key=scores.__getitem__)
+
+
+def _is_shared_greeting(tokens: Sequence[str]) -> bool:
+    """السلام علیکم is said in every language."""
+    key = "".join(tokens)
+    return sum(Tag.COURTESY in vocabulary(language).senses(key) for language in languages()) > 1
 
 
 def _grammar_words(language: str, tokens: Sequence[str]) -> set[str]:

@@ -151,6 +151,7 @@ class Tag(StrEnum):
     # Words that ask for nothing:
     POLITE = auto()  # greetings, "please", "for me": not part of a reminder's text either
     FILLER = auto()
+    PERSONAL = auto()  # "my", "have", "happening": beside a bare day, the question is about someone's life
     TITLE = auto()  # makes the next word a person's name
     TITLE_AFTER = auto()
     PLAIN = auto()  # an everyday word, listed so that it is not taken for a city or a slip of the finger
