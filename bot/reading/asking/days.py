@@ -22,6 +22,7 @@ from bot.meaning.when import (
     Shifted,
     Term,
     TermEnd,
+    Weekday,
     When,
 )
 from bot.reading.asking.slots import allow_today, asks_which, calendar_of, day_of, last_day, targets_of, where_of
