@@ -178,12 +178,16 @@ class SetLanguage(Request, tag="lang"):
 
 @dataclass(frozen=True)
 class SetPlace(Request, tag="home"):
-    """With no `place` it asks, for a city of the `country` if one was named. `zone` picks where a place has two."""
+    """With no `place` it asks, for a city of the `country` if one was named. `zone` picks where a place has two.
+
+    `edits` were said in the same breath, and are made once the place is saved.
+    """
 
     intent = Intent.LOCATION
     place: Place | None = None
     zone: str | None = None
     country: str | None = None
+    edits: tuple[Edit, ...] = ()
 
     def __post_init__(self) -> None:
         require(self.country is None or (len(self.country) == 2 and self.country.isupper()))

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from bot.dialogue.answers.prayer_times import times_lines
 from bot.dialogue.context import Context
-from bot.dialogue.settings.editing import edited, undoing
+from bot.dialogue.settings.editing import edited, undoing, with_profile
+from bot.dialogue.settings.saving import spoken_of
 from bot.dialogue.settings.values import value_line
 from bot.dialogue.unclear import location_prompt
 from bot.dialogue.wording.day_lines import day_lines
@@ -43,12 +44,15 @@ def answer(request: SetPlace, context: Context) -> Reply:
         if request.zone not in zones:
             return _which_zone(place, zones, context)
         place = replace(place, tz=request.zone)
-    saved = save_place(place, context)
+    saved = save_place(place, context, request.edits)
+    said = _said_back(request.edits, saved)
     if question := _QUESTION_BY_COUNTRY.get(place.country or ""):
         prayer, setting = question
         if getattr(saved.profile.prayer, setting) is None:
             return _with_undo(_which_practice(prayer, setting, saved), context, saved)
-    return _with_undo(_moved(context, saved), context, saved) if context.profile.place else _first_steps(saved)
+    return (
+        _with_undo(_moved(context, saved, said), context, saved) if context.profile.place else _first_steps(saved, said)
+    )
 
 
 def after_question(edits: Sequence[Edit], context: Context) -> Reply:
@@ -58,7 +62,7 @@ def after_question(edits: Sequence[Edit], context: Context) -> Reply:
     return replace(_first_steps(context.save(edited(edits, context).profile)), in_place=True)
 
 
-def save_place(place: Place, context: Context) -> Context:
+def save_place(place: Place, context: Context, edits: Sequence[Edit] = ()) -> Context:
     """Offsets and elevation were fitted to the old place, so a move to another town clears them."""
     home, choices = context.profile.place, context.profile.prayer
     place = replace(place, lat=round(place.lat, _DECIMALS), lon=round(place.lon, _DECIMALS))
@@ -66,11 +70,16 @@ def save_place(place: Place, context: Context) -> Context:
         choices = mosque.prayer  # its keeper's travels must not move its followers' times
     elif home and home.city_id != place.city_id:
         choices = replace(choices, offsets_min=(), elevation_m=0)
-    return context.save(replace(context.profile, place=place, prayer=choices))
+    there = with_profile(context, replace(context.profile, place=place, prayer=choices))
+    return context.save(edited(edits, there).profile)
 
 
 def saved_line(context: Context) -> str:
     return context.words("location-saved", place=context.words.place(context.place))
+
+
+def _said_back(edits: Sequence[Edit], context: Context) -> list[str]:
+    return [value_line(setting, context) for setting in dict.fromkeys(map(spoken_of, edits))]
 
 
 def _zones(place: Place) -> tuple[str, ...]:
@@ -128,7 +137,7 @@ def _with_undo(reply: Reply, before: Context, after: Context) -> Reply:
     return replace(reply, buttons=[*reply.buttons, [Button(after.words("settings-undo"), undo)]], memory=Memory(undo))
 
 
-def _moved(before: Context, after: Context) -> Reply:
+def _moved(before: Context, after: Context, said: Sequence[str]) -> Reply:
     """A method or a calendar that was chosen goes abroad with the chat, which is worth knowing."""
     words, profile = after.words, after.profile
     day = after.almanac.prayers(after.today)
@@ -136,20 +145,22 @@ def _moved(before: Context, after: Context) -> Reply:
     starts = (f"{words.prayer(key)} {words.time(at, bare=True)}" for key in called if (at := day.times[key]))
     chosen = ((Setting.METHOD, profile.prayer.method), (Setting.HIJRI, profile.hijri))
     kept = [value_line(s, after) for s, value in chosen if value and before.almanac.country != after.almanac.country]
+    was_fitted, is_fitted = (c.offsets_min or c.elevation_m for c in (before.profile.prayer, profile.prayer))
     text = words.lines(
         saved_line(after),
+        *said,
         words("settings-today", what=words.commas(starts)),
-        words("location-offsets-cleared") if profile.prayer != before.profile.prayer else None,
-        words("location-kept", settings=words.commas(kept)) if kept else None,
+        words("location-offsets-cleared") if was_fitted and not is_fitted else None,
+        words("location-kept", settings=words.commas(kept)) if kept and not said else None,
     )
     return Reply(text, [_other_steps(after)])
 
 
-def _first_steps(context: Context) -> Reply:
+def _first_steps(context: Context, said: Sequence[str] = ()) -> Reply:
     """Today's times, and a tap for each thing that most people came for."""
     words, almanac, today = context.words, context.almanac, context.today
     text = words.lines(
-        saved_line(context), "", *day_lines(almanac, words, today), "", *times_lines(almanac, words, today)
+        saved_line(context), *said, "", *day_lines(almanac, words, today), "", *times_lines(almanac, words, today)
     )
     alerts = {"location-prayers": ALL_PRAYERS, "location-daily": DAILY_TIMES}
     steps: list[tuple[str, Request]] = list(alerts.items())

@@ -24,7 +24,7 @@ _MOST_TIMES = 3
 def save(edits: Sequence[Edit], before: Context) -> Reply:
     after = before.save(edited(edits, before).profile)
     words, changed = after.words, _changed(before, after)
-    settings = changed or list(dict.fromkeys(_spoken_of(edit) for edit in edits))
+    settings = changed or list(dict.fromkeys(spoken_of(edit) for edit in edits))
     first, *others = (value_line(setting, after) for setting in settings)
     text = words.lines(
         words("settings-saved" if changed else "settings-already", setting=first),
@@ -49,7 +49,10 @@ def revert(request: Revert, before: Context) -> Reply:
     after = before.save(edited(request.edits, context, is_undoing=True).profile)
     words = after.words
     lines = [f"{words('settings-place')}: {words.place(place)}"] if place else []
-    lines += [value_line(setting, after) for setting in ([] if place else _changed(before, after))]
+    lines += [
+        value_line(setting, after)
+        for setting in (dict.fromkeys(map(setting_of, request.edits)) if place else _changed(before, after))
+    ]
     return Reply(words.lines(words("settings-undone"), *lines), in_place=before.tapped, memory=Memory())
 
 
@@ -76,7 +79,7 @@ def _changed(before: Context, after: Context) -> list[Setting]:
     return [setting for setting in changed if setting not in implied]
 
 
-def _spoken_of(edit: Edit) -> Setting:
+def spoken_of(edit: Edit) -> Setting:
     is_about_asr = isinstance(edit, FollowSchool) and edit.school in (School.HANAFI, School.STANDARD)
     return Setting.ASR if is_about_asr else setting_of(edit)
 

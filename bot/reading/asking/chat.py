@@ -48,6 +48,8 @@ def command(clause: Clause) -> Reading | None:
 @kind(Tag.LANGUAGE)
 def language(clause: Clause) -> Reading | None:
     word = clause.word(Tag.LANGUAGE)
+    if clause.has(Tag.SETTING, value="other"):  # "translate this to Arabic"
+        return None
     if word is None or (
         clause.last and word.has(Tag.CALENDAR) and clause.has(Tag.IN, Tag.IN_AFTER) and len(clause.sentence) < 4
     ):
@@ -67,6 +69,9 @@ def home(clause: Clause) -> Reading | None:
     if not (clause.cue(Tag.HOME) or is_awaited):
         return None
     where = clause.take(PLACE, prefer=lambda where: where.place is not None)
+    countries = clause.sentence.usage.countries
+    if where and clause.has(Tag.VILLAGE) and countries and where.country_code not in countries:
+        return None  # a village's namesake abroad
     clause.needs_place = where is None
     clause.allow(Tag.NOW, Tag.DAYS if is_awaited else Tag.NOW)
     if where is None:

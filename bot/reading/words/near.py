@@ -29,7 +29,7 @@ def mend(words: list[Word], language: str) -> list[Word]:
     for index, word in enumerate(words):
         if index < resume_at:
             continue
-        if word.unknown and tries_left and len(word.text) <= _LONGEST:
+        if word.unknown and not word.senses and tries_left and len(word.text) <= _LONGEST:
             tries_left -= 1
             before, after = _joinable(mended[: -_REACH - 1 : -1]), _joinable(words[index + 1 : index + 1 + _REACH])
             if found := _near_window(before[::-1], word.text, after, language):

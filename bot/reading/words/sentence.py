@@ -7,6 +7,7 @@ from functools import cached_property
 from bot.reading.words.tags import Senses, Tag
 from bot.reading.words.vocabulary import Usage, vocabulary
 
+_STRANGE = {Tag.SETTING, Tag.DOUBTFUL}
 _SEPARATORS = " \t\n,،:;؛-–—"
 
 
@@ -40,7 +41,7 @@ class Word:
 
     @property
     def unknown(self) -> bool:
-        return self.number is None and not self.senses and bool(self.text)
+        return self.number is None and self.senses.keys() <= _STRANGE and bool(self.text)
 
     @property
     def doubtful(self) -> bool:

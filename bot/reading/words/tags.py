@@ -36,6 +36,7 @@ class Tag(StrEnum):
     MOSQUE_ORDER = auto()  # the same, about the chat's mosque
     COURTESY = auto()  # greeting, thanks
     LANGUAGE = auto()
+    SETTING = auto()  # of an order about settings; to all else, such a word is unknown
     COUNTRY = auto()
     CITY = auto()  # its English name, for a word that the city index alone would not settle: المدينة
 

@@ -64,6 +64,37 @@ def test_an_unknown_city_offers_near_matches(user):
     assert user.profile.place.name == "Lahore"
 
 
+@pytest.mark.parametrize(
+    ("language", "name"),
+    [
+        ("en", "Zzyxville"),
+        ("en", "Kot Mir Muhammad village"),
+        ("ur", "ڈھوک سیداں"),
+        ("ar", "كفر ابو جمعة"),
+        ("fa", "روستای قلقلک"),
+    ],
+)
+def test_an_unknown_village_at_the_prompt_gets_the_button_to_share_a_location(world, language, name):
+    user = world.private(language=language)
+    assert name in user.say("/start", name)
+    assert (user.reply.status, user.reply.prompt.share, user.profile.place) == (Status.NEEDS_PLACE, "location", None)
+    user.send(pin=(32.93, 72.86))
+    assert user.profile.place.country == "PK"
+
+
+def test_a_slip_at_the_prompt_gets_near_matches_and_the_question_still_waits(user):
+    user.say("maghrib time", "Lahoorre")
+    assert user.tap("Lahore").startswith("Maghrib")
+    assert user.profile.place.name == "Lahore"
+
+
+def test_a_setting_in_words_is_saved_and_undo_in_words_takes_it_back(lahori):
+    before = lahori.profile
+    assert lahori.say("use the 24-hour clock") == "Saved. Clock: 24 hours"
+    lahori.say("undo")
+    assert lahori.profile == before
+
+
 def test_language_starts_as_telegrams_then_follows_until_chosen(world):
     user = world.private(language="fa-IR")
     assert "سلام" in user.say("/start")
