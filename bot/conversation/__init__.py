@@ -16,8 +16,7 @@ from bot.dialogue.turn import take_turn
 from bot.locales import Words, words_for
 from bot.meaning.chat import ForChannel
 from bot.meaning.questions import DayTimes, WhichDay
-from bot.meaning.released import upgraded
-from bot.meaning.unclear import NotOurs, Which
+from bot.meaning.unclear import Which
 from bot.model import (
     Chat,
     ChatKind,
@@ -80,7 +79,7 @@ class Conversation:
         context = replace(self._context(chat, person, profile), records=None)
         requests: Sequence[Request] = (WhichDay(), DayTimes())
         if query.strip():
-            request = upgraded(read_text(query, context)) or NotOurs()
+            request = read_text(query, context)
             requests = request.readings if isinstance(request, Which) else (request,)
         return [router.answer(request, context) for request in requests if request.intent in _INLINE]
 

@@ -11,7 +11,6 @@ from bot.dialogue.settings.location import pin_request
 from bot.meaning.chat import ChannelLacksBot, ForwardedPin, LongButton, Start, Wordless
 from bot.meaning.codec import decode
 from bot.meaning.mosque import ReadSheet
-from bot.meaning.released import upgraded
 from bot.meaning.unclear import NotOurs
 from bot.model import (
     ChatKind,
@@ -75,6 +74,6 @@ def is_for_others(incoming: Incoming, request: Request, context: Context, is_ans
     """In a group: chatter, and other bots' commands."""
     if isinstance(request, Wordless):
         return not (is_answer and request.is_voice)
-    if isinstance(upgraded(request), NotOurs):
+    if isinstance(request, NotOurs):
         return True
     return not incoming.is_addressed and is_foreign(incoming.text or "/", request, partial(read_text, context=context))

@@ -9,9 +9,8 @@ from bot.dialogue.answers import several
 from bot.dialogue.context import Context, NoPlaceError, RefusalError
 from bot.dialogue.facts import shared_facts
 from bot.meaning.questions import HERE, Question, Several
-from bot.meaning.released import upgraded
 from bot.meaning.unclear import NotOurs
-from bot.model import FlatRequest, Intent, Memory, Reply, Request
+from bot.model import Memory, Reply, Request
 from bot.resolving import NoSuchDayError, UnknownThereError
 from engine.calendars import NoSuchDateError, OutOfRangeError
 
@@ -29,39 +28,23 @@ _PACKAGES = {
     "unclear": "unclear",
 }
 
-# The features that still take a flat request.
-_ELSEWHERE = {
-    Intent.REMINDERS: "reminders:show_list",
-    Intent.STOP: "reminders:stop",
-    Intent.REMIND: "reminders:remind",
-}
-
 
 def _feature_for(request: Request) -> Feature:
     """Imported on first use, so that one question does not pay for every feature's libraries."""
-    if isinstance(request, FlatRequest):
-        module, _, function = _ELSEWHERE[request.intent].partition(":")
-    else:
-        module, function = _PACKAGES[type(request).__module__.removeprefix("bot.meaning.")], "answer"
-    feature: Feature = getattr(import_module(f"bot.dialogue.{module}"), function)
+    package = _PACKAGES[type(request).__module__.removeprefix("bot.meaning.")]
+    feature: Feature = import_module(f"bot.dialogue.{package}").answer
     return feature
 
 
-def answer(asked: Request, context: Context) -> Reply:
+def answer(request: Request, context: Context) -> Reply:
     """The reply has its `facts` and its `memory` filled in. Only `StorageError` and bugs escape."""
-    request = upgraded(asked)
-    if request is None:
-        return replace(context.stale_button().reply, memory=context.memory)
     if isinstance(request, Several):
         replies = [_answer_one(question, context) for question in request.questions]
         reply = several.together(request, replies, context)
     else:
         reply = _answer_one(request, context)
-    waiting = reply.memory.request if reply.memory else None
-    if isinstance(asked, FlatRequest) and reply.memory and isinstance(waiting, Question):
-        reply = replace(reply, memory=replace(reply.memory, request=replace(asked, problem=None, text=None)))
     is_aside = isinstance(request, NotOurs) or reply.toast
-    return replace(reply, memory=reply.memory or (context.memory if is_aside else Memory(asked)))
+    return replace(reply, memory=reply.memory or (context.memory if is_aside else Memory(request)))
 
 
 def _answer_one(request: Request, context: Context) -> Reply:

@@ -7,12 +7,11 @@ from bot.dialogue.context import Context
 from bot.dialogue.settings import channel, location
 from bot.meaning.chat import ForChannel
 from bot.meaning.questions import HERE, Question, Where
-from bot.meaning.released import upgraded
 from bot.meaning.reminders import Remind, Undo
 from bot.meaning.settings import Revert, SetPlace
 from bot.meaning.trees import walk
 from bot.meaning.unclear import UnknownPlace, Which
-from bot.model import ChatKind, FlatRequest, Intent, Reply, Request, Status
+from bot.model import ChatKind, Intent, Reply, Request, Status
 from engine.places import Place
 
 
@@ -25,8 +24,8 @@ def take_turn(request: Request, context: Context) -> Reply:
     return reply
 
 
-def _in_one_chat(asked: Request, context: Context) -> Reply:
-    request, memory = upgraded(asked), context.memory
+def _in_one_chat(request: Request, context: Context) -> Reply:
+    memory = context.memory
     if request == Undo() and isinstance(memory.request, Revert):
         return router.answer(memory.request, context)
     waiting = memory.request if memory.awaiting == "place" else None
@@ -39,15 +38,15 @@ def _in_one_chat(asked: Request, context: Context) -> Reply:
             return reply
         return _after_saving(waiting, context.reloaded())
     # A first place that was asked for, or that a reminder needs, is worth keeping.
-    is_wanted = asked.intent is Intent.REMIND or (waiting is not None and _is_about_home(waiting))
+    is_wanted = request.intent is Intent.REMIND or (waiting is not None and _is_about_home(waiting))
     is_first = context.profile.place is None and context.chat.kind is not ChatKind.GROUP
     if is_wanted and is_first and (place := _only_place(request)):
-        return _after_saving(asked, location.save_place(place, context))
-    return router.answer(asked, context)
+        return _after_saving(request, location.save_place(place, context))
+    return router.answer(request, context)
 
 
-def _only_place(request: Request | None) -> Place | None:
-    if isinstance(request, Remind | FlatRequest):
+def _only_place(request: Request) -> Place | None:
+    if isinstance(request, Remind):
         return request.place
     parts = walk(request) if isinstance(request, Question) else ()
     places = {part.place for part in parts if isinstance(part, Where) and part.place}
@@ -56,9 +55,8 @@ def _only_place(request: Request | None) -> Place | None:
 
 def _is_about_home(waiting: Request) -> bool:
     """Not so if it named a country, or a city that was not known."""
-    request = upgraded(waiting)
-    return request is not None and not any(
-        isinstance(part, UnknownPlace | Which) or (isinstance(part, Where) and part) for part in walk(request)
+    return not any(
+        isinstance(part, UnknownPlace | Which) or (isinstance(part, Where) and part) for part in walk(waiting)
     )
 
 
@@ -69,8 +67,6 @@ def _after_saving(request: Request, context: Context) -> Reply:
 
 def _from_home(request: Request) -> Request:
     match request:
-        case FlatRequest():
-            return replace(request, place=None, country=None, readings=())
         case UnknownPlace():
             return _from_home(request.request)
         case Remind():

@@ -141,7 +141,7 @@ def read_tree(text: str, kind: type[N]) -> N | None:
 def encode(request: Request) -> str:
     if isinstance(request, ForChannel):
         return f"@{request.chat_id:x}:{encode(request.request)}"
-    return released.encode(request) if isinstance(request, released.FlatRequest) else write_tree(request)
+    return write_tree(request)
 
 
 def decode(data: str) -> Request | None:

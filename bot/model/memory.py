@@ -6,7 +6,6 @@ from typing import NamedTuple
 from bot.meaning import Request
 from bot.meaning.chat import ForChannel
 from bot.meaning.codec import decode, encode
-from bot.meaning.released import FlatRequest
 
 
 class OpenQuestion(NamedTuple):
@@ -39,17 +38,12 @@ class Memory:
     passes: tuple[Pass, ...] = ()
     language: str | None = None  # last written in, where it is not the language of the chat's notices
 
-    @property
-    def flat(self) -> FlatRequest | None:
-        return self.request if isinstance(self.request, FlatRequest) else None
-
 
 def dump_memory(memory: Memory) -> str:
-    """A line each: what is awaited, the request and its readings, and then the rest, each after a sign of its kind."""
+    """A line each: what is awaited, the request, and then the rest, each after a sign of its kind."""
     request, lines = memory.request, []
     if request is not None:
         lines.append(encode(request if memory.channel_id is None else ForChannel(memory.channel_id, request)))
-        lines += map(encode, memory.flat.readings if memory.flat else ())
     lines += (f"+{encode(long)}" for long in memory.long_buttons)
     lines += (f"?{asked.mark} {asked.awaiting} {encode(asked.request)}" for asked in memory.open_questions)
     lines += (f"!{held.code} {held.until_s}" for held in memory.passes)
@@ -70,11 +64,7 @@ def load_memory(text: str) -> Memory:
         passes=tuple(Pass(*map(int, line.split())) for line in after("!")),
         language=next(iter(after("=")), None),
     )
-    requests = list(filter(None, map(decode, lines)))  # no request starts with one of the signs
-    if not requests:
-        return memory
-    channel_id = requests[0].chat_id if isinstance(requests[0], ForChannel) else None
-    first, *readings = (request.request if isinstance(request, ForChannel) else request for request in requests)
-    if isinstance(first, FlatRequest):
-        first = replace(first, readings=tuple(reading for reading in readings if isinstance(reading, FlatRequest)))
-    return replace(memory, request=first, awaiting=awaiting or None, channel_id=channel_id)
+    request = decode(lines[0]) if lines else None  # no request starts with one of the signs
+    if isinstance(request, ForChannel):
+        memory, request = replace(memory, channel_id=request.chat_id), request.request
+    return replace(memory, request=request, awaiting=awaiting or None) if request else memory

@@ -8,7 +8,9 @@ from datetime import UTC, datetime
 from bot.dialogue.context import Context
 from bot.dialogue.router import answer
 from bot.locales import words_for
-from bot.model import FlatRequest, Intent, Profile, When
+from bot.meaning.subjects import MonthCalendar, Moon, Qibla, Timetable
+from bot.meaning.when import Dated
+from bot.model import Profile
 from bot.model.almanac import Almanac
 from bot.pictures import month_card, visibility_map
 from bot.pictures.visibility import zone_outlines
@@ -19,11 +21,11 @@ ROUNDS = 5
 TARGET_MS, MAP_TARGET_MS = 300, 2000
 NOW = datetime(2026, 12, 21, 9, tzinfo=UTC)
 CITIES = {"en": "London", "ur": "Lahore", "ar": "Cairo", "fa": "Tehran"}
-RAMADAN = When("hijri", 1448, 9)
+RAMADAN = Dated("hijri", 1448, 9)
 
 
-def asked(*request, **fields):
-    return lambda profile: answer(FlatRequest(*request, **fields), Context(profile, Almanac(profile), NOW)).attachment
+def asked(request):
+    return lambda profile: answer(request, Context(profile, Almanac(profile), NOW)).attachment
 
 
 def card(profile):
@@ -37,11 +39,11 @@ def uncached_map(profile):
 
 
 PICTURES = {
-    "calendar": (asked(Intent.MONTH_CALENDAR, RAMADAN), TARGET_MS),
-    "timetable": (asked(Intent.TIMETABLE, RAMADAN), TARGET_MS),
-    "timetable, PDF": (asked(Intent.TIMETABLE, RAMADAN, topic="pdf"), TARGET_MS),
-    "qibla": (asked(Intent.QIBLA), TARGET_MS),
-    "moon": (asked(Intent.MOON), TARGET_MS),
+    "calendar": (asked(MonthCalendar(RAMADAN)), TARGET_MS),
+    "timetable": (asked(Timetable(RAMADAN)), TARGET_MS),
+    "timetable, PDF": (asked(Timetable(RAMADAN, pdf=True)), TARGET_MS),
+    "qibla": (asked(Qibla()), TARGET_MS),
+    "moon": (asked(Moon()), TARGET_MS),
     "month card": (card, TARGET_MS),
     "visibility map": (uncached_map, MAP_TARGET_MS),
 }

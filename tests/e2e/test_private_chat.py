@@ -4,7 +4,8 @@ import pytest
 
 from bot.conversation import Conversation
 from bot.locales import LANGUAGES
-from bot.model import Attachment, Button, FlatRequest, Intent, Reply
+from bot.meaning.chat import Help
+from bot.model import Attachment, Button, Reply
 from bot.telegram.api.menu import COMMANDS
 from tests.e2e.world import World
 from tests.fake_telegram import BOT, errors, eventually
@@ -95,7 +96,7 @@ async def test_a_reply_that_telegram_refuses_gets_an_apology(world, ali):
 
 async def test_a_long_reply_is_split_with_its_buttons_at_the_end(ali, answer_with):
     text = "\n".join(f"🌙 line {number} " + "ب" * 60 for number in range(150))
-    answer_with(Reply(text, [[Button("Help", FlatRequest(Intent.HELP))]]))
+    answer_with(Reply(text, [[Button("Help", Help())]]))
     ali.write("anything")
     before = len(ali.messages)
     await ali.reply()
@@ -112,7 +113,7 @@ async def test_settings_are_edited_in_place_even_after_a_restart(world, ali):
 
 
 async def test_an_edit_that_changes_nothing_is_no_failure(ali, answer_with):
-    reply = Reply("Menu", [[Button("Same", FlatRequest(Intent.HELP))]])
+    reply = Reply("Menu", [[Button("Same", Help())]])
     answer_with(reply)
     menu = await ali.say("anything")
     answer_with(replace(reply, in_place=True))

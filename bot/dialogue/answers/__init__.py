@@ -16,12 +16,7 @@ _ANSWERED_BY: Mapping[type[Question], str] = {
     questions.Interval: "answers.intervals:answer",
     questions.Age: "answers.ages:answer",
     questions.IsDay: "answers.verdicts:answer",
-    questions.DayTimes: "answers.prayer_times.table:answer",
-    questions.WhatTime: "answers.prayer_times.one_time:answer",
-    questions.HowLong: "answers.prayer_times.lengths:answer",
-    questions.HasCome: "answers.prayer_times.verdicts:has_come",
-    questions.InTime: "answers.prayer_times.verdicts:in_time",
-    questions.WhichPrayer: "answers.prayer_times.verdicts:which_prayer",
+    questions.TimesQuestion: "answers.prayer_times.dispatch:answer",
     subjects.Qibla: "answers.qibla:answer",
     subjects.Moon: "answers.moon:answer",
     subjects.Chronology: "answers.chronology:answer",
@@ -34,6 +29,7 @@ _ANSWERED_BY: Mapping[type[Question], str] = {
 
 def answer(question: Question, context: Context) -> Reply:
     """`context` already looks from the question's place."""
-    module, _, name = _ANSWERED_BY[type(question)].partition(":")
+    kind = next(kind for kind in type(question).__mro__ if kind in _ANSWERED_BY)
+    module, _, name = _ANSWERED_BY[kind].partition(":")
     function: Callable[[Question, Context], Reply] = getattr(import_module(f"bot.dialogue.{module}"), name)
     return function(question, context)

@@ -7,7 +7,7 @@ from bot.meaning.questions import DayTimes, WhichDay
 from bot.meaning.reminders import RemindMenu
 from bot.meaning.settings import SetLanguage, SetPlace, SettingsMenu
 from bot.meaning.subjects import MonthCalendar, Moon, Qibla
-from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Profile, Prompt, Reply, Request
+from bot.model import Button, ChatKind, Memory, Profile, Prompt, Reply, Request
 
 
 def greeting(context: Context) -> Reply:
@@ -16,7 +16,7 @@ def greeting(context: Context) -> Reply:
 
 def start(request: Request, context: Context) -> Reply:
     words = context.words
-    awaiting_place = Memory(FlatRequest(Intent.LOCATION), "place")
+    awaiting_place = Memory(SetPlace(), "place")
     if context.chat.kind is not ChatKind.PRIVATE:
         set_up = [
             Button(words("welcome-set-place"), SetPlace()),

@@ -1,21 +1,19 @@
 """The flat requests of release 1.0, which live on behind the buttons that it sent, and the tree that each means."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import replace
 
-from bot.meaning.chat import ChannelMenu, Export, Help, Privacy, Start
+from bot.meaning.chat import ChannelMenu, Export, ForChannel, Help, Privacy, Start
 from bot.meaning.node import Intent, Request
 from bot.meaning.released import chat, months, mosque, questions, reminders, settings
-from bot.meaning.released.codec import decode, encode
+from bot.meaning.released.codec import parse
 from bot.meaning.released.request import FlatRequest
 from bot.meaning.reminders import STOP
-from bot.meaning.unclear import Courtesy, NotOurs, Problem, UnknownPlace, Unreadable, Which
+from bot.meaning.unclear import Courtesy, NotOurs
 
-__all__ = ["FlatRequest", "decode", "encode", "upgraded"]
+__all__ = ["decode"]
 
 _UPGRADES: Mapping[Intent, Callable[[FlatRequest], Request | None]] = {
     Intent.NONE: lambda old: NotOurs(Courtesy(old.topic) if old.topic else None),
-    Intent.CHOOSE: lambda _: None,
     Intent.CONVERT: questions.convert,
     Intent.AGE: questions.age,
     Intent.OCCASION: questions.occasion,
@@ -45,17 +43,11 @@ _UPGRADES: Mapping[Intent, Callable[[FlatRequest], Request | None]] = {
 }
 
 
-def upgraded(request: Request) -> Request | None:
-    """None for a topic or an argument that no button of that release carried."""
-    if not isinstance(request, FlatRequest):
-        return request
-    readings = tuple(filter(None, map(upgraded, request.readings)))
-    if request.problem == "unknown_place":
-        waiting = upgraded(replace(request, problem=None, readings=(), text=None))
-        return waiting and UnknownPlace(request.text or "", waiting, readings)
-    if request.problem or readings:
-        return Unreadable(Problem(request.problem), request.intent) if request.problem else Which(readings)
+def decode(data: str) -> Request | None:
+    """None for anything that no button of that release carried, or that stood for a reading long forgotten."""
     try:
-        return _UPGRADES[request.intent](request) if request.intent in _UPGRADES else request
-    except ValueError:
+        old, channel_id = parse(data)
+        request = _UPGRADES[old.intent](old) if old.intent in _UPGRADES else None
+        return request if request is None or channel_id is None else ForChannel(channel_id, request)
+    except (ValueError, OverflowError):
         return None

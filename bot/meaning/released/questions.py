@@ -39,7 +39,6 @@ from bot.meaning.subjects import (
 )
 from bot.meaning.when import (
     TODAY,
-    Assumed,
     Dated,
     JulianDay,
     Length,
@@ -86,11 +85,8 @@ def _anchor(old: flat.When) -> tuple[When, bool]:
             if is_month
             else Whole(Unit.YEAR, old.years, calendar)
         )
-    assumed = frozenset(Assumed(each) for each in old.assumed if each is not flat.Assumed.YEAR)
     weekday = None if old.day is None else old.weekday
-    dated = Dated(
-        calendar, old.year, old.month, old.day, weekday, within=within, new_style=old.new_style, assumed=assumed
-    )
+    dated = Dated(calendar, old.year, old.month, old.day, weekday, within=within, new_style=old.new_style)
     span = within if within and (old.month, old.day) == (None, None) else dated
     if old.day is None and old.nth and old.weekday is not None:
         return Nth(old.nth, every(old.weekday), span), within is not None

@@ -1,21 +1,8 @@
-"""A date as somebody wrote it, before it is worked out."""
+"""A date as the first release held it."""
 
 from dataclasses import dataclass
-from enum import StrEnum
 
 LAST = -1
-
-
-class Assumed(StrEnum):
-    """What the reader had to supply. The reply says so."""
-
-    CALENDAR = "calendar"  # nothing in the text names the calendar of a numeric date
-    CENTURY = "century"  # the year was short
-    DAY_FIRST = "day_first"
-    MONTH_FIRST = "month_first"
-    JULIAN = "julian"  # an unmarked Western date before the Gregorian reform
-    YEAR = "year"  # none was given, and the verb's tense chose it
-    SPELLING = "spelling"  # a near spelling was accepted
 
 
 @dataclass(frozen=True)
@@ -51,11 +38,5 @@ class When:
     span: str | None = None
     occasion: str | None = None
     julian_day: float | None = None
-    assumed: frozenset[Assumed] = frozenset()
     new_style: bool = False  # marked as Gregorian, so it is that even where the Julian calendar was still kept
     onto: int | None = None
-
-    @classmethod
-    def on(cls, jdn: int) -> "When":
-        """That very day, for a button that must mean the same tomorrow."""
-        return cls(julian_day=jdn)

@@ -5,8 +5,9 @@ import pytest
 
 from bot.meaning.chat import ChannelMenu, Export, ForChannel, Forget, Help, KeepData, Privacy, Start
 from bot.meaning.codec import decode, encode
-from bot.meaning.released import upgraded
-from bot.model import Button, Chat, ChatKind, FlatRequest, Intent, Memory, Reply
+from bot.meaning.questions import Several, WhichDay
+from bot.meaning.settings import SetPlace
+from bot.model import Button, Chat, ChatKind, Memory, Reply
 from bot.model.memory import dump_memory, load_memory
 
 NEWS = Chat(-1002345678901, ChatKind.CHANNEL, "News")
@@ -73,9 +74,9 @@ def test_the_channel_is_left_once_nothing_is_awaited(world, admin):
     ],
 )
 def test_released_buttons_keep_their_meaning(data, meant):
-    assert upgraded(decode(data)) == meant
+    assert decode(data) == meant
     marked = decode(f"{data};I-100123")
-    assert (marked.chat_id, upgraded(marked.request)) == (-100123, meant)
+    assert (marked.chat_id, marked.request) == (-100123, meant)
     assert decode(encode(ForChannel(NEWS.id, meant))) == ForChannel(NEWS.id, meant)
 
 
@@ -85,20 +86,20 @@ def test_an_altered_mark_is_no_request(data):
 
 
 def test_memory_keeps_the_channel_also_as_first_released():
-    waiting = Memory(FlatRequest(Intent.LOCATION), "place", channel_id=-100123)
+    waiting = Memory(SetPlace(), "place", channel_id=-100123)
     assert load_memory("place\nlocation;I-100123") == waiting
     for memory in (waiting, Memory(long_buttons=(Help(),)), replace(waiting, long_buttons=(ForChannel(-5, Help()),))):
         assert load_memory(dump_memory(memory)) == memory
 
 
 def test_a_button_too_long_for_telegram_is_kept_with_the_chat(lahori, monkeypatch):
-    long = FlatRequest(Intent.HELP, text="x" * 100)
+    long = Several((WhichDay(),) * 30)
     with monkeypatch.context() as patch:
         patch.setattr("bot.conversation.take_turn", lambda *_: Reply("Choose", [[Button("Long", long)]]))
         lahori.say("/today")
     offer = lahori.reply
     lahori.say("/qibla")
-    assert "/times" in lahori.tap("Long", offer)
+    assert lahori.tap("Long", offer).startswith("Monday 21 December 2026")
 
 
 def test_day_words_are_as_of_the_message(world, lahori):

@@ -3,16 +3,19 @@ from datetime import date, timedelta
 import icalendar
 import pytest
 
-from bot.model import Intent, Status, When
+from bot.meaning.subjects import CalendarFile, Events
+from bot.meaning.when import TODAY
+from bot.model import Status
 from engine.days import jdn_of
 from engine.prayer import Choices
+from tests.bot.dialogue.asking import hijri, western
 from tests.bot.pictures.asking import HOMES, NOW, ask, buttons, context_in
 
-MARCH = When("gregorian", 2027, 3)
+MARCH = western(2027, 3)
 
 
 def events(context, topic, when=None):
-    data = ask(context, Intent.ICS, when, topic=topic).attachment.render()
+    data = ask(context, CalendarFile(Events(topic), when or TODAY)).attachment.render()
     found = icalendar.Calendar.from_ical(data).walk("VEVENT")
     by_id = {str(event["uid"]): event for event in found}
     assert len(by_id) == len(found)
@@ -54,7 +57,7 @@ def test_an_occasion_keeps_its_id_when_its_date_moves_and_a_forecast_is_tentativ
 
 
 def test_a_year_with_two_ramadans_has_both():
-    year = events(context_in(), "occasions", When("gregorian", 2030))
+    year = events(context_in(), "occasions", western(2030))
     assert {"ramadan-1451@taqwim", "ramadan-1452@taqwim"} <= year.keys()
 
 
@@ -65,11 +68,13 @@ def test_occasions_need_no_place_and_survive_line_folding(language):
 
 
 def test_a_bare_request_offers_both_files():
-    assert [request.topic for request in buttons(ask(context_in(), Intent.ICS)).values()] == ["prayers", "occasions"]
+    assert [request.events for request in buttons(ask(context_in(), CalendarFile())).values()] == [
+        "prayers",
+        "occasions",
+    ]
 
 
 def test_what_cannot_be_made_is_refused():
-    assert ask(context_in(None), Intent.ICS, topic="prayers").status is Status.NEEDS_PLACE
-    assert ask(context_in(), Intent.ICS, When("gregorian", 9000), topic="prayers").status is Status.INVALID
-    assert ask(context_in(), Intent.ICS, topic="other").status is Status.INVALID
-    assert ask(context_in(), Intent.ICS, When("hijri", 1448, 5), topic="occasions").attachment is None
+    assert ask(context_in(None), CalendarFile(Events.PRAYERS)).status is Status.NEEDS_PLACE
+    assert ask(context_in(), CalendarFile(Events.PRAYERS, western(9000))).status is Status.INVALID
+    assert ask(context_in(), CalendarFile(Events.OCCASIONS, hijri(1448, 5))).attachment is None

@@ -3,7 +3,9 @@ import pytest
 from bot.locales import LANGUAGES
 from bot.meaning.codec import decode, encode
 from bot.meaning.mosque import SetJamaats
-from bot.model import FlatRequest, Intent, Status
+from bot.meaning.places import write_place
+from bot.meaning.questions import DayTimes
+from bot.model import Status
 from bot.store import Store, open_database
 from engine.places import place_at
 from tests.bot.dialogue.asking import ask, buttons
@@ -16,8 +18,9 @@ def store(tmp_path):
     return Store(open_database(f"sqlite:///{tmp_path}/bot.db"))
 
 
-def board(text, **fields):
-    return FlatRequest(Intent.MATCH_MOSQUE, args=tuple(text.split()), **fields)
+def board(text, place=None):
+    """In the first release's spelling, which a waiting chat may still hold."""
+    return decode(f"match_mosque;A{','.join(text.split())}" + (f";L{write_place(place)}" if place else ""))
 
 
 def test_the_match_is_shown_then_saved_on_a_tap_even_days_later(store):
@@ -28,11 +31,9 @@ def test_the_match_is_shown_then_saved_on_a_tap_even_days_later(store):
     tap = decode(encode(buttons(shown)["Save"]))
     assert ask(tap, "Lahore", "2027-02-01T09:00", records=store).text.startswith("Saved")
     profile = store.load(0).profile
-    times = ask(FlatRequest(Intent.PRAYER_TIMES), profile.place, JANUARY, prayer=profile.prayer).facts["times"]
+    times = ask(DayTimes(), profile.place, JANUARY, prayer=profile.prayer).facts["times"]
     assert [times[name][11:16] for name in ("fajr", "asr", "maghrib")] == ["05:40", "15:45", "17:16"]
-    assert (
-        times["sehri_end"] == ask(FlatRequest(Intent.PRAYER_TIMES), profile.place, JANUARY).facts["times"]["sehri_end"]
-    )
+    assert times["sehri_end"] == ask(DayTimes(), profile.place, JANUARY).facts["times"]["sehri_end"]
 
 
 def test_a_full_board_for_another_place_fits_its_button_and_says_that_it_moves(lahori):
@@ -71,10 +72,13 @@ def test_a_refused_board_offers_no_settings_to_save(text, said):
         assert [type(request) for request in buttons(reply).values()] == [SetJamaats] * ("congregation" in said)
 
 
-@pytest.mark.parametrize("args", [(), ("-" * 16,), ("BB" * 8,), ("?",), ("----------qw----",)])
-def test_an_altered_button_saves_nothing(store, args):
-    tap = FlatRequest(Intent.MATCH_MOSQUE, topic="save", args=args)
-    assert ask(tap, "Lahore", records=store).status is Status.INVALID
+@pytest.mark.parametrize("args", [(), ("-" * 16,), ("BB" * 8,), ("?",)])
+def test_an_altered_button_is_no_request(args):
+    assert decode(f"match_mosque;Tsave;A{','.join(args)}") is None
+
+
+def test_an_altered_button_saves_nothing(store):
+    assert ask(decode("match_mosque;Tsave;A----------qw----"), "Lahore", records=store).status is Status.INVALID
     assert store.load(0) is None
 
 
@@ -89,7 +93,7 @@ def test_a_northern_summer_board_is_matched_and_keeps_the_true_dawn_afterwards(t
     tap = buttons(ask(board(typed), "Bolton", JUNE, records=store))["Save"]
     assert "Sehri ends: 01:10 (estimate)" in ask(tap, "Bolton", JUNE, records=store).text
     prayer = store.load(0).profile.prayer
-    august = ask(FlatRequest(Intent.PRAYER_TIMES), "Bolton", "2027-08-10T09:00", prayer=prayer)
+    august = ask(DayTimes(), "Bolton", "2027-08-10T09:00", prayer=prayer)
     assert august.facts["times"]["sehri_end"][:16] == august.facts["sun"]["dawn"][:16]
     assert ("Asr (one shadow)" in august.text) == ("asr" not in typed)
 

@@ -2,14 +2,18 @@ import pytest
 
 from bot.dialogue.router import answer
 from bot.meaning.codec import decode, encode, fits_button
-from bot.model import Intent, Status, When
+from bot.meaning.questions import Where
+from bot.meaning.subjects import MonthCalendar
+from bot.meaning.when import Dated, Named, Unit, Whole
+from bot.model import Status
 from engine.calendars import CALENDARS
 from engine.places import place_at
+from tests.bot.dialogue.asking import hijri, western
 from tests.bot.pictures.asking import HOMES, ask, buttons, context_in, drawn
 
 
-def calendar(context=None, when=None, **fields):
-    return ask(context or context_in(), Intent.MONTH_CALENDAR, when, **fields)
+def calendar(context=None, when=None, target=None, place=None):
+    return ask(context or context_in(), MonthCalendar(when, target, where=Where(place)))
 
 
 def test_this_month_has_today_marked_and_the_hijri_date_in_each_cell():
@@ -29,20 +33,20 @@ def test_the_week_starts_as_it_does_in_the_country(city, first, blanks):
 
 
 def test_a_night_is_marked_on_its_evening_even_at_the_end_of_a_month():
-    azar, dey = (drawn(calendar(context_in("Tehran"), When("solar_hijri", 1405, month))) for month in (9, 10))
+    azar, dey = (drawn(calendar(context_in("Tehran"), Dated("solar_hijri", 1405, month))) for month in (9, 10))
     assert azar["occasions"][-1] == ("30", "Yalda (from sunset)", False)
     assert not any("Yalda" in name for _, name, _ in dey["occasions"])
 
 
 def test_holidays_are_marked_as_such():
-    reply = calendar(when=When("gregorian", 2027, 3))
+    reply = calendar(when=western(2027, 3))
     assert [cell["day"] for cell in drawn(reply)["cells"] if cell and cell["holiday"]] == ["10", "11", "12", "23"]
     assert ("10–12", "Eid al-Fitr", True) in drawn(reply)["occasions"]
     assert "Pakistan Day (holiday): Tuesday 23 March" in reply.text
 
 
 def test_a_forecast_eid_says_so_even_where_no_hijri_date_is_shown():
-    reply = calendar(when=When("gregorian", 2027, 3), target="solar_hijri")
+    reply = calendar(when=western(2027, 3), target="solar_hijri")
     assert "Eid al-Fitr" in reply.text
     assert "expected in Pakistan" in drawn(reply)["notes"][0]
 
@@ -51,12 +55,11 @@ def test_a_forecast_eid_says_so_even_where_no_hijri_date_is_shown():
     ("fields", "title"),
     [
         ({"target": "hijri"}, "Rajab 1448 AH"),
-        ({"when": When(span="month", months=1)}, "January 2027"),
-        ({"when": When("solar_hijri", 1357, 11, 22)}, "Bahman 1357 SH"),
-        ({"when": When("hijri", 1450)}, "Muharram 1450 AH"),
-        ({"occasion": "ramadan"}, "Ramadan 1448 AH"),
-        ({"when": When("gregorian", 2030, occasion="ramadan")}, "Ramadan 1451 AH"),
-        ({"target": "roman"}, "December 2026"),
+        ({"when": Whole(Unit.MONTH, 1)}, "January 2027"),
+        ({"when": Dated("solar_hijri", 1357, 11, 22)}, "Bahman 1357 SH"),
+        ({"when": hijri(1450)}, "Muharram 1450 AH"),
+        ({"when": Named("ramadan")}, "Ramadan 1448 AH"),
+        ({"when": Named("ramadan", western(2030))}, "Ramadan 1451 AH"),
     ],
 )
 def test_what_was_asked_picks_the_month(fields, title):
@@ -65,7 +68,7 @@ def test_what_was_asked_picks_the_month(fields, title):
 
 def test_next_then_previous_comes_back_with_the_same_second_calendar():
     context = context_in()
-    start = calendar(context, When("hijri", 1448, 12), target="coptic")
+    start = calendar(context, hijri(1448, 12), target="coptic")
     following = answer(decode(encode(buttons(start)["Muharram ›"])), context)
     assert drawn(following)["title"] == "Muharram 1449 AH"
     assert answer(buttons(following)["‹ Dhu al-Hijjah"], context).attachment.key == start.attachment.key
@@ -76,18 +79,18 @@ def test_every_calendar_has_a_first_and_a_last_page_whose_buttons_fit(key):
     context = context_in()
     known = context.almanac.calendar(key)
     for year, index in ((known.first_year, 0), (known.last_year, -1)):
-        reply = calendar(context, When(key, year, known.months(year)[index]), place=place_at(-33.87, -151.21))
+        reply = calendar(context, Dated(key, year, known.months(year)[index]), place=place_at(-33.87, -151.21))
         assert reply.status is Status.OK
         assert sum("‹" in label or "›" in label for label in buttons(reply)) <= 1
         assert all(map(fits_button, buttons(reply).values()))
 
 
 def test_a_month_that_does_not_exist_or_that_no_second_calendar_reaches_is_refused():
-    assert calendar(when=When("gregorian", -4713, 1)).status is Status.INVALID
-    assert calendar(when=When("hijri", 1448, 13)).status is Status.INVALID
+    assert calendar(when=western(-4713, 1)).status is Status.INVALID
+    assert calendar(when=hijri(1448, 13)).status is Status.INVALID
 
 
 @pytest.mark.parametrize("language", HOMES)
 def test_no_place_is_needed(language):
-    reply = calendar(context_in(None, language=language), When("hijri", 1448, 12))
+    reply = calendar(context_in(None, language=language), hijri(1448, 12))
     assert len(drawn(reply)["occasions"]) >= 2

@@ -4,15 +4,16 @@ from hypothesis import strategies as st
 
 from bot.locales import LANGUAGES
 from bot.meaning.codec import fits_button
-from bot.meaning.subjects import Moon
-from bot.model import FlatRequest, Intent, Status, When
+from bot.meaning.subjects import Moon, Phase
+from bot.meaning.when import TODAY, Dated, Named, On
+from bot.model import Status
 from engine.calendars import GREGORIAN
 from engine.months import OCCASIONS
 from engine.places import Place
-from tests.bot.dialogue.asking import LAHORE, RIYADH, SVALBARD, TEHRAN, buttons, city, reply_to
+from tests.bot.dialogue.asking import LAHORE, RIYADH, SVALBARD, TEHRAN, buttons, city, hijri, reply_to, western
 
 EVE_OF_RAMADAN = "2027-02-07T12:00+05:00"
-TONIGHT = FlatRequest(Intent.MOON, When(), topic="crescent")
+TONIGHT = Moon(TODAY, Phase.CRESCENT)
 
 
 def in_full(request, **situation):
@@ -52,13 +53,13 @@ def test_recorded_months_are_called_announced():
 
 
 def test_an_unborn_moon_gets_no_directions():
-    text = reply_to(FlatRequest(Intent.MOON, When("gregorian", 2027, 2, 6))).text
+    text = reply_to(Moon(western(2027, 2, 6))).text
     assert "The crescent cannot be seen: the new moon is not yet born" in text
     assert "Look at" not in text
 
 
 def test_a_month_that_begins_unseen_is_explained():
-    text = in_full(FlatRequest(Intent.MOON, occasion="eid_al_fitr", topic="crescent"), place=city("Doha"))
+    text = in_full(Moon(Named("eid_al_fitr"), Phase.CRESCENT), place=city("Doha"))
     assert "can begin without a sighting here" in text
 
 
@@ -67,41 +68,41 @@ def test_mid_month_is_no_evening_to_look():
 
 
 @pytest.mark.parametrize(
-    ("fields", "evening"),
+    ("when", "evening"),
     [
-        ({}, [1448, 7, 29]),
-        ({"occasion": "ramadan"}, [1448, 8, 29]),
-        ({"occasion": "eid_al_adha", "when": When("gregorian", 2025)}, [1446, 11, 29]),
-        ({"when": When("hijri", 1446, 10)}, [1446, 9, 29]),
-        ({"when": When("hijri", month=6)}, [1449, 5, 29]),
-        ({"when": When("gregorian", 2027, 2)}, [1448, 8, 29]),
+        (None, [1448, 7, 29]),
+        (Named("ramadan"), [1448, 8, 29]),
+        (Named("eid_al_adha", western(2025)), [1446, 11, 29]),
+        (hijri(1446, 10), [1446, 9, 29]),
+        (hijri(month=6), [1449, 5, 29]),
+        (western(2027, 2), [1448, 8, 29]),
     ],
 )
-def test_which_evening_is_meant(fields, evening):
-    assert reply_to(FlatRequest(Intent.MOON, topic="crescent", **fields)).facts["day"]["hijri"] == evening
+def test_which_evening_is_meant(when, evening):
+    assert reply_to(Moon(when, Phase.CRESCENT)).facts["day"]["hijri"] == evening
 
 
 def test_the_facts_give_a_q_that_yallop_published():
     athens = Place(38.0, 23.7, "Europe/Athens")
-    facts = reply_to(FlatRequest(Intent.MOON, When("gregorian", 1879, 7, 22)), place=athens).facts
+    facts = reply_to(Moon(western(1879, 7, 22)), place=athens).facts
     assert facts["crescent"]["yallop_q"] == pytest.approx(2.804, abs=0.01)
 
 
 def test_a_month_may_have_two_full_moons_or_none():
     def full(year, month):
-        return reply_to(FlatRequest(Intent.MOON, When("gregorian", year, month), topic="full"), place=None).text
+        return reply_to(Moon(western(year, month), Phase.FULL), place=None).text
 
     assert full(2026, 5).count("Full moon") == 2
     assert full(2018, 2).startswith("There is no full moon in February 2018.")
 
 
 def test_the_new_moon_of_a_hijri_month_is_the_one_that_begins_it():
-    reply = reply_to(FlatRequest(Intent.MOON, When("hijri", 1448, 9), topic="new"))
+    reply = reply_to(Moon(hijri(1448, 9), Phase.NEW))
     assert reply.text.startswith("New moon: Saturday 6 February 2027, 8:56 pm")
 
 
 def test_the_polar_night_has_no_verdict_but_still_a_month():
-    reply = reply_to(FlatRequest(Intent.MOON, topic="crescent"), place=SVALBARD)
+    reply = reply_to(Moon(phase=Phase.CRESCENT), place=SVALBARD)
     assert "cannot be judged here" in reply.text
     assert "1 Sha'ban 1448" in reply.text
     assert "crescent" not in reply.facts
@@ -112,25 +113,25 @@ def test_the_sky_needs_a_city():
 
 
 def test_without_a_city_the_clock_is_named():
-    assert reply_to(FlatRequest(Intent.MOON, topic="full"), place=None).text.endswith("(UTC time)")
+    assert reply_to(Moon(phase=Phase.FULL), place=None).text.endswith("(UTC time)")
 
 
-@pytest.mark.parametrize("fields", [{"topic": "cheese"}, {"occasion": "x"}, {"when": When("gregorian", 9000, 1, 1)}])
-def test_what_cannot_be_answered_is_refused(fields):
-    assert reply_to(FlatRequest(Intent.MOON, **fields)).status is Status.INVALID
+@pytest.mark.parametrize("when", [Named("x"), western(9000, 1, 1)])
+def test_what_cannot_be_answered_is_refused(when):
+    assert reply_to(Moon(when)).status is Status.INVALID
 
 
 @settings(max_examples=150)
 @given(
     st.sampled_from(LANGUAGES),
     st.sampled_from([LAHORE, RIYADH, TEHRAN, SVALBARD]),
-    st.sampled_from([None, "crescent", "full", "new"]),
-    st.builds(When.on, st.integers(GREGORIAN.to_jdn(623, 1, 1), GREGORIAN.to_jdn(2950, 12, 31)))
-    | st.builds(When, st.just("hijri"), st.integers(2, 2300), st.integers(1, 12))
-    | st.builds(When, occasion=st.sampled_from(list(OCCASIONS))),
+    st.sampled_from([None, *Phase]),
+    st.builds(On, st.integers(GREGORIAN.to_jdn(623, 1, 1), GREGORIAN.to_jdn(2950, 12, 31)))
+    | st.builds(Dated, st.just("hijri"), st.integers(2, 2300), st.integers(1, 12))
+    | st.builds(Named, st.sampled_from(list(OCCASIONS))),
 )
 def test_every_day_is_answered_in_every_language(language, place, topic, when):
-    reply = reply_to(FlatRequest(Intent.MOON, when, topic=topic), place=place, language=language)
+    reply = reply_to(Moon(when, topic), place=place, language=language)
     assert reply.status is Status.OK
     assert len(reply.text.splitlines()) <= 5
     assert all(fits_button(button.request) for row in reply.buttons for button in row)

@@ -2,17 +2,20 @@ from datetime import UTC, date, datetime
 
 import pytest
 
-from bot.model import Intent, Sighting, Status, When, Word
+from bot.meaning.subjects import Timetable
+from bot.meaning.when import Named
+from bot.model import Sighting, Status, Word
 from engine.days import jdn_of
 from engine.prayer import Choices, HighLatitude
+from tests.bot.dialogue.asking import hijri, western
 from tests.bot.pictures.asking import HOMES, NOW, ask, buttons, context_in, drawn
 
-RAMADAN = When("hijri", 1448, 9)
+RAMADAN = hijri(1448, 9)
 FIRST_FAST = jdn_of(date(2027, 2, 9))
 
 
 def timetable(context=None, when=RAMADAN, **fields):
-    return ask(context or context_in(), Intent.TIMETABLE, when, **fields)
+    return ask(context or context_in(), Timetable(when, **fields))
 
 
 def column(reply, name):
@@ -51,21 +54,19 @@ def test_announcements_remove_the_warning_and_then_the_doubtful_row():
 
 
 def test_a_civil_month_has_sehri_only_on_its_days_of_ramadan():
-    assert [bool(time) for time in column(timetable(when=When("gregorian", 2027, 2)), "Sehri ends")] == [False] * 8 + [
-        True
-    ] * 20
+    assert [bool(time) for time in column(timetable(when=western(2027, 2)), "Sehri ends")] == [False] * 8 + [True] * 20
     assert "Sehri" not in timetable(when=None).text
 
 
 def test_fasting_times_are_not_given_for_eid():
-    shawwal = column(timetable(when=When("hijri", 1448, 10), prayer="iftar"), "Iftar")
+    shawwal = column(timetable(when=hijri(1448, 10), fasting=True), "Iftar")
     assert not shawwal[0]
     assert all(shawwal[1:])
 
 
 def test_ramadan_is_meant_while_it_lasts_or_when_sehri_is_asked_for():
     during = context_in(now=datetime(2027, 3, 2, 9, tzinfo=UTC))
-    for reply in (timetable(during, None), timetable(when=None, prayer="sehri")):
+    for reply in (timetable(during, None), timetable(when=None, fasting=True)):
         assert drawn(reply)["title"] == "Timetable for Ramadan 1448 AH"
     assert buttons(timetable(when=None))["Ramadan timetable"].when == RAMADAN
 
@@ -76,7 +77,7 @@ def test_iran_has_its_own_columns():
 
 
 def test_estimates_and_missing_times_are_marked_and_explained():
-    june = When("gregorian", 2027, 6)
+    june = western(2027, 6)
     estimated = timetable(context_in("Oslo"), june)
     assert all(time.endswith("*") for time in column(estimated, "Fajr"))
     assert "* Estimated" in estimated.text
@@ -85,29 +86,28 @@ def test_estimates_and_missing_times_are_marked_and_explained():
 
 
 def test_a_clock_change_is_noted():
-    assert "clocks change on Sunday 28 March 2027" in timetable(context_in("London"), When("gregorian", 2027, 3)).text
+    assert "clocks change on Sunday 28 March 2027" in timetable(context_in("London"), western(2027, 3)).text
 
 
 def test_the_pdf_bears_the_groups_name_and_does_not_mark_today():
     context = context_in(group="Bilal Masjid")
     picture = timetable(context, None)
-    pdf = timetable(context, buttons(picture)["PDF to print"].when, topic="pdf")
+    pdf = timetable(context, buttons(picture)["PDF to print"].when, pdf=True)
     assert (pdf.attachment.name, drawn(pdf)["owner"]) == ("timetable-gregorian-2026-12.pdf", "Bilal Masjid")
     assert [sum(row["today"] for row in drawn(reply)["rows"]) for reply in (picture, pdf)] == [1, 0]
 
 
 @pytest.mark.parametrize("language", HOMES)
 def test_the_caption_fits_telegrams_limit(language):
-    assert len(timetable(context_in("Tromsø", language=language), When("hijri", 1439, 9)).text) <= 1024
+    assert len(timetable(context_in("Tromsø", language=language), hijri(1439, 9)).text) <= 1024
 
 
 def test_what_cannot_be_made_is_refused():
     assert timetable(context_in(None)).status is Status.NEEDS_PLACE
-    assert timetable(when=When("gregorian", 500, 1)).status is Status.INVALID
-    assert timetable(topic="docx").status is Status.INVALID
+    assert timetable(when=western(500, 1)).status is Status.INVALID
 
 
-@pytest.mark.parametrize("when", [When("hijri", month=9), When(occasion="ramadan")])
+@pytest.mark.parametrize("when", [hijri(month=9), Named("ramadan")])
 @pytest.mark.parametrize(("month", "year"), [(3, 1448), (4, 1449)])
 def test_ramadan_without_a_year_is_the_present_or_the_coming_one(when, month, year):
     reply = timetable(context_in(now=datetime(2027, month, 2, 9, tzinfo=UTC)), when)

@@ -6,12 +6,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from bot.meaning.codec import decode, encode, read_tree, write_tree
-from bot.meaning.moments import At, Sign
+from bot.meaning.moments import At, Clock, Offset, Sign
 from bot.meaning.node import Node, Request
 from bot.meaning.questions import WhatTime, Where, WhichDay
-from bot.meaning.when import TODAY, Dated, Length, Named, On, Shifted
-from bot.meaning.when import When as Day
-from bot.model import LAST, FlatRequest, Intent, Memory, Repeat, When
+from bot.meaning.reminders import Remind, Topic
+from bot.meaning.settings import OffsetPrayer, Save, Then
+from bot.meaning.subjects import Explain, MonthCalendar, Moon, Qibla, Timetable
+from bot.meaning.unclear import UnknownPlace
+from bot.meaning.when import LAST, TODAY, Dated, Length, Named, On, Shifted, When
+from bot.model import Memory
 from bot.model.memory import dump_memory, load_memory
 from engine.places import find_cities
 from tests.bot.meaning.generating import tree
@@ -19,20 +22,23 @@ from tests.bot.meaning.generating import tree
 LAHORE = find_cities("Lahore")[0].place
 # Buttons that have been sent stay in people's chats: these strings must keep their meaning.
 RELEASED = {
-    "convert;Wj2461445;Ghijri": FlatRequest(Intent.CONVERT, When.on(2461445), target="hijri"),
-    "convert;W": FlatRequest(Intent.CONVERT, When()),
-    "explain;Wchijri,y1448,m9,d-1": FlatRequest(Intent.EXPLAIN, When("hijri", 1448, 9, LAST)),
-    "prayer_times;L1172451;Pmaghrib": FlatRequest(Intent.PRAYER_TIMES, place=LAHORE, prayer="maghrib"),
-    "remind;Tdaily;H0000;Rdaily": FlatRequest(Intent.REMIND, topic="daily", at=time(0), repeat=Repeat.DAILY),
-    "remind;Pfajr;B0": FlatRequest(Intent.REMIND, prayer="fajr", minutes_before=0),
-    "settings;Toffsets;Aasr,-2": FlatRequest(Intent.SETTINGS, topic="offsets", args=("asr", "-2")),
+    "convert;Wj2461445;Ghijri": WhichDay(On(2461445), ("hijri",)),
+    "convert;W": WhichDay(),
+    "explain;Wchijri,y1448,m9,d-1": Explain(when=Dated("hijri", 1448, 9, LAST)),
+    "prayer_times;L1172451;Pmaghrib": WhatTime(At(Sign.MAGHRIB), where=Where(LAHORE)),
+    "month_calendar;Groman": MonthCalendar(),
+    "moon;Wcgregorian,y2025;Oeid_al_adha": Moon(Named("eid_al_adha", Dated("gregorian", 2025))),
+    "timetable;Psehri;Tpdf": Timetable(fasting=True, pdf=True),
+    "remind;Tdaily;H0000;Rdaily": Remind((Clock(time(0)),), topic=Topic.TIMES),
+    "remind;Pfajr;B0": Remind((Offset(At(Sign.FAJR), 0),)),
+    "settings;Toffsets;Aasr,-2": Save((OffsetPrayer("asr", -2),), Then.FULL_PAGE),
 }
 
 
 @pytest.mark.parametrize(("data", "request_"), RELEASED.items())
 def test_buttons_keep_their_meaning(data, request_):
     assert decode(data) == request_
-    assert encode(request_) == data
+    assert decode(encode(request_)) == request_
 
 
 @pytest.mark.parametrize(
@@ -44,10 +50,14 @@ def test_altered_data_is_no_request(data):
 
 
 @given(st.text(), st.text(min_size=1))
-def test_any_words_survive_in_memory(text, arg):
-    reading = FlatRequest(Intent.REMIND, When(days=1), text=text, args=(arg,))
-    memory = Memory(FlatRequest(Intent.REMIND, text=text, readings=(reading, reading)), "date")
+def test_any_words_survive_in_memory(text, name):
+    memory = Memory(UnknownPlace(name, Remind(text=text), (Remind(text=name),)), "date")
     assert load_memory(dump_memory(memory)) == memory
+
+
+def test_what_the_first_release_remembered_opens():
+    assert load_memory("place\nqibla;CPK\nqibla;L1172451") == Memory(Qibla(where=Where(country="PK")), "place")
+    assert load_memory("\nchoose;Aabc") == Memory()
 
 
 def test_an_empty_memory_round_trips():
@@ -78,7 +88,7 @@ def test_any_tree_reads_back_as_itself():
 
 
 def test_a_tree_of_another_kind_is_refused():
-    assert read_tree("~t", Day) == TODAY
+    assert read_tree("~t", When) == TODAY
     assert read_tree("~t", Request) is None
 
 

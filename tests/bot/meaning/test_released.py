@@ -50,5 +50,4 @@ def test_a_button_still_gives_its_answer(data, part):
 
 @pytest.mark.parametrize("intent", ["prayer_times", "chronology", "explain", "moon", "timetable", "ics"])
 def test_a_topic_that_no_button_carried_is_refused(intent):
-    reply = ask(decode(f"{intent};Taltered"))
-    assert reply.status is Status.INVALID and "no longer works" in reply.text
+    assert decode(f"{intent};Taltered") is None

@@ -7,7 +7,6 @@ import pytest
 from bot.locales import LANGUAGES
 from bot.meaning.codec import decode
 from bot.meaning.months import Announcements, ChooseFirstDay, RecordMonth, Report, WithdrawMonth
-from bot.meaning.released import upgraded
 from bot.model import Chat, ChatKind, Person, Status
 from tests.chatting import OPERATOR_ID, Talker, plain
 
@@ -265,4 +264,4 @@ def test_the_day_after_a_command(world, user, command, first_day):
     ],
 )
 def test_the_first_releases_buttons(data, request_):
-    assert upgraded(decode(data)) == request_
+    assert decode(data) == request_

@@ -5,7 +5,7 @@ from unittest.mock import patch
 
 from bot.dialogue.context import Context
 from bot.dialogue.router import answer
-from bot.model import Chat, ChatKind, FlatRequest, Profile
+from bot.model import Chat, ChatKind, Profile
 from bot.model.almanac import Almanac
 from bot.pictures.drawing import Drawing
 from engine.places import find_cities
@@ -24,8 +24,8 @@ def context_in(city="Lahore", *, now=NOW, group=None, sightings=(), **settings):
     return Context(profile, Almanac(profile, lambda authority: sightings), now, chat)
 
 
-def ask(context, intent, when=None, **fields):
-    return answer(FlatRequest(intent, when, **fields), context)
+def ask(context, request):
+    return answer(request, context)
 
 
 def drawing_of(attachment):

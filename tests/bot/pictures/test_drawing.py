@@ -5,13 +5,14 @@ import sys
 
 import pytest
 
-from bot.model import Intent, When
+from bot.meaning.subjects import MonthCalendar, Timetable
 from bot.pictures import fonts, month_card, moon_phase, qibla_rose, visibility_map
 from bot.pictures.drawing import Drawing, DrawingError
 from engine.days import jdn_of
+from tests.bot.dialogue.asking import hijri, western
 from tests.bot.pictures.asking import HOMES, NOW, ask, context_in, drawing_of
 
-RAMADAN = When("hijri", 1448, 9)
+RAMADAN = hijri(1448, 9)
 MARKUP = '#panic("x") *[a]* $b$ <c> @d \\ // `e`'
 
 
@@ -19,8 +20,8 @@ def every_picture(language):
     context = context_in(HOMES[language], language=language, group="مسجد Bilal 🕌")
     words, place = context.words, context.place
     return [
-        ask(context, Intent.MONTH_CALENDAR, RAMADAN).attachment,
-        ask(context, Intent.TIMETABLE, RAMADAN).attachment,
+        ask(context, MonthCalendar(RAMADAN)).attachment,
+        ask(context, Timetable(RAMADAN)).attachment,
         qibla_rose(words, place, jdn_of(NOW), NOW),
         moon_phase(words, place, NOW),
         visibility_map(words, place, jdn_of(NOW) + 48),
@@ -68,12 +69,12 @@ def test_a_picture_is_a_png_of_a_phones_width_and_equal_keys_give_equal_bytes():
 @pytest.mark.parametrize("language", HOMES)
 def test_a_crowded_timetable_is_one_a4_sheet(language):
     context = context_in("Tromsø", language=language, group="مسجد Mosque " * 10)
-    pdf = ask(context, Intent.TIMETABLE, When("gregorian", 2018, 5), topic="pdf").attachment.render()
+    pdf = ask(context, Timetable(western(2018, 5), pdf=True)).attachment.render()
     assert re.findall(rb"/MediaBox\s*\[0 0 (\d+)\.\d+ (\d+)\.\d+\]", pdf) == [(b"595", b"841")]
 
 
 def test_a_group_name_full_of_markup_is_only_text():
-    attachment = ask(context_in(group=MARKUP), Intent.TIMETABLE, topic="pdf").attachment
+    attachment = ask(context_in(group=MARKUP), Timetable(pdf=True)).attachment
     assert drawing_of(attachment).data["owner"] == MARKUP
     assert attachment.render().startswith(b"%PDF")
 

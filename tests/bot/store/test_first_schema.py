@@ -9,7 +9,9 @@ from alembic import command
 from alembic.config import Config
 
 from bot.meaning.days import InCalendar
-from bot.model import ChatKind, Intent, Profile, Word
+from bot.meaning.moments import At, Sign
+from bot.meaning.questions import WhatTime
+from bot.model import ChatKind, Profile, Word
 from bot.store import Database, open_database, opening
 from engine.prayer.choices import Asr, Choices
 from tests.bot.notify.world import DIGEST, LAHORE, MAGHRIB, MONTHS, world_on
@@ -42,7 +44,7 @@ async def test_it_opens_whole_and_delivery_carries_on(database_url):
             store, world.now = world.store, datetime(2027, 2, 7, 15, 6, tzinfo=UTC)
             person, group = store.load(1), store.load(GROUP)
             assert person.profile == Profile("ur", language_chosen=True, place=LAHORE, digits="persian")
-            assert (person.memory.request.intent, person.memory.request.prayer) == (Intent.PRAYER_TIMES, "asr")
+            assert person.memory.request == WhatTime(At(Sign.ASR))
             assert (group.chat.kind, group.chat.title) == (ChatKind.GROUP, "Masjid 'Umar")
             assert group.profile.prayer == Choices(asr=Asr.STANDARD, offsets_min=(("maghrib", 3),))
             assert (group.profile.second_language, group.profile.calendars) == ("ur", ("hijri", "gregorian"))

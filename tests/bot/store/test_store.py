@@ -9,11 +9,12 @@ import pytest
 from sqlalchemy import func, select
 
 from bot.meaning.days import InCalendar
+from bot.meaning.questions import Where
+from bot.meaning.reminders import Remind
+from bot.meaning.subjects import Qibla
 from bot.model import (
     Chat,
     ChatKind,
-    FlatRequest,
-    Intent,
     Memory,
     Profile,
     SavedChat,
@@ -80,14 +81,14 @@ def test_a_place_on_the_equator_and_meridian_is_a_place(store):
 def test_no_exact_coordinates_are_stored(store, database):
     pin = Place(31.52479, 74.35871, "Asia/Karachi", "PK")
     store.save(GROUP, Profile(place=pin), NOW)
-    store.remember(GROUP.id, Memory(FlatRequest(Intent.QIBLA, place=pin)))
+    store.remember(GROUP.id, Memory(Qibla(where=Where(pin))))
     store.keep_file_id(f"qibla {pin}", "file", NOW)
     assert store.load(GROUP.id).profile.place == replace(pin, lat=31.52, lon=74.36)
     assert "31.524" not in everything(database)
 
 
 def test_saving_keeps_the_memory(store):
-    store.remember(GROUP.id, memory := Memory(FlatRequest(Intent.REMIND, text="a;b\nc"), "time"))
+    store.remember(GROUP.id, memory := Memory(Remind(text="a;b\nc"), "time"))
     store.save(GROUP, Profile(), NOW)
     assert store.load(GROUP.id).memory == memory
 

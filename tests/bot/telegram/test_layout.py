@@ -2,7 +2,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from telegram import ForceReply, InlineKeyboardMarkup, ReplyKeyboardMarkup
 
-from bot.model import Attachment, Button, Chat, ChatKind, FlatRequest, Intent, Memory, Prompt, Reply
+from bot.meaning.chat import Help
+from bot.model import Attachment, Button, Chat, ChatKind, Memory, Prompt, Reply
 from bot.telegram.sending.layout import cut, heading, lay_out, utf16_length
 
 PRIVATE, GROUP = Chat(1), Chat(-1, ChatKind.GROUP)
@@ -34,7 +35,7 @@ def test_what_overflows_a_caption_follows_the_picture():
 
 
 def test_a_prompt_beside_buttons_gets_a_message_of_its_own_and_only_in_private():
-    reply = Reply("Where?", [[Button("Help", FlatRequest(Intent.HELP))]], prompt=PROMPT)
+    reply = Reply("Where?", [[Button("Help", Help())]], prompt=PROMPT)
     assert [type(part.markup) for part in lay_out(reply, PRIVATE)] == [InlineKeyboardMarkup, ReplyKeyboardMarkup]
     assert [type(part.markup) for part in lay_out(reply, GROUP)] == [InlineKeyboardMarkup]
 

@@ -4,28 +4,27 @@ from dataclasses import dataclass, replace
 from datetime import UTC, datetime, timedelta
 
 from bot.dialogue.answers.prayer_times import upcoming
-from bot.dialogue.answers.prayer_times.eid import eid_notes
-from bot.dialogue.answers.prayer_times.notes import caveats
-from bot.dialogue.answers.prayer_times.sheet import FAST, OF_THE_NIGHT, Sheet, covered_day, label
+from bot.dialogue.answers.prayer_times.sheet import Sheet, covered_day, label
 from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.facts import day_facts
-from bot.dialogue.wording.cautions import hedged, month_in_doubt
-from bot.dialogue.wording.mosque import jamaat_name, no_jamaat
+from bot.dialogue.wording.mosque import jamaat_name
 from bot.dialogue.wording.nights import TONIGHT, evening_at_hand
-from bot.dialogue.wording.whens import civil_days, day_name, name_of, reading_notes
 from bot.locales import Words
 from bot.meaning.jamaat import Congregation
 from bot.meaning.moments import At, Clock, EndOf, Equinox, Jamaat, Moment, Now, Offset, Sign
 from bot.meaning.trees import first
 from bot.meaning.when import Named, When
-from bot.model import Reply
-from bot.resolving import Resolved, instant_on
+from bot.resolving import instant_on
 from bot.resolving.moments import end_of
-from bot.resolving.standpoint import by_its_date
 
 _BEFORE_NOON = (Sign.SEHRI, Sign.FAJR, Sign.SUNRISE, Sign.ISHRAQ)
 _SEARCHED_DAYS = 370
 _MOST_MINUTES = 10 * 366 * 24 * 60
+
+
+class UnknownJamaatError(LookupError):
+    def __init__(self, moment: Jamaat, jdn: int) -> None:
+        super().__init__("no such jamaat is known")
+        self.moment, self.jdn = moment, jdn
 
 
 @dataclass(frozen=True)
@@ -63,7 +62,7 @@ def day_of(moment: Moment) -> When | None:
 
 
 def find(moment: Moment, context: Context) -> Found:
-    """Raises `RefusalError` for a jamaat that is not known."""
+    """Raises `UnknownJamaatError`."""
     if isinstance(moment, Offset):
         return _moved(moment, find(moment.moment, context), context)
     if isinstance(moment, At) and moment.sign is None and _meant_day(moment, context) == context.day_now:
@@ -89,7 +88,7 @@ def on_day(moment: Moment, jdn: int, context: Context) -> Found:
         case Jamaat(which):
             jamaats = almanac.jamaats(covered_day(jdn, context), which)
             if not jamaats:
-                raise RefusalError.of(_unknown_jamaat(moment, jdn, context))
+                raise UnknownJamaatError(moment, jdn)
             coming = next((each for each in jamaats if each.at > context.now), jamaats[-1])
             clock = words.join(words.time(each.at) for each in (jamaats if which else [coming]))
             return Found(moment, jdn, coming.at, jamaat_name(words, coming.congregation), clock)
@@ -115,20 +114,6 @@ def neighbour(found: Found, step: int, context: Context) -> Found:
         days = range(jdn, jdn + step * _SEARCHED_DAYS, step)
         jdn = next((day for day in days if context.almanac.is_held(which, day)), jdn)
     return on_day(found.moment, jdn, context)
-
-
-def _unknown_jamaat(moment: Jamaat, jdn: int, context: Context) -> Reply:
-    """With the time from which it can be held, which is what we do know."""
-    words, which = context.words, moment.congregation
-    if which and not context.almanac.is_held(which, jdn):
-        return Reply(words("prayer-not-held", jamaat=jamaat_name(words, which), day=day_name(jdn, context)))
-    reply = no_jamaat(context, which)
-    if which is None:
-        return reply
-    start = on_day(At(Sign(which.start), moment.day), jdn, context)
-    unknown, *how_to_tell = reply.text.splitlines()
-    text = words.lines(unknown, heading(start.said(context), start, context), *how_to_tell)
-    return replace(reply, text=text, facts=facts(start, context))
 
 
 def _moved(moment: Offset, start: Found, context: Context) -> Found:
@@ -180,52 +165,3 @@ def _next_held(which: Congregation | None, start: int, context: Context) -> int:
     if which is Congregation.FAJR and start == context.day_now:
         return _at_hand(At(Sign.FAJR), Sign.FAJR, context)
     return next((jdn for jdn in range(start, start + _SEARCHED_DAYS) if almanac.is_held(which, jdn)), start)
-
-
-def heading(what: str, found: Found, context: Context) -> str:
-    """Names the place and the day too, so that the first line can stand alone."""
-    words, asked = context.words, day_of(found.moment)
-    day = day_name(found.jdn, context)
-    if found.name in OF_THE_NIGHT or (isinstance(found.moment, EndOf) and found.name == Sign.FAJR.key):
-        civil = civil_days(range(found.jdn, found.jdn + 1), context)
-        is_tonight = found.jdn == context.day_now or (found.jdn == context.day_now - 1 == evening_at_hand(context))
-        day = words("prayer-tonight") if is_tonight else words("prayer-night-after", date=civil)
-    if asked and asked != TONIGHT:
-        resolved = context.resolve(asked)
-        name = name_of(asked, resolved, context) if len(resolved.days) == 1 else None
-        day = hedged(words.commas([name, day]) if name else day, resolved, context)
-    elif (lunar := _lunar_day(found, context)) is not None:
-        day = hedged(day, lunar, context)
-    return words("prayer-answer", what=what, city=words.city(context.place), day=day)
-
-
-def _lunar_day(found: Found, context: Context) -> Resolved | None:
-    """The day of an Eid prayer or of the first tarawih, which the asker left to the calendar."""
-    almanac, which = context.almanac, found.moment.congregation if isinstance(found.moment, Jamaat) else None
-    if which not in (Congregation.EID, Congregation.TARAWIH) or which is None or almanac.is_held(which, found.jdn - 1):
-        return None
-    return by_its_date(almanac.hijri, found.jdn + (which is Congregation.TARAWIH))
-
-
-def cautions(found: Found, context: Context) -> list[str]:
-    """What could change what the reader does, the gravest first."""
-    words, asked = context.words, day_of(found.moment)
-    lines: list[str | None] = [*eid_notes(context, found.jdn)] if found.name in FAST else []
-    if found.sheet and found.name:
-        lines += caveats(context.almanac, found.sheet, found.name)
-    if asked:
-        resolved = context.resolve(asked)
-        name = name_of(asked, resolved, context)
-        lines.append(words("prayer-one-day-of", span=name) if name and len(resolved.days) > 1 else None)
-        lines += [month_in_doubt(resolved, context), *reading_notes(asked, context)]
-    return [line for line in lines if line]
-
-
-def facts(found: Found, context: Context) -> dict[str, object]:
-    """The keys of `taqwim ask --json`."""
-    sheet = found.sheet if found.sheet and found.sheet.jdn == found.jdn else None
-    if sheet is None and any(first(kind, found.moment) for kind in (At, EndOf, Jamaat)):
-        sheet = upcoming.sheet_of(context, found.jdn)
-    times = sheet.facts([found.name] if found.name else []) if sheet else {}
-    at = {"at": found.at.isoformat(timespec="minutes")} if found.at else {}
-    return {"day": day_facts(found.jdn, context.almanac), **times, **at}

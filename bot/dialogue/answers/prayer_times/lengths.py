@@ -1,17 +1,8 @@
 """How long until a time, since one, or between two: a fast, a night, the gap between two prayers."""
 
-from bot.dialogue.answers.prayer_times import schools, upcoming
-from bot.dialogue.answers.prayer_times.found import (
-    Found,
-    cautions,
-    comes_round,
-    day_of,
-    facts,
-    find,
-    heading,
-    neighbour,
-    on_day,
-)
+from bot.dialogue.answers.prayer_times import upcoming
+from bot.dialogue.answers.prayer_times.found import Found, comes_round, day_of, find, neighbour, on_day
+from bot.dialogue.answers.prayer_times.telling import cautions, facts, heading
 from bot.dialogue.answers.prayer_times.verdicts import last_begun
 from bot.dialogue.context import Context
 from bot.meaning.moments import At, Now
@@ -29,7 +20,6 @@ _NAMED: dict[tuple[str | None, str | None], str] = {
 
 
 def answer(question: HowLong, context: Context) -> Reply:
-    context = schools.by_school(question.school, context)
     if isinstance(question.start, Now):
         found, lead, minutes = _until(find(question.end, context), context)
     elif isinstance(question.end, Now):

@@ -6,11 +6,12 @@ from zoneinfo import ZoneInfo
 
 from babel.core import get_global
 
-from bot.dialogue.answers.prayer_times import further, schools, upcoming
+from bot.dialogue.answers.prayer_times import further, upcoming
 from bot.dialogue.answers.prayer_times.eid import eid_notes, is_surely_eid
-from bot.dialogue.answers.prayer_times.found import Found, cautions, day_of, facts, find, heading, on_day
+from bot.dialogue.answers.prayer_times.found import Found, day_of, find, on_day
 from bot.dialogue.answers.prayer_times.notes import rules_line
 from bot.dialogue.answers.prayer_times.sheet import FAST
+from bot.dialogue.answers.prayer_times.telling import cautions, facts, heading
 from bot.dialogue.context import Context, NoPlaceError
 from bot.dialogue.wording import offers
 from bot.dialogue.wording.civil_day import civil_day
@@ -33,7 +34,6 @@ _DEFINED = ("ishraq", "duha", "dahwa", "zawal", "midnight", "last_third", "sunse
 def answer(question: WhatTime, context: Context) -> Reply:
     if not any(first(kind, question.moment) for kind in (At, EndOf, Jamaat)):
         context = _on_a_clock(question.where, context)
-    context = schools.by_school(question.school, context)
     words, found = context.words, find(question.moment, context)
     meant = [*_this_morning(found, context), found]
     leads = [_lead(each, question, context) for each in meant]

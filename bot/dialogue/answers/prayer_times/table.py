@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.dialogue.answers.prayer_times import further, schools, upcoming
+from bot.dialogue.answers.prayer_times import further, upcoming
 from bot.dialogue.answers.prayer_times.eid import eid_notes
 from bot.dialogue.answers.prayer_times.notes import caveats, footer, precaution_note, rules_line
 from bot.dialogue.answers.prayer_times.sheet import FAST, Sheet, covered_day
@@ -21,7 +21,6 @@ from bot.model.almanac import RAMADAN, Almanac
 
 
 def answer(question: DayTimes, context: Context) -> Reply:
-    context = schools.by_school(question.school, context)
     words, almanac, asked = context.words, context.almanac, context.resolve(question.day or On(context.day_now))
     sheet = upcoming.sheet_of(
         context, covered_day(context.today if context.today in asked.days else asked.jdn, context)

@@ -4,21 +4,11 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import timedelta
 
-from bot.dialogue.answers.prayer_times import schools, upcoming
+from bot.dialogue.answers.prayer_times import upcoming
 from bot.dialogue.answers.prayer_times.eid import eid_notes, is_surely_eid
-from bot.dialogue.answers.prayer_times.found import (
-    Found,
-    cautions,
-    comes_round,
-    day_of,
-    facts,
-    find,
-    heading,
-    neighbour,
-    on_day,
-    prayer_name,
-)
+from bot.dialogue.answers.prayer_times.found import Found, comes_round, day_of, find, neighbour, on_day, prayer_name
 from bot.dialogue.answers.prayer_times.sheet import columns
+from bot.dialogue.answers.prayer_times.telling import cautions, facts, heading
 from bot.dialogue.context import Context, RefusalError
 from bot.meaning.moments import At, EndOf, Moment, Now, Sign
 from bot.meaning.questions import DayTimes, HasCome, InTime, TimesQuestion, WhichPrayer
@@ -31,13 +21,12 @@ _IN_DOUBT_S = 30 * 60
 
 
 def has_come(question: HasCome, context: Context) -> Reply:
-    context = schools.by_school(question.school, context)
     found, then = _as_of(question.at, question.moment, _nearest, context)
     return _reply(found.seconds_left(then) <= 0, found, question, context)
 
 
 def in_time(question: InTime, context: Context) -> Reply:
-    context, deadline = schools.by_school(question.school, context), question.deadline
+    deadline = question.deadline
     found, then = _as_of(question.at, deadline, find, context)
     left_s = found.seconds_left(then)
     if found.name == Sign.SEHRI.key:
@@ -66,7 +55,6 @@ def _may_eat(sehri: Found, then: Context, question: InTime, context: Context) ->
 
 
 def which_prayer(question: WhichPrayer, context: Context) -> Reply:
-    context = schools.by_school(question.school, context)
     words, coming, begun = context.words, find(At(), context), last_begun(context, _FIVE)
     end = on_day(EndOf(Sign(str(begun.name))), begun.jdn, context)
     if end.at and end.seconds_left(context) <= 0:
