@@ -1,5 +1,6 @@
 """One rate budget for all the processes on a database."""
 
+import asyncio
 import time
 
 from bot.model import Clock, StorageError
@@ -30,6 +31,7 @@ class Budget:
         self._pauses = Pauses(database)
         self._joined = False
         self._pauses_published = 0
+        self._publishing = asyncio.Lock()
         self._lost_seat = False
         self._waiting_for_peers_until = 0.0
 
@@ -42,12 +44,17 @@ class Budget:
             self._pacer.pause(_JOINING_S)
         self._joined = True
 
+    async def publish_pause(self) -> None:
+        """Once for all the requests that were refused together."""
+        async with self._publishing:
+            if not self._terminal and (pauses := self._pacer.pauses) != self._pauses_published:
+                await self._threads.run(self._pauses.publish, self._pacer.paused_for_s, self._clock())
+                self._pauses_published = pauses
+
     async def share_pauses(self) -> None:
         if self._terminal:
             return
-        if (pauses := self._pacer.pauses) != self._pauses_published:
-            await self._threads.run(self._pauses.publish, self._pacer.paused_for_s, self._clock())
-            self._pauses_published = pauses
+        await self.publish_pause()
         if news_s := await self._threads.run(self._pauses.news_s, self._clock()):
             self._pacer.pause(news_s)
 

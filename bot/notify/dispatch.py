@@ -152,7 +152,7 @@ class Dispatcher:
             del self.flights[parcel.delivery_id]
 
     async def _request(self, parcel: Parcel, turn: Turn, limits: Limits) -> Outcome:
-        expires, pauses = parcel.notice.expires, self.pacer.pauses
+        expires = parcel.notice.expires
         if self._is_held or limits is not self.pacer.fare.limits or (expires and expires <= self.clock()):
             turn.give_back()  # things changed during the claim
             return Outcome(Result.FLOODED)
@@ -164,7 +164,6 @@ class Dispatcher:
             asyncio.get_running_loop().call_soon(self.on_outcome, outcome, parcel.lateness_s)
         if outcome.result is Result.FLOODED:
             self.pacer.keep_for_notice(parcel.chat.id)
-            if self.pacer.pauses != pauses:
-                with suppress(StorageError):  # the next tick tries again
-                    await self.budget.share_pauses()
+            with suppress(StorageError):  # the next tick tries again
+                await self.budget.publish_pause()
         return outcome

@@ -92,10 +92,10 @@ class Planner:
         """The notice that was queued, if a change has put it in the past and it is still of use."""
         found, notice = None, notice_after(entry.due_at - _LOOK_BACK)
         while notice and notice.due < entry.due_at:
-            if notice.key == entry.key:
+            if notice.key == entry.key and not self._expired(notice) and worth_saying(notice, _said(entry, notice)):
                 found = notice
             notice = notice_after(notice.due)
-        return found if found and not self._expired(found) and worth_saying(found, _said(entry, found)) else None
+        return found
 
     def _telling(self, entry: Entry, notice: Notice) -> Telling | None:
         if not worth_saying(notice, said := _said(entry, notice)):

@@ -1,11 +1,12 @@
 """The limit on all of a bot's messages together."""
 
-import heapq
+import math
 from collections import deque
 from collections.abc import Callable
 
 _WINDOW_S = 1.01
 _CATCH_UP_S = 0.1
+_QUICKEST_KEPT_S = 60
 POLL_S = 0.005
 
 
@@ -14,24 +15,26 @@ class Overall:
 
     The server counts a request when it arrives, which may be well after it left. A place is therefore held until a
     second after the latest moment at which its request can have arrived: its end, less the quickest recent round trip.
+    In a rush all are slowed by our own work, so "recent" reaches back a minute or two, and forward to the last moment.
     """
 
     def __init__(self, places: Callable[[], int]) -> None:
         self._places = places
         self._in_flight = 0
-        self._held_until: list[float] = []
+        self._ended_at: deque[float] = deque()
         self._next_at = 0.0
-        self._round_trips_s: deque[float] = deque(maxlen=100)
+        self._quickest_s = self._quickest_lately_s = math.inf
+        self._lately_since = 0.0
 
     def in_use(self, now: float) -> int:
-        while self._held_until and self._held_until[0] <= now:
-            heapq.heappop(self._held_until)
-        return self._in_flight + len(self._held_until)
+        while self._ended_at and self._first_free_at <= now:
+            self._ended_at.popleft()
+        return self._in_flight + len(self._ended_at)
 
     def wait_s(self, now: float) -> float:
         if self.in_use(now) < self._places():
             return self._next_at - _CATCH_UP_S - now
-        return self._held_until[0] - now if self._held_until else POLL_S
+        return self._first_free_at - now if self._ended_at else POLL_S
 
     def take(self, now: float) -> None:
         self._in_flight += 1
@@ -43,5 +46,12 @@ class Overall:
 
     def release(self, began_at: float, now: float) -> None:
         self._in_flight -= 1
-        self._round_trips_s.append(now - began_at)
-        heapq.heappush(self._held_until, now - min(self._round_trips_s) + _WINDOW_S)
+        self._ended_at.append(now)
+        if now > self._lately_since + _QUICKEST_KEPT_S:
+            self._quickest_s, self._quickest_lately_s, self._lately_since = self._quickest_lately_s, math.inf, now
+        self._quickest_lately_s = min(self._quickest_lately_s, now - began_at)
+        self._quickest_s = min(self._quickest_s, self._quickest_lately_s)
+
+    @property
+    def _first_free_at(self) -> float:
+        return self._ended_at[0] - self._quickest_s + _WINDOW_S

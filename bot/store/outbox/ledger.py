@@ -13,7 +13,7 @@ from bot.store.database import keep_to_indexes
 from bot.store.outbox.replanning import owed_from, replan
 from bot.store.tables import deliveries, outbox, subscriptions
 
-_EVERY_DAY = {Kind.DAILY, Kind.PRAYER, Kind.SEHRI, Kind.IFTAR}
+_EVERY_DAY = {Kind.DAILY, Kind.PRAYER, Kind.SEHRI, Kind.IFTAR, Kind.JAMAAT}
 
 _THE_DELIVERY = deliveries.c.id == bindparam("delivery")
 _WHOSE = deliveries.c["chat_id", "slot", "due_at"]

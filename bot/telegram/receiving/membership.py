@@ -31,6 +31,11 @@ def _may_post(member: ChatMember) -> bool:
     return _is_in(member)
 
 
+def _is_muted_for_a_while(member: ChatMember) -> bool:
+    """No update may come when the time is up, so such a chat is treated like a locked one."""
+    return isinstance(member, ChatMemberRestricted) and member.is_member and member.until_date.timestamp() > 0
+
+
 class Membership:
     def __init__(self, store: Store, clock: Clock) -> None:
         self._store, self._clock = store, clock
@@ -67,7 +72,7 @@ class Membership:
     async def changed(self, change: ChatMemberUpdated) -> None:
         if _may_post(change.new_chat_member):
             await self._record(lambda: self._store.resume(change.chat.id, self._clock()))
-        else:
+        elif not _is_muted_for_a_while(change.new_chat_member):
             await self._record(lambda: self._store.pause(change.chat.id, self._clock()))
 
     async def migrated(self, old_id: int, new_id: int) -> None:

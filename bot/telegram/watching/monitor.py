@@ -7,21 +7,18 @@ from http import HTTPStatus
 
 from aiohttp import web
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
-from telegram import Bot
-from telegram.error import TelegramError
 
 from bot.model import StorageError
 from bot.store.outbox.statistics import QueueStatistics
+from bot.telegram.api.client import Client
 from bot.telegram.watching.metrics import Metrics
-
-PROBE_TIMEOUT_S = 3
 
 
 class Monitor:
     """Each request looks afresh, so the answer is true of a process that is idle or standing by."""
 
     def __init__(
-        self, bot: Bot, metrics: Metrics, statistics: Callable[[], QueueStatistics], is_ticking: Callable[[], bool]
+        self, bot: Client, metrics: Metrics, statistics: Callable[[], QueueStatistics], is_ticking: Callable[[], bool]
     ) -> None:
         self._bot, self._metrics, self._statistics, self._is_ticking = bot, metrics, statistics, is_ticking
 
@@ -32,17 +29,10 @@ class Monitor:
         return app
 
     async def _health(self, request: web.Request) -> web.Response:
-        checks = {"database": self._is_ticking(), "telegram": await self._reaches_telegram()}
+        checks = {"database": self._is_ticking(), "telegram": await self._bot.is_answering()}
         return web.json_response(
             checks, status=HTTPStatus.OK if all(checks.values()) else HTTPStatus.SERVICE_UNAVAILABLE
         )
-
-    async def _reaches_telegram(self) -> bool:
-        try:
-            await asyncio.wait_for(self._bot.get_me(), PROBE_TIMEOUT_S)
-        except (TelegramError, TimeoutError):
-            return False
-        return True
 
     async def _scrape(self, request: web.Request) -> web.Response:
         self._metrics.queue = None

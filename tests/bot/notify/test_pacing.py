@@ -3,7 +3,7 @@
 import asyncio
 import random
 import selectors
-from itertools import count, pairwise
+from itertools import chain, count, pairwise, repeat
 
 import pytest
 
@@ -84,6 +84,27 @@ def test_requests_that_stall_on_the_way_do_not_pile_up_past_the_limit():
     chance = random.Random(1)
     arrivals = simulate(fan_out(Pacer(), 900, lambda: 0.7 if chance.random() < 0.05 else 0.02))
     assert most_within(1, arrivals) <= 30
+
+
+def test_a_spell_of_slow_departures_is_not_taken_for_a_longer_round_trip():
+    delays_s = chain([0.025] * 100, [0.3] * 1500, repeat(0.025))
+
+    async def request(turn, outward_s):
+        await asyncio.sleep(outward_s)
+        arrived = now()
+        await asyncio.sleep(0.025)
+        turn.end()
+        return arrived
+
+    async def scenario(pacer):
+        requests = []
+        while len(requests) < 4000:
+            for turn in await pacer.spare_turns(100):
+                turn.begin(len(requests) + 1)
+                requests.append(asyncio.create_task(request(turn, next(delays_s))))
+        return await asyncio.gather(*requests)
+
+    assert most_within(1, simulate(scenario(Pacer(PAID_BROADCAST)))) <= 1000
 
 
 def test_replies_go_ahead_of_a_fan_out_and_count_towards_the_limit():

@@ -5,7 +5,8 @@ import json
 import pytest
 
 from tests.chatting import plain
-from tests.fake_telegram import errors
+from tests.fake_telegram import BOT, errors
+from tests.fake_telegram.chats import member_json
 
 
 @pytest.fixture
@@ -107,3 +108,13 @@ async def test_no_id_is_kept_for_a_private_chat_or_an_anonymous_admin(world, ali
     assert [row["admin_id"] for room in (ali, group) for row in world.store.export(room.id)["subscriptions"]] == [
         None
     ] * 2
+
+
+async def test_a_mute_that_runs_out_by_itself_costs_only_the_notices_within_it(world, ali, mosque):
+    muted = member_json(BOT, "restricted") | {"until_date": int(world.now.timestamp()) + 86400}
+    change = mosque.envelope(ali.json) | {"old_chat_member": member_json(BOT, "member"), "new_chat_member": muted}
+    world.telegram.updates.push("my_chat_member", change)
+    await world.settle()
+    for mosque.chat.refusal in (errors.muted(), None):
+        await world.run_for(days=1)
+    assert days(mosque) == [6]
