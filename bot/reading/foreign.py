@@ -3,10 +3,9 @@
 from collections.abc import Callable
 
 from bot.locales import LANGUAGES
-from bot.meaning.released import upgraded
 from bot.meaning.settings import SetLanguage
 from bot.meaning.unclear import Problem, Unreadable
-from bot.model import FlatRequest, Intent, Reply, Request, Status
+from bot.model import Intent, Reply, Request, Status
 
 # Commands that take a few set words or none. After the others comes free text, in which a word may well be skipped.
 _TERSE = {
@@ -21,23 +20,25 @@ def is_foreign(command: str, request: Request, read: Callable[[str], Request]) -
     name, *words = command.split()
     if not words:
         return False
-    problem = request.problem if isinstance(request, Unreadable | FlatRequest) else None
+    problem = request.problem if isinstance(request, Unreadable) else None
     if request.intent is Intent.NONE or (problem == Problem.UNREADABLE_DATE and request.intent is not Intent.REMIND):
         return True
     if request.intent not in _TERSE:
         return False
 
-    def meaning(*kept: str) -> Request | None:
-        return upgraded(read(" ".join([name, *kept])))
+    def meaning(*kept: str) -> Request:
+        return read(" ".join([name, *kept]))
 
-    whole, bare = upgraded(request), meaning()
-    if whole is None or whole == bare or len(words) > _MOST_TERSE_WORDS:
+    bare = meaning()
+    if request == bare or len(words) > _MOST_TERSE_WORDS:
         return True
-    if isinstance(whole, SetLanguage) and whole.code not in LANGUAGES:
+    if isinstance(request, SetLanguage) and request.code not in LANGUAGES:
         return True
     if request.intent is Intent.SIGHTING:  # it takes a date, which may be said with words to spare
         return False
-    return any(meaning(word) == bare and meaning(*words[:n], *words[n + 1 :]) == whole for n, word in enumerate(words))
+    return any(
+        meaning(word) == bare and meaning(*words[:n], *words[n + 1 :]) == request for n, word in enumerate(words)
+    )
 
 
 def was_foreign(command: str, request: Request, reply: Reply) -> bool:

@@ -15,7 +15,7 @@ from bot.meaning.mosque import MatchBoard
 from bot.meaning.reminders import ALL_PRAYERS, DAILY_TIMES, SEHRI_AND_IFTAR
 from bot.meaning.settings import Choose, Edit, Revert, Save, SetPlace, Setting, SettingsMenu, Then
 from bot.meaning.unclear import Problem, Unreadable
-from bot.model import Button, ChatKind, FlatRequest, Intent, Memory, Reply, Request, Status
+from bot.model import Button, ChatKind, Intent, Memory, Reply, Request, Status
 from bot.model.almanac import RAMADAN
 from bot.model.schools import SHIA_METHODS, sunni_method
 from engine.places import Place, place_at, zones_at
@@ -96,7 +96,7 @@ def _ask(request: SetPlace, context: Context) -> Reply:
     else:
         question = words("location-ask-in-group" if context.chat.kind is ChatKind.GROUP else "common-needs-place")
     text = words.lines(question, words("location-now", place=words.place(home)) if home else None)
-    memory = Memory(FlatRequest(Intent.LOCATION, country=request.country), "place")
+    memory = Memory(SetPlace(country=request.country), "place")
     return Reply(text, status=Status.NEEDS_PLACE, prompt=location_prompt(context), memory=memory)
 
 
