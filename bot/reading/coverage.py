@@ -86,7 +86,21 @@ class Coverage:
             return self.bears is Bears.A_STORY and strays <= story
         off_topic = [index for index in strays - story if sentence[index].has(Tag.OFF_TOPIC)]
         if self.bears is Bears.ANYTHING:
-            return not (off_topic and clause.has(Tag.WHAT, Tag.WHETHER, Tag.FUTURE) and not clause.has(Tag.DATE, Tag.CALENDAR, Tag.CONVERT, Tag.UNIT, Tag.WHEN, Tag.AGE, Tag.QIBLA, Tag.HOW_MANY, Tag.WEEKDAY_NOUN))
+            return not (
+                off_topic
+                and clause.has(Tag.WHAT, Tag.WHETHER, Tag.FUTURE)
+                and not clause.has(
+                    Tag.DATE,
+                    Tag.CALENDAR,
+                    Tag.CONVERT,
+                    Tag.UNIT,
+                    Tag.WHEN,
+                    Tag.AGE,
+                    Tag.QIBLA,
+                    Tag.HOW_MANY,
+                    Tag.WEEKDAY_NOUN,
+                )
+            )
         if any(abs(index - own) <= _OFF_TOPIC_REACH for index in off_topic for own in self._core - strays):
             return False
         close = strays & self._core
@@ -95,7 +109,10 @@ class Coverage:
     def _rests_on_a_guess(self) -> bool:
         """With no question beside it, a short word that is only near a listed one is more likely some other word."""
         words = (self.clause.sentence[index] for index in self.clause.cited)
-        return any(word.guessed and len(word.text) < _SURE_GUESS_LETTERS and not word.has(Tag.PRAYER, Tag.MONTH) for word in words)
+        return any(
+            word.guessed and len(word.text) < _SURE_GUESS_LETTERS and not word.has(Tag.PRAYER, Tag.MONTH)
+            for word in words
+        )
 
     @cached_property
     def _core(self) -> set[int]:
@@ -129,7 +146,7 @@ class Coverage:
         sentence = self.clause.sentence
         is_vague = sentence[index].has(Tag.HOW_MANY, Tag.BEFORE, Tag.AFTER) or sentence[index].value(Tag.NUMBER) == "1"
         is_beside_a_stray = not self.strays.isdisjoint((index - 1, index + 1))
-        return not (is_vague and is_beside_a_stray) 
+        return not (is_vague and is_beside_a_stray)
 
     def _bears_meaning(self, index: int) -> bool:
         clause = self.clause

@@ -80,7 +80,8 @@ def _in_two(message: Message, intents: frozenset[Intent] | None) -> Iterator[Ver
     cuts = [
         index
         for index in range(1, len(sentence) - 1)
-        if sentence[index].has(Tag.AND) or (message.clause_of[index] != message.clause_of[index - 1] and sentence[index].gap.strip())
+        if sentence[index].has(Tag.AND)
+        or (message.clause_of[index] != message.clause_of[index - 1] and sentence[index].gap.strip())
     ]
     is_between_two = [cut for cut in cuts if asking[0] < cut <= asking[-1] or sentence[cut].has(Tag.AND)]
     inner = {index for item in message.chart.items(WHEN) for index in item.indices[1:]}

@@ -36,7 +36,9 @@ _FOREIGN = (Tag.PLAIN, Tag.OFF_TOPIC, Tag.TITLE, Tag.TITLE_AFTER, Tag.NUMERAL, T
 
 def is_stray(word: Word) -> bool:
     """Unknown, or known to be about something else."""
-    return not word.has(*SOFT) and (word.unknown or word.has(*_FOREIGN) or (word.doubtful and word.number is None and not word.has(Tag.COMPARE)))
+    return not word.has(*SOFT) and (
+        word.unknown or word.has(*_FOREIGN) or (word.doubtful and word.number is None and not word.has(Tag.COMPARE))
+    )
 
 
 @dataclass(frozen=True)
@@ -126,7 +128,8 @@ class Message:
                 index > 0
                 and index not in inside
                 and (
-                    is_after_stop or (word.has(Tag.OPENS) and not sentence[index - 1].has(Tag.POLITE))
+                    is_after_stop
+                    or (word.has(Tag.OPENS) and not sentence[index - 1].has(Tag.POLITE))
                     or (word.has(Tag.WHETHER) and sentence[index + 1].text in ("i", "we"))
                 )
             )

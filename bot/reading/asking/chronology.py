@@ -55,8 +55,7 @@ def named_fact(clause: Clause) -> Reading | None:
         calendar = calendar_of(clause)
         if (
             is_a_day
-            or (clause.has(Tag.DATE)
-            and not clause.has(Tag.PAGE))
+            or (clause.has(Tag.DATE) and not clause.has(Tag.PAGE))
             or not (calendar in _WESTERN or clause.has(Tag.PAGE) or clause.has(Tag.UNIT, value="day"))
         ):
             return None
@@ -97,7 +96,9 @@ def length_of_a_period(clause: Clause) -> Reading | None:
         clause.hold(*guesses)
     when = day_of(clause, _is_period)
     counts_days = clause.cue(Tag.UNIT, value="day")
-    if not (is_guessed or clause.cue(Tag.LENGTH) or (counts_days and clause.has(Tag.HOW_MANY))) or clause.has(Tag.UNTIL, Tag.SINCE, Tag.LEFT, Tag.TO, Tag.BEFORE, Tag.STARTS):
+    if not (is_guessed or clause.cue(Tag.LENGTH) or (counts_days and clause.has(Tag.HOW_MANY))) or clause.has(
+        Tag.UNTIL, Tag.SINCE, Tag.LEFT, Tag.TO, Tag.BEFORE, Tag.STARTS
+    ):
         return None
     if when is None and not (
         clause.has(Tag.CALENDAR) and (clause.has(Tag.UNIT, value="year") or clause.has(Tag.UNIT, value="month"))
@@ -121,7 +122,12 @@ def weekdays_of_a_period(clause: Clause) -> Reading | None:
     if when is None or (clause.has(Tag.HOW_MANY) and not clause.has(Tag.DATE)):
         return None
     clause.taken.reverse()
-    if weekday is not None and not starts and not clause.has(Tag.ASK, Tag.DATE, Tag.WHEN, Tag.ALL) and not is_month(when):
+    if (
+        weekday is not None
+        and not starts
+        and not clause.has(Tag.ASK, Tag.DATE, Tag.WHEN, Tag.ALL)
+        and not is_month(when)
+    ):
         return None
     if weekday is not None and not starts:
         clause.cue(Tag.DATE)

@@ -20,7 +20,9 @@ def _unit(clause: Clause) -> Unit | None:
     found = [index for index in clause.find(Tag.UNIT) if index not in clause.cited]
     if not clause.has(Tag.LEFT, Tag.UNTIL, Tag.SINCE, Tag.BETWEEN, Tag.AGE):
         sentence = clause.sentence
-        is_counted = any(sentence[sentence.skip(index - 1, -1, Tag.OF, Tag.CALENDAR)].has(Tag.HOW_MANY) for index in found)
+        is_counted = any(
+            sentence[sentence.skip(index - 1, -1, Tag.OF, Tag.CALENDAR)].has(Tag.HOW_MANY) for index in found
+        )
         found = found if is_counted or not clause.has(Tag.HOW_MANY) else []
     clause.cite(*found)
     units = {clause.sentence[index].values(Tag.UNIT)[0] for index in found}
@@ -28,7 +30,9 @@ def _unit(clause: Clause) -> Unit | None:
 
 
 def _is_ahead(clause: Clause) -> bool:
-    return clause.cue(Tag.UNTIL, Tag.LEFT) or (clause.cue(Tag.TO, Tag.BEFORE, Tag.FUTURE, Tag.AFTER, Tag.STARTS) and not _is_behind(clause))
+    return clause.cue(Tag.UNTIL, Tag.LEFT) or (
+        clause.cue(Tag.TO, Tag.BEFORE, Tag.FUTURE, Tag.AFTER, Tag.STARTS) and not _is_behind(clause)
+    )
 
 
 def _is_behind(clause: Clause) -> bool:
@@ -128,9 +132,18 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
         )
     ):
         return None
-    if clause.has(Tag.AGE, Tag.LENGTH) and not (is_ahead or is_behind) or clause.has(Tag.AGE) or (unit is Unit.HOUR and not clause.has(Tag.UNTIL, Tag.LEFT, Tag.SINCE)):
+    if (
+        clause.has(Tag.AGE, Tag.LENGTH)
+        and not (is_ahead or is_behind)
+        or clause.has(Tag.AGE)
+        or (unit is Unit.HOUR and not clause.has(Tag.UNTIL, Tag.LEFT, Tag.SINCE))
+    ):
         return None
-    if clause.has(Tag.LENGTH) and not clause.has(Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.TO, Tag.BEFORE) or (clause.has(Tag.MOON) and not unit):
+    if (
+        clause.has(Tag.LENGTH)
+        and not clause.has(Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.TO, Tag.BEFORE)
+        or (clause.has(Tag.MOON) and not unit)
+    ):
         return None
     is_birthday = is_ahead and is_written and clause.cue(Tag.ANNIVERSARY, story=True)
     clause.cue(Tag.ASK, Tag.CONVERT)
@@ -158,7 +171,11 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
         )
     if is_left:
         when = day_in(when, LAST) or when
-    when = replace(when, day=None) if isinstance(when, Dated) and when.day == 1 and is_ramadan(replace(when, day=None)) else when
+    when = (
+        replace(when, day=None)
+        if isinstance(when, Dated) and when.day == 1 and is_ramadan(replace(when, day=None))
+        else when
+    )
     when = Anniversary(when, calendar) if is_birthday else when
     when = as_occasion(leaning(when, Lean.PAST if is_behind else Lean.AHEAD if is_ahead else Lean.NEAR))
     ends = (when, TODAY) if is_behind else (TODAY, when)
@@ -174,7 +191,8 @@ def age(clause: Clause) -> Reading | None:
     dates = clause.phrases(WHEN, lambda when: isinstance(when, Dated))
     counted = (clause.sentence[index + 1] for index in clause.find(Tag.HOW_MANY))
     is_implied = clause.has(Tag.BORN, story=True) and any(word.value(Tag.UNIT) == "year" for word in counted)
-    if ( not (clause.cue(Tag.AGE, story=True) or is_implied)
+    if (
+        not (clause.cue(Tag.AGE, story=True) or is_implied)
         or clause.has(Tag.BETWEEN, Tag.COMPARE)
         or (not dates and clause.has(Tag.MOON, Tag.PHASE))
     ):

@@ -53,13 +53,9 @@ def which_day(clause: Clause) -> Reading | None:
     is_counted = clause.has(Tag.HOW_MANY) and not clause.has(Tag.WHEN) and _counts(clause)
     if is_counted or (when is None and not _may_be_today(clause, is_dated, is_asked, targets)):
         return None
-    if (
-        (clause.has(Tag.WHAT_TIME)
-        and not (is_dated or targets or (when and not _is_relative(when))))
-        or any(
-            clause.sentence[index].has(Tag.PRAYER, Tag.SUN) and not clause.sentence[index].has(Tag.HALF_DAY)
-            for index in clause.cues
-        )
+    if (clause.has(Tag.WHAT_TIME) and not (is_dated or targets or (when and not _is_relative(when)))) or any(
+        clause.sentence[index].has(Tag.PRAYER, Tag.SUN) and not clause.sentence[index].has(Tag.HALF_DAY)
+        for index in clause.cues
     ):
         return None
     is_in_minutes = isinstance(when, Shifted) and when.by.minutes
@@ -72,14 +68,19 @@ def which_day(clause: Clause) -> Reading | None:
     clause.allow(
         Tag.PAGE if targets or (is_asked and when != TODAY) else Tag.CONVERT,
         Tag.TIME if is_asked and not _is_relative(when) else Tag.CONVERT,
-        
     )
     is_of_an_event = clause.has(Tag.BORN, Tag.DIED, Tag.ANNIVERSARY, Tag.TERM)
-    if is_of_an_event and not any(isinstance(node, Dated) and node.day or isinstance(node, Named | Shifted | Weekday) for node in walk(when)) and not (isinstance(when, Dated) and when.year):
+    if (
+        is_of_an_event
+        and not any(
+            isinstance(node, Dated) and node.day or isinstance(node, Named | Shifted | Weekday) for node in walk(when)
+        )
+        and not (isinstance(when, Dated) and when.year)
+    ):
         return None  # "what day is my birthday" has no date in it
     clause.allow(Tag.BORN, Tag.DIED, Tag.ANNIVERSARY, Tag.TERM, Tag.SINCE if is_dated else Tag.TERM, Tag.YET)
     clause.allow(Tag.UNIT, value="week") if is_dated else None
-    if isinstance(when, Named): 
+    if isinstance(when, Named):
         clause.allow(
             Tag.FAST,
             Tag.HOLIDAY,
@@ -153,11 +154,19 @@ def _bears(clause: Clause, when: When, is_dated: bool, is_asked: bool, has_targe
     is_ours = isinstance(when, Dated) and when.calendar == HIJRI or not (_is_relative(when) or isinstance(when, Dated))
     if _is_in_full(when):
         own = clause.sentence.words[clause.taken[0].start : clause.taken[0].end] if clause.taken else ()
-        is_sure = any(word.has(Tag.ERA) or word.has(Tag.MONTH) and not word.has(Tag.FILLER) and not is_asked for word in own)
+        is_sure = any(
+            word.has(Tag.ERA) or word.has(Tag.MONTH) and not word.has(Tag.FILLER) and not is_asked for word in own
+        )
         return Bears.ANYTHING if is_dated or has_target or is_sure else Bears.A_WORD
     if has_target:
         return Bears.ANYTHING if isinstance(when, Dated) and (is_day or not floats(when)) else Bears.A_WORD
-    if is_dated and is_asked and _asks_for_it(clause) and isinstance(when, Shifted) and (when.by.months or when.by.years or abs(when.by.days) > 2):
+    if (
+        is_dated
+        and is_asked
+        and _asks_for_it(clause)
+        and isinstance(when, Shifted)
+        and (when.by.months or when.by.years or abs(when.by.days) > 2)
+    ):
         return Bears.ANYTHING
     if (is_dated and is_day) or (is_ours and (is_dated or clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.TIME))):
         return Bears.NEIGHBOURS
@@ -209,7 +218,12 @@ def _at_an_end(clause: Clause, when: When, is_asked: bool) -> When:
     clause.allow(Tag.ENDS, Tag.LAPSES) if not (is_span(when) or isinstance(when, Named)) else None
     starts = clause.cue(Tag.STARTS)
     is_first_fast = isinstance(when, Dated) and when.day == 1 and is_ramadan(replace(when, day=None))
-    if is_first_fast and clause.has(Tag.WHEN) and not clause.has(Tag.CALENDAR) and "1" not in (word.text for word in clause.sentence):
+    if (
+        is_first_fast
+        and clause.has(Tag.WHEN)
+        and not clause.has(Tag.CALENDAR)
+        and "1" not in (word.text for word in clause.sentence)
+    ):
         return as_occasion(replace(when, day=None))
     if is_ramadan(when) and (starts or not clause.has(Tag.CONVERT, Tag.CALENDAR)):
         return as_occasion(when)
@@ -244,7 +258,9 @@ def anniversary(clause: Clause) -> Reading | None:
     is_next = clause.cue(Tag.NEXT) or clause.cue(Tag.YEARS) or _is_this_year(clause)
     is_asked = clause.cue(Tag.WHEN) | (_asks_for_a_date(clause) and clause.cue(Tag.ASK, Tag.HOW_MANY))
     has_event = clause.cue(Tag.BORN, Tag.DIED, story=True)
-    is_recurring = is_next or (is_named and not clause.has(Tag.PAST) and (clause.has(Tag.WHEN) or clause.has(Tag.DIED, story=True)))
+    is_recurring = is_next or (
+        is_named and not clause.has(Tag.PAST) and (clause.has(Tag.WHEN) or clause.has(Tag.DIED, story=True))
+    )
     if not (years or (is_recurring and (is_named or has_event) and (is_asked or (is_next and is_named)))):
         return None
     clause.cue(Tag.ASK)
@@ -292,15 +308,14 @@ def end_of_term(clause: Clause) -> Reading | None:
     origin = clause.take(
         WHEN,
         lambda when: (
-            (not is_span(when)
-            and not isinstance(when, Named))
-            or (is_year(when) is False
-            and isinstance(when, Named)
-            and when.key != "arbain")
+            (not is_span(when) and not isinstance(when, Named))
+            or (is_year(when) is False and isinstance(when, Named) and when.key != "arbain")
         ),
         prefer=lambda when: when != TODAY,
     )
-    if origin is None or (clause.has(Tag.CALENDAR) and not clause.has(Tag.WHEN) and term not in (Term.HAWL, Term.KHUMS)):
+    if origin is None or (
+        clause.has(Tag.CALENDAR) and not clause.has(Tag.WHEN) and term not in (Term.HAWL, Term.KHUMS)
+    ):
         return None
     if term is Term.FORTIETH and not clause.has(Tag.DIED, Tag.BORN, Tag.TERM, story=True):
         return None
@@ -387,8 +402,7 @@ def which_days(clause: Clause) -> Reading | None:
     if (
         (days is None and not clause.has(Tag.OCCASIONS))
         or days == FASTS
-        or (clause.has(Tag.HOW_MANY)
-        and _counts(clause))
+        or (clause.has(Tag.HOW_MANY) and _counts(clause))
     ):
         return None
     span = day_of(clause, is_span if days else None, Lean.AHEAD)
@@ -398,13 +412,20 @@ def which_days(clause: Clause) -> Reading | None:
         return None
     if days is not None and not (is_asked or is_next or span or isinstance(days, Holidays)):
         return None
-    is_vague = all(clause.sentence[index].doubtful for index in clause.find(Tag.OCCASIONS)) and not clause.has(Tag.CALENDAR)
-    if (days is None and is_vague and clause.find(Tag.OCCASIONS) and len(clause.sentence) > 2) or (isinstance(days, Weekend) and not clause.has(Tag.WHEN, Tag.DATE)):
+    is_vague = all(clause.sentence[index].doubtful for index in clause.find(Tag.OCCASIONS)) and not clause.has(
+        Tag.CALENDAR
+    )
+    if (days is None and is_vague and clause.find(Tag.OCCASIONS) and len(clause.sentence) > 2) or (
+        isinstance(days, Weekend) and not clause.has(Tag.WHEN, Tag.DATE)
+    ):
         return None
     clause.allow(Tag.CALENDAR, Tag.LEFT, Tag.UNTIL)
     allow_today(clause)
     where = where_of(clause)
-    return Reading(WhichDays(days, span, where=where), Bears.A_STORY if clause.has(Tag.WHEN, Tag.DATE) or is_next else Bears.NOTHING)
+    return Reading(
+        WhichDays(days, span, where=where),
+        Bears.A_STORY if clause.has(Tag.WHEN, Tag.DATE) or is_next else Bears.NOTHING,
+    )
 
 
 @kind(Tag.FAST)

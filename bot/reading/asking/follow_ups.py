@@ -25,9 +25,7 @@ def follow_up(clause: Clause) -> Reading | None:
     if (
         last is None
         or clause.message.implied
-        or (clause.message.is_place_asked_for
-        and not last.where.country
-        and clause.situation.almanac.place is None)
+        or (clause.message.is_place_asked_for and not last.where.country and clause.situation.almanac.place is None)
     ):
         return None
     question = last

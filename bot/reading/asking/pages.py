@@ -34,7 +34,14 @@ def month_calendar(clause: Clause) -> Reading | None:
         when, calendar = Whole(when.unit if when else Unit.MONTH, when.step if when else 0, calendar), None
     own = getattr(when, "calendar", None)
     question = MonthCalendar(when, None if calendar == own else calendar, where=where_of(clause))
-    return Reading(question, Bears.NEIGHBOURS if (isinstance(when, Dated) or calendar) and not clause.has(Tag.IN_AFTER, Tag.STOP) else Bears.A_STORY if when else Bears.NOTHING)
+    return Reading(
+        question,
+        Bears.NEIGHBOURS
+        if (isinstance(when, Dated) or calendar) and not clause.has(Tag.IN_AFTER, Tag.STOP)
+        else Bears.A_STORY
+        if when
+        else Bears.NOTHING,
+    )
 
 
 @kind(Tag.TIMETABLE, Tag.PRAYERS, MOMENT)

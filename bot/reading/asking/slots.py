@@ -35,9 +35,17 @@ def completed(clause: Clause, when: When, lean: Lean = Lean.NEAR) -> When:
         other = phrase.values[0]
         if floats(when) and is_span(other) and in_span(when, other):
             when = in_span(when, clause.use(phrase)) or when
-        elif isinstance(when, Shifted) and when.origin == TODAY and not when.by.minutes and isinstance(other, Weekday) and floats(other) and not clause.has(Tag.WHETHER):
+        elif (
+            isinstance(when, Shifted)
+            and when.origin == TODAY
+            and not when.by.minutes
+            and isinstance(other, Weekday)
+            and floats(other)
+            and not clause.has(Tag.WHETHER)
+        ):
             when = Weekday(clause.use(phrase).weekday, 0, Shifted(when, Length(-3)))  # "in two weeks, on Thursday"
-        elif ( isinstance(other, Weekday)
+        elif (
+            isinstance(other, Weekday)
             and floats(other)
             and own.end in (phrase.start, phrase.start - 1)
             and not clause.has(Tag.WHETHER)
@@ -74,7 +82,9 @@ def where_of(clause: Clause, *, is_needed: bool = False) -> Where:
 def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
     """The calendars that are asked for: those after "to" or "in", or else any that the date is not already in."""
     sentence, written = clause.sentence, first(Dated, when) if not isinstance(when, Named) else None
-    found = [index for index in clause.find(Tag.CALENDAR) if not (clause.is_taken(index) or sentence[index].has(Tag.CITY))]
+    found = [
+        index for index in clause.find(Tag.CALENDAR) if not (clause.is_taken(index) or sentence[index].has(Tag.CITY))
+    ]
     found += [index for index in clause.find(Tag.ERA) if marks.is_wanted(sentence, index) and index not in found]
     if clause.has(Tag.AGE):  # تاريخ ميلادي is then "my date of birth"
         found = [index for index in found if not sentence[index].has(Tag.BORN)]
@@ -84,7 +94,8 @@ def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
     found = [
         index
         for index in found
-        if (is_clean and not sentence[index].guessed) or not sentence[index].doubtful
+        if (is_clean and not sentence[index].guessed)
+        or not sentence[index].doubtful
         or marks.is_wanted(sentence, index)
         or sentence[index - 1].has(*signs)
         or sentence[sentence.skip(index + 1, 1, Tag.OF, Tag.WHAT)].has(*signs)
@@ -110,7 +121,11 @@ def _asks_moon_date(clause: Clause) -> bool:
     """The "moon's date" is the Hijri date. Persian ماه is also just the month."""
     moons = [index for index in clause.find(Tag.MOON) if not clause.sentence[index].has(Tag.UNIT)]
     is_counted = clause.has(Tag.HOW_MANY) and any(clause.sentence[index + 1].has(Tag.OF) for index in moons)
-    return bool(moons) and (clause.has(Tag.DATE) or is_counted and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME)) and not clause.has(Tag.SEEN, Tag.PHASE)
+    return (
+        bool(moons)
+        and (clause.has(Tag.DATE) or is_counted and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME))
+        and not clause.has(Tag.SEEN, Tag.PHASE)
+    )
 
 
 def asks_which(clause: Clause, *units: str) -> bool:

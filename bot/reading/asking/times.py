@@ -86,7 +86,9 @@ def _on(moment: Moment, day: When | None) -> Moment:
         return replace(moment, moment=_on(moment.moment, day))
     if isinstance(moment, Equinox):
         return Equinox(
-            day if isinstance(day, Named) else Named("nowruz", day if is_year(day) and not (isinstance(day, Whole) and day.step == 0) else None)
+            day
+            if isinstance(day, Named)
+            else Named("nowruz", day if is_year(day) and not (isinstance(day, Whole) and day.step == 0) else None)
         )
     return replace(moment, day=day) if isinstance(moment, At | EndOf | Jamaat | Clock) else moment
 
@@ -128,11 +130,8 @@ def _of_the_fast(clause: Clause) -> Moment | None:
             Tag.WHEN
         )
         return At(Sign.SEHRI if is_limit else Sign.IFTAR)
-    if (
-        (clause.has(Tag.FAST)
-        and clause.has(Tag.ENDS, Tag.STOP))
-        or (clause.has(Tag.FAST)
-        and clause.has(Tag.WHAT_TIME, Tag.TIME))
+    if (clause.has(Tag.FAST) and clause.has(Tag.ENDS, Tag.STOP)) or (
+        clause.has(Tag.FAST) and clause.has(Tag.WHAT_TIME, Tag.TIME)
     ):
         clause.word(Tag.FAST)
         signs = [Sign.SEHRI] * clause.cue(Tag.STARTS, Tag.STOP) + [Sign.IFTAR] * clause.cue(Tag.ENDS, Tag.LAPSES)
@@ -176,7 +175,9 @@ def _bears(clause: Clause, is_asked: bool) -> Bears:
     if is_time_of_day and not clause.has(Tag.WHEN, Tag.LEFT, Tag.YET):
         return Bears.NOTHING
     if is_asked:
-        return ( Bears.A_WORD if is_sure
+        return (
+            Bears.A_WORD
+            if is_sure
             else Bears.A_STORY
             if any(word.has(Tag.EAT) for word in subject)
             else Bears.NEIGHBOURS
@@ -365,10 +366,12 @@ def _length_of(clause: Clause) -> tuple[Moment, Moment] | None:
         return (
             None
             if is_of_month
-            or (clause.has(Tag.UNIT, value="day")
-            and not is_in_hours
-            and clause.has(Tag.HOW_MANY)
-            and not clause.has(Tag.LENGTH))
+            or (
+                clause.has(Tag.UNIT, value="day")
+                and not is_in_hours
+                and clause.has(Tag.HOW_MANY)
+                and not clause.has(Tag.LENGTH)
+            )
             else (At(Sign.SEHRI), At(Sign.IFTAR))
         )
     fast_days = clause.phrases(WHEN, lambda when: when in (Named("ramadan"), Named("last_fast")))
@@ -435,17 +438,19 @@ def is_it_time(clause: Clause) -> Reading | None:
 
 @kind(Tag.WHAT_TIME, Tag.TIME, Tag.UNIT)
 def time_in_a_city(clause: Clause) -> Reading | None:
-    if clause.has(Tag.PRAYERS) and not clause.has(Tag.WHAT_TIME) or clause.phrases(WHEN, lambda when: isinstance(when, Dated) and when.year):
-        return None
-    is_asked = (
-        clause.cue(Tag.WHAT_TIME)
-        or ((clause.has(Tag.ASK, Tag.HOW_MANY, Tag.NOW) or bool(clause.phrases(PLACE)))
-        and (clause.cue(Tag.TIME) or clause.cue(Tag.UNIT, value="hour")))
-    )
     if (
-        not is_asked
-        or (clause.phrases(MOMENT, lambda moment: first(Offset, moment) or True)
-        and any(_sureness(clause, each.start, each.end) for each in clause.phrases(MOMENT)))
+        clause.has(Tag.PRAYERS)
+        and not clause.has(Tag.WHAT_TIME)
+        or clause.phrases(WHEN, lambda when: isinstance(when, Dated) and when.year)
+    ):
+        return None
+    is_asked = clause.cue(Tag.WHAT_TIME) or (
+        (clause.has(Tag.ASK, Tag.HOW_MANY, Tag.NOW) or bool(clause.phrases(PLACE)))
+        and (clause.cue(Tag.TIME) or clause.cue(Tag.UNIT, value="hour"))
+    )
+    if not is_asked or (
+        clause.phrases(MOMENT, lambda moment: first(Offset, moment) or True)
+        and any(_sureness(clause, each.start, each.end) for each in clause.phrases(MOMENT))
     ):
         return None
     clause.cue(Tag.ASK, Tag.HOW_MANY, Tag.NOW, Tag.TIME, Tag.CONVERT)
@@ -469,4 +474,6 @@ def time_in_a_city(clause: Clause) -> Reading | None:
     moment = Offset(NOW, later.by.minutes) if isinstance(later, Shifted) else moment
     where = where_of(clause)
     is_sure = bool(where) and clause.has(Tag.NOW, Tag.WHAT_TIME)
-    return Reading(WhatTime(moment, where=where), Bears.NEIGHBOURS if is_sure and clause.has(Tag.NOW) else Bears.A_STORY)
+    return Reading(
+        WhatTime(moment, where=where), Bears.NEIGHBOURS if is_sure and clause.has(Tag.NOW) else Bears.A_STORY
+    )

@@ -38,7 +38,11 @@ def asks_whether(clause: Clause) -> bool:
 def _states_the_date(clause: Clause) -> bool:
     """Urdu and Persian ask "today is Monday" by the voice alone."""
     sentence = clause.sentence
-    return sentence[clause.scope.start].has(Tag.DAYS) and sentence[clause.scope.stop - 1].has(Tag.PRESENT) and not clause.has(Tag.ASK, Tag.WHEN, Tag.HOW_MANY)
+    return (
+        sentence[clause.scope.start].has(Tag.DAYS)
+        and sentence[clause.scope.stop - 1].has(Tag.PRESENT)
+        and not clause.has(Tag.ASK, Tag.WHEN, Tag.HOW_MANY)
+    )
 
 
 def _specificness(phrase: Phrase) -> tuple[bool, int]:
@@ -55,7 +59,9 @@ def is_day(clause: Clause) -> Reading | None:
     is_asked = asks_whether(clause) or _states_the_date(clause)
     if clause.has(Tag.DATE) and any(clause.sentence[index].has(Tag.WHAT) for index in clause.find(Tag.DATE)):
         return None
-    asks_otherwise = clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.ASK, Tag.CONVERT) or (clause.scope.start > 0 and not clause.cues)
+    asks_otherwise = clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.ASK, Tag.CONVERT) or (
+        clause.scope.start > 0 and not clause.cues
+    )
     if (not is_asked or clause.scope.start > 0 and not clause.cues) and asks_otherwise:
         return None
     kinds = [phrase for phrase in clause.phrases(DAYS) if not clause.sentence[phrase.end - 1].has(Tag.WEEKDAY)]
@@ -120,7 +126,11 @@ def is_day(clause: Clause) -> Reading | None:
         and clause.has(Tag.HOLIDAY)
     ):
         bears = Bears.NEIGHBOURS
-    if clause.has(Tag.PERSONAL) and not (is_ours or whens and len(clause.taken) > 1 and not clause.has(Tag.HOLIDAY)) and not any(clause.sentence[i].text in ("we", "it") for i in clause.scope):
+    if (
+        clause.has(Tag.PERSONAL)
+        and not (is_ours or whens and len(clause.taken) > 1 and not clause.has(Tag.HOLIDAY))
+        and not any(clause.sentence[i].text in ("we", "it") for i in clause.scope)
+    ):
         bears = Bears.NOTHING
     return Reading(IsDay(day or TODAY, other, relation, where=where_of(clause)), bears)
 
@@ -145,7 +155,11 @@ def _sides(clause: Clause, count: int) -> list[Phrase]:
 
 def _one_or_another(clause: Clause, phrase: Phrase) -> When:
     """As in "a Monday or a Sunday", where each is asked."""
-    listed = [other for other in clause.phrases(WHEN) if other.start > phrase.start and clause.has(Tag.OR) and isinstance(other.values[0], type(phrase.values[0]))]
+    listed = [
+        other
+        for other in clause.phrases(WHEN)
+        if other.start > phrase.start and clause.has(Tag.OR) and isinstance(other.values[0], type(phrase.values[0]))
+    ]
     options: list[When] = [clause.use(each) for each in (phrase, *listed)]
     return clause.choose(Fork.EACH, options)
 

@@ -27,7 +27,8 @@ def with_minutes(
     if (second and (second.gap, second.digits) != (":", 2)) or (fraction and not (second and fraction.gap == ".")):
         return None
     if not has_colon and (
-        at.after.has(Tag.DEGREES, Tag.UNIT) or ("." in (hour.gap, at.after.gap) and (at.after.digits or at.before.digits))
+        at.after.has(Tag.DEGREES, Tag.UNIT)
+        or ("." in (hour.gap, at.after.gap) and (at.after.digits or at.before.digits))
     ):
         return None
     is_exact = has_colon and (hour.text.startswith("0") or (hour.number or 0) > 12)

@@ -57,7 +57,13 @@ def that_day(at: Match) -> When | None:
 @rule(WHEN, "STEP unit=day", "unit=day STEP")
 def next_day(at: Match, step: int) -> When | None:
     """After an answer, it is the day after that one."""
-    if not step or at.before.has(Tag.HOW_MANY) or at.before.number is not None or at.after.has(Tag.OF, Tag.FROM, Tag.WEEKDAY, Tag.IN) or any(word.has(Tag.FINAL) for word in at.words):
+    if (
+        not step
+        or at.before.has(Tag.HOW_MANY)
+        or at.before.number is not None
+        or at.after.has(Tag.OF, Tag.FROM, Tag.WEEKDAY, Tag.IN)
+        or any(word.has(Tag.FINAL) for word in at.words)
+    ):
         return None
     last = at.situation.last_day
     return Shifted(last, Length(step)) if last and last != TODAY else days_from_today(step)

@@ -38,7 +38,9 @@ def from_today(at: Match, side: Word, length: Length) -> When | None:
 @rule(WHEN, "from LENGTH")
 def a_while_ago(at: Match, length: Length) -> When | None:
     """من اسبوع"""
-    return shifted(at.sentence, TODAY, length * -1) if at.sentence.language == "ar" and at.sentence.has(Tag.PAST) else None
+    return (
+        shifted(at.sentence, TODAY, length * -1) if at.sentence.language == "ar" and at.sentence.has(Tag.PAST) else None
+    )
 
 
 @rule(WHEN, "in filler? LENGTH", "LENGTH in_after")
@@ -68,8 +70,7 @@ def from_a_day(at: Match, when: When, length: Length, side: Word) -> When | None
         return None
     if side.has(Tag.FROM) and (
         at.sentence.has(Tag.HOW_MANY)
-        or (not any(word.number or word.has(Tag.DURATION) for word in at.words[:1])
-        and not at.before.text == "a")
+        or (not any(word.number or word.has(Tag.DURATION) for word in at.words[:1]) and not at.before.text == "a")
     ):
         return None
     return shifted(at.sentence, when, length * _sign(side))

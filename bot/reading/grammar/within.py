@@ -146,13 +146,24 @@ def day_of_a_span(at: Match, day: int, when: When) -> When | None:
     is_ranked = any(word.has(Tag.ORDINAL, Tag.FINAL, Tag.DATE) for word in words)
     is_linked = any(word.has(Tag.OF, Tag.FROM) for word in words)
     if isinstance(when, Whole) and is_month(when):
-        return day_in(when, day) if is_ranked or is_linked or at.sentence.language in ("fa", "ar") and not words[-1].has(Tag.AFTER, Tag.BEFORE) else None
+        return (
+            day_in(when, day)
+            if is_ranked
+            or is_linked
+            or at.sentence.language in ("fa", "ar")
+            and not words[-1].has(Tag.AFTER, Tag.BEFORE)
+            else None
+        )
     has_noun = any(word.has(Tag.UNIT, Tag.FINAL) for word in (*words[:2], *words[-2:]))
     is_own = isinstance(when, Dated) and is_month(when) and floats(when) and when.lean is Lean.NEAR
     return day_in(when, day) if is_ranked and (has_noun or is_month(when)) and not is_own else None
 
 
-@rule(WHEN, "DAY of|in|from|filler* mark:calendar? unit:unit=month|unit=year|unit=week mark:calendar?", "unit:unit=month|unit=year of DAY")
+@rule(
+    WHEN,
+    "DAY of|in|from|filler* mark:calendar? unit:unit=month|unit=year|unit=week mark:calendar?",
+    "unit:unit=month|unit=year of DAY",
+)
 def day_of_the_present(at: Match, day: int, unit: Word, mark: Word | None = None) -> When | None:
     """The end of the month; آخر سال."""
     is_linked = any(word.has(Tag.OF, Tag.FROM) for word in at.words) and unit.value(Tag.UNIT) == "month"
@@ -207,7 +218,9 @@ def day_alone(at: Match, day: int) -> When | None:
     number = next((word for word in at.words if word.number is not None), None)
     if number is None or not 0 < day <= 31 or at.after.has(Tag.UNIT, Tag.PRAYERS, Tag.WEEKDAY):
         return None
-    is_ordinal = number.has(Tag.ORDINAL) and (number.digits or not (number.doubtful or at.after.unknown) or (at.before.text == "the" and not at.after.text))
+    is_ordinal = number.has(Tag.ORDINAL) and (
+        number.digits or not (number.doubtful or at.after.unknown) or (at.before.text == "the" and not at.after.text)
+    )
     is_marked = at.words[-1].has(Tag.DATE) or (at.words[0].has(Tag.UNIT) and not number.doubtful)
     is_counted = at.words[-1].has(Tag.UNIT)
     return Dated(at.sentence.usage.everyday_calendar, day=day) if (is_ordinal and not is_counted) or is_marked else None

@@ -26,7 +26,9 @@ def month_name(at: Match, name: Word, same: Word | None = None) -> list[Written]
 
 @rule(MONTH, "unit=month number:#")
 def month_number(at: Match, number: Word) -> Written | None:
-    is_counted = at.after.has(Tag.UNIT, Tag.DATE, Tag.OCLOCK) and not (at.sentence[at.end + 1].digits or at.sentence[at.end + 1].has(Tag.NEXT, Tag.PREVIOUS))
+    is_counted = at.after.has(Tag.UNIT, Tag.DATE, Tag.OCLOCK) and not (
+        at.sentence[at.end + 1].digits or at.sentence[at.end + 1].has(Tag.NEXT, Tag.PREVIOUS)
+    )
     is_month = number.number in range(1, 13) and not is_counted and not at.before.has(Tag.EVERY)
     return Written(month=number.number) if is_month else None
 
@@ -35,7 +37,11 @@ def month_number(at: Match, number: Word) -> Written | None:
 def day_number(at: Match, number: Word) -> int | None:
     """Days such as 32 are read too, to be refused with the month's real length."""
     is_clock = ":" in (number.gap, at.after.gap) and (at.before.digits or at.after.digits)
-    return number.number if (number.number or 0) < (100 if 0 < number.digits <= 2 else 40) and not (is_clock or number.has(Tag.IN)) else None
+    return (
+        number.number
+        if (number.number or 0) < (100 if 0 < number.digits <= 2 else 40) and not (is_clock or number.has(Tag.IN))
+        else None
+    )
 
 
 @rule(DAY, "unit=day filler? number:#", "number:# unit=day|date")
@@ -61,8 +67,7 @@ def long_year(at: Match, number: Word) -> Written | None:
 @rule(YEAR, "unit=year filler? number:#", "number:# > era")
 def said_year(at: Match, number: Word) -> Written | None:
     if (
-        (number.digits == 1
-        and not at.after.has(Tag.ERA))
+        (number.digits == 1 and not at.after.has(Tag.ERA))
         or number.digits > 5
         or (number.digits and number.has(Tag.ORDINAL))
         or at.after.has(Tag.MONTH, Tag.UNIT)
@@ -78,7 +83,11 @@ def month_alone(at: Match, month: Written) -> Written:
 
 @rule(WRITTEN, "DAY MONTH", "DAY of|from filler? MONTH", "DAY in|filler MONTH")
 def day_then_month(at: Match, day: int, month: Written) -> Written | None:
-    is_loose = at.words[1].has(Tag.IN, Tag.FILLER) and not at.words[1].has(Tag.OF, Tag.MONTH, Tag.UNIT) and not at.words[0].has(Tag.ORDINAL)
+    is_loose = (
+        at.words[1].has(Tag.IN, Tag.FILLER)
+        and not at.words[1].has(Tag.OF, Tag.MONTH, Tag.UNIT)
+        and not at.words[0].has(Tag.ORDINAL)
+    )
     return None if is_loose and at.words[0].number is not None and at.words[1].text else replace(month, day=day)
 
 
@@ -89,7 +98,11 @@ def month_then_day(at: Match, month: Written, day: int) -> Written | None:
         last.has(Tag.ORDINAL) or at.sentence[at.end + 1].digits
     )
     is_bare_last = day == LAST and at.end - at.start == 2
-    if at.words[1].has(Tag.FILLER) and not last.has(Tag.ORDINAL) or (at.words[0].has(Tag.IN_AFTER, Tag.FILLER) and at.after.has(Tag.UNIT)):
+    if (
+        at.words[1].has(Tag.FILLER)
+        and not last.has(Tag.ORDINAL)
+        or (at.words[0].has(Tag.IN_AFTER, Tag.FILLER) and at.after.has(Tag.UNIT))
+    ):
         return None
     if day > 31 or is_counted or is_bare_last or last.gap.endswith("'") or last.has(Tag.FILLER):
         return None
@@ -120,7 +133,15 @@ def with_short_year(at: Match, written: Written, number: Word) -> Written | None
 
 @rule(WRITTEN, "YEAR era|calendar? of? WRITTEN")
 def year_first(at: Match, year: Written, written: Written) -> Written | None:
-    is_year = written.year is None and written.month and not at.words[-1].has(Tag.FILLER) and not (written.day is None and at.words[-1].doubtful and at.after.unknown) and written.day != LAST and not year.is_short_year and (year.year or 0) < 10_000
+    is_year = (
+        written.year is None
+        and written.month
+        and not at.words[-1].has(Tag.FILLER)
+        and not (written.day is None and at.words[-1].doubtful and at.after.unknown)
+        and written.day != LAST
+        and not year.is_short_year
+        and (year.year or 0) < 10_000
+    )
     return replace(written, year=year.year) if is_year else None
 
 
@@ -155,7 +176,9 @@ def year_alone(at: Match, year: Written) -> Written | None:
     is_marked = at.after.has(Tag.ERA, Tag.CALENDAR, Tag.CHRONOLOGY) or at.before.has(
         Tag.ERA, Tag.OCCASION, Tag.CHRONOLOGY
     )
-    is_counted = at.after.has(Tag.OFF_TOPIC) or (at.after.has(Tag.UNIT) and at.after.value(Tag.UNIT) != "year" and not at.sentence[at.end + 1].has(Tag.WHAT))
+    is_counted = at.after.has(Tag.OFF_TOPIC) or (
+        at.after.has(Tag.UNIT) and at.after.value(Tag.UNIT) != "year" and not at.sentence[at.end + 1].has(Tag.WHAT)
+    )
     return year if (is_likely or is_marked) and not is_counted else None
 
 
@@ -208,6 +231,10 @@ def written_date(at: Match, written: Written) -> list[When]:
 @rule(WHEN, "unit=day? weekday:weekday convert|in|filler|date|of* WHEN")
 def with_weekday(at: Match, weekday: Word, when: When) -> When | None:
     is_rank = any(word.has(Tag.RANK, Tag.FINAL) for word in at.words[1:3])  # الجمعة الأولى من رجب
-    if not (isinstance(when, Dated) and when.day and when.weekday is None) or at.before.has(Tag.ORDINAL, Tag.FINAL) or is_rank:
+    if (
+        not (isinstance(when, Dated) and when.day and when.weekday is None)
+        or at.before.has(Tag.ORDINAL, Tag.FINAL)
+        or is_rank
+    ):
         return None
     return replace(when, weekday=int(weekday.values(Tag.WEEKDAY)[0]))

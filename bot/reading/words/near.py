@@ -16,7 +16,12 @@ _DIGRAPHS = (("dh", "z"), ("th", "s"), ("kh", "k"), ("gh", "g"), ("ph", "f"))
 # How many words before and after the unknown one may be part of the same name, the most first.
 _WINDOWS = ((2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0))
 _REACH = 2
-_RARE_CALENDARS = ("armenian", "egyptian", "ethiopic", "coptic")  # a word near one of their months is likelier something else
+_RARE_CALENDARS = (
+    "armenian",
+    "egyptian",
+    "ethiopic",
+    "coptic",
+)  # a word near one of their months is likelier something else
 _MOST_TRIES = 20  # a message with more unknown words than this is not a request with a slip in it
 _SHORTEST, _ONE_SLIP, _TWO_SLIPS, _LONGEST = 4, 5, 9, 24
 _WELL_KNOWN_CITY = 100_000
