@@ -4,6 +4,6 @@ from bot.reading.grammar import clocks, days, lengths, moments, named, numeric, 
 from bot.reading.grammar.parts import BARE_DAY, CLOCK, DAYS, LENGTH, MOMENT, WHEN
 
 __all__ = [
-    *("BARE_DAY", "CLOCK", "DAYS", "LENGTH", "MOMENT", "WHEN"),
-    *("clocks", "days", "lengths", "moments", "named", "numeric", "relative", "shifts", "within", "written"),
-]
+    "BARE_DAY", "CLOCK", "DAYS", "LENGTH", "MOMENT", "WHEN",
+    "clocks", "days", "lengths", "moments", "named", "numeric", "relative", "shifts", "within", "written",
+]  # fmt: skip
