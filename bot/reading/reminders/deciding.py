@@ -158,7 +158,7 @@ def _is_a_question(cut: Cut) -> bool:
 
 def _asks_to_be_told(cut: Cut, orders: Orders) -> bool:
     """ "Tell me" and "send" ask for a reminder only beside a time at which to tell."""
-    times, repeats = cut.has(Time), bool(cut.has(Every) or cut.find(Cue.HABIT))
+    times, repeats = cut.of(Time), bool(cut.has(Every) or cut.find(Cue.HABIT))
     has_clock = any(is_clock(each) for each in times)
     if cut.has(About) and repeats and (has_clock or orders.find(Cue.TELL, Cue.SET)):
         return True
