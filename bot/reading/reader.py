@@ -9,6 +9,7 @@ from bot.reading.deciding import read_words
 from bot.reading.mosque_commands import read_mosque_message
 from bot.reading.reminders import read_reminder
 from bot.reading.situation import Situation
+from bot.reading.unknown_place import unknown_place
 from bot.resolving import NoSuchDayError, UnknownThereError
 from engine.calendars import NoSuchDateError, OutOfRangeError
 
@@ -24,7 +25,8 @@ def read(text: str, situation: Situation) -> Request:
     try:
         if text.lstrip().startswith("/"):
             return read_command(text.lstrip(), situation)
-        return read_reminder(text, situation) or read_words(text, situation) or NotOurs()
+        request = read_reminder(text, situation) or read_words(text, situation)
+        return request or unknown_place(text, situation) or NotOurs()
     except TooComplexError:
         return Unreadable(Problem.TOO_COMPLEX)
     except (NoSuchDateError, OutOfRangeError, NoSuchDayError, UnknownThereError):
