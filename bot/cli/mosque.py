@@ -7,16 +7,8 @@ import click
 
 from bot.sheets import MAX_BYTES, SheetError, read_sheets
 from bot.sheets.faults import located
-from bot.sheets.timetable import (
-    Doubt,
-    Hints,
-    Note,
-    Question,
-    QuestionError,
-    clean_csv,
-    on_the_clocks,
-    read_timetable,
-)
+from bot.sheets.kept import on_the_clocks
+from bot.sheets.timetable import Doubt, Hints, Note, Question, QuestionError, clean_csv, read_timetable
 from engine.places import Place, place_at
 
 _FIRST_YEAR, _LAST_YEAR = 1970, 2099
@@ -83,8 +75,8 @@ def read(file: BinaryIO, place: Place | None, year: int | None, first_day: datet
         options = " or ".join(str(day.year if error.question is Question.YEAR else day) for day in error.options)
         raise click.ClickException(_QUESTIONS[error.question] + (options and f", perhaps {options}")) from None
     # A perpetual table's own clock changes move to the year's. One with none may be meant so, and is left to its owner.
-    moved = len({day.utc_offset_min for day in timetable.days}) > 1
-    days = on_the_clocks(timetable.days, place.zone) if moved and place else timetable.days
+    moved = timetable.perpetual and timetable.changes_clocks
+    days = on_the_clocks(timetable, place) if moved and place else timetable.days
     for note in timetable.notes:
         click.echo(f"Warning: {_worded(note, moved)}", err=True)
     click.echo(clean_csv(days), nl=False)

@@ -1,5 +1,6 @@
 """Tells a file's kind from its content, since names mislead: many a `.csv` has tabs, and many an `.xls` is text."""
 
+from bot.sheets.deadline import time_capped
 from bot.sheets.faults import Fault, SheetError
 from bot.sheets.limits import MAX_BYTES, MAX_ROWS
 from bot.sheets.rows import Sheet
@@ -10,6 +11,7 @@ _PICTURES = (b"\x89PNG", b"\xff\xd8\xff", b"GIF87a", b"GIF89a", b"II*\0", b"MM\0
 _PICTURE_BRANDS = (b"WEBP", b"heic", b"heix", b"mif1", b"avif")
 
 
+@time_capped()
 def read_sheets(content: bytes, *, max_rows: int = MAX_ROWS) -> tuple[Sheet, ...]:
     """The visible tabs of an XLSX, XLS or ODS workbook that are not empty, or the one table of a text file.
 

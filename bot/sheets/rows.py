@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
+from bot.sheets.deadline import check_time
 from bot.sheets.faults import Fault, SheetError
 from bot.sheets.limits import HEADING_ROWS, MAX_CELL_CHARS, MAX_COLUMNS
 
@@ -45,6 +46,7 @@ def kept_rows(records: Iterable[tuple[int, Iterable[str]]], max_rows: int) -> tu
     """Stops at the first row past a limit."""
     rows: list[Row] = []
     for number, record in records:
+        check_time()
         cells = list(record)
         while cells and not cells[-1].strip():
             cells.pop()

@@ -8,12 +8,13 @@ from zlib import crc32
 
 from bot import pictures
 from bot.dialogue.context import Context
-from bot.dialogue.mosque import keeping, tables
+from bot.dialogue.mosque import keeping
 from bot.dialogue.mosque.sheet_words import column_name, note_text, span_text
 from bot.meaning.mosque import DropSheet, UseSheet
 from bot.model import Attachment, Button, Memory, Reply
 from bot.model.mosque import Mosque, Timetable
 from bot.model.mosque.day import MosqueDay
+from bot.sheets import kept
 from bot.sheets import timetable as sheet
 from bot.sheets.timetable import Column, Doubt
 from engine.days import FRIDAY, date_of, jdn_of, weekday_of
@@ -41,7 +42,7 @@ class Preview:
 
     @cached_property
     def table(self) -> Timetable:
-        return tables.kept_table(self.read, self.mosque.edition + 1)
+        return kept.kept_table(self.read, self.mosque.edition + 1)
 
     @cached_property
     def later_sehri(self) -> dict[int, int]:
@@ -94,7 +95,7 @@ class Preview:
             yield words("sheet-all-past")
         if replaced := sum(old.table.covers(jdn) for jdn in self._days):
             yield words("sheet-replaces", count=replaced)
-        printed = {tables.congregation_of(column) for column in self.read.columns}
+        printed = {kept.congregation_of(column) for column in self.read.columns}
         if any(rule.congregation in printed and any(map(rule.holds_on, self._days)) for rule in old.rules):
             yield words("sheet-replaces-said")
 
@@ -105,7 +106,7 @@ class Preview:
         rows = []
         for jdn in shown:
             day, when = self._days[jdn], date_of(jdn)
-            times = tables.sheet_day(jdn, day.row).times if day.row else {}
+            times = kept.sheet_day(jdn, day.row).times if day.row else {}
             cells = (words.time(day.instant(times[c]), bare=True) if c in times else "" for c in columns)
             weekday = [pictures.short_weekday(words, jdn)] if is_dated else []
             values = [words.day_month("gregorian", when.month, when.day), *weekday, *cells]

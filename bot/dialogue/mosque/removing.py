@@ -5,12 +5,13 @@ from datetime import date
 from hashlib import sha256
 
 from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.mosque import keeping, tables
+from bot.dialogue.mosque import keeping
 from bot.dialogue.mosque.sheet_words import span_text
 from bot.dialogue.mosque.standing import show, title
 from bot.meaning.mosque import LeaveAsItIs, RemoveMosque, UndoRemoval
 from bot.model import Attachment, Button, Reply, Status
 from bot.model.mosque import Timetable
+from bot.sheets import kept
 from bot.sheets.timetable import clean_csv
 from engine.days import date_of, jdn_of
 
@@ -22,8 +23,7 @@ def export(context: Context) -> Reply:
         raise RefusalError(words("mosque-no-table"))
     almanac = replace(context.almanac, profile=replace(context.profile, place=mosque.place))
     this_year = range(jdn_of(date(year, 1, 1)), jdn_of(date(year + 1, 1, 1))) if mosque.table.perpetual else ()
-    days = (almanac.mosque_day(jdn) for jdn in sorted({*mosque.table.dated, *this_year}))
-    content = clean_csv([tables.sheet_day(day.jdn, day.row) for day in days if day and day.row]).encode()
+    content = clean_csv(kept.sheet_days(almanac, sorted({*mosque.table.dated, *this_year}))).encode()
     attachment = Attachment("timetable.csv", sha256(content).hexdigest(), lambda: content)
     return Reply(words("mosque-exported", span=span_text(mosque.table, context)), attachment=attachment)
 

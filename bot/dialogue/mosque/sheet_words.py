@@ -3,12 +3,12 @@
 from datetime import date
 
 from bot.dialogue.context import Context
-from bot.dialogue.mosque.tables import congregation_of
 from bot.dialogue.wording.mosque import jamaat_name
 from bot.locales import Words
 from bot.model.mosque import Timetable
 from bot.pictures.fonts import one_line
 from bot.sheets import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES, SheetError
+from bot.sheets.kept import congregation_of
 from bot.sheets.timetable import JUMUAHS, Column, Note
 from engine.calendars import GREGORIAN
 

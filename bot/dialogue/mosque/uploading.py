@@ -4,7 +4,7 @@ from dataclasses import replace
 from datetime import date
 
 from bot.dialogue.context import Context, RefusalError
-from bot.dialogue.mosque import keeping, tables
+from bot.dialogue.mosque import keeping
 from bot.dialogue.mosque.preview import Preview
 from bot.dialogue.mosque.sheet_words import fault_text, span_text
 from bot.dialogue.mosque.standing import next_steps
@@ -12,7 +12,7 @@ from bot.dialogue.unclear import ask_place
 from bot.meaning.mosque import DateSheet, DropSheet, ReadSheet, UseSheet
 from bot.model import Button, Document, Memory, Reply, Status
 from bot.model.mosque import Mosque
-from bot.sheets import MAX_BYTES, MAX_ROWS, Fault, SheetError, read_sheets
+from bot.sheets import MAX_BYTES, MAX_ROWS, Fault, SheetError, kept, read_sheets
 from bot.sheets.timetable import Hints, Question, QuestionError, read_timetable
 from engine.days import date_of, jdn_of
 from engine.prayer import PRAYER_DAYS
@@ -57,8 +57,8 @@ def use(request: UseSheet, context: Context) -> Reply:
     trusted = preview.later_sehri if request.trust_sehri else {}
 
     def with_table(mosque: Mosque) -> Mosque:
-        new = tables.kept_table(preview.read, mosque.edition, trusted)
-        return replace(mosque, table=tables.merged(mosque.table, new))
+        new = kept.kept_table(preview.read, mosque.edition, trusted)
+        return replace(mosque, table=kept.merged(mosque.table, new))
 
     saved = keeping.change(context, preview.mosque, with_table)
     context.admin_records().mosques.drop_draft(context.chat.id, request.draft)

@@ -32,7 +32,7 @@ sheet-fault-too_large = That file is larger than { $megabytes } MB. Send the tim
 sheet-fault-too_large_unpacked = That workbook is larger than { $unpacked } MB when unpacked. Save the timetable as CSV.
 sheet-fault-too_many_rows = That table has more than { $rows } rows. Send a year at a time.
 sheet-fault-too_many_columns = That table has too many columns. Keep only the dates and the times.
-sheet-fault-too_heavy = That workbook is too heavy to open. Save the timetable as CSV.
+sheet-fault-too_heavy = That file is too heavy to read. Save the timetable alone, as CSV.
 sheet-fault-picture =
     I cannot read a photo.
     For a mosque's timetable, send the file that it was made from (CSV, XLSX, XLS or ODS), or paste its rows.

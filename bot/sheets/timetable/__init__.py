@@ -14,7 +14,6 @@ from bot.sheets.timetable.model import (
     QuestionError,
     Timetable,
 )
-from bot.sheets.timetable.perpetual import on_the_clocks
 from bot.sheets.timetable.reader import looks_like_timetable, read_timetable
 
 __all__ = [
@@ -31,6 +30,5 @@ __all__ = [
     "Timetable",
     "clean_csv",
     "looks_like_timetable",
-    "on_the_clocks",
     "read_timetable",
 ]

@@ -7,6 +7,7 @@ from enum import Enum, auto
 from functools import lru_cache
 from typing import NamedTuple
 
+from bot.sheets.deadline import check_time
 from bot.sheets.timetable.model import DAY_MIN
 from bot.sheets.timetable.words import Term, terms, tokens
 
@@ -25,12 +26,14 @@ _TIME = re.compile(
     re.IGNORECASE | re.VERBOSE,
 )
 _COMPACT = re.compile(r"(\d\d?)([0-5]\d)")
+_DECIMAL = re.compile(r"(?:[1-9]|0[1-9]|1\d|2[0-3])[.,٫](\d+)")
 _DAY_FRACTION = re.compile(r"[01]?[.,]\d+")
 _LONG_FRACTION = re.compile(r"0?[.,]\d{3,}")
 _DITTO = re.compile(r"[\"'“”„‘’`´″′〃,،/|^=~ ]+|[-\"]*(?:do|//|\")[-\"]*|\.\.+|[↓⇓⬇]", re.IGNORECASE)
 _DASH = re.compile(r"[-–—_.x ]+|n/?a|nan|null|none", re.IGNORECASE)
 _DECIMAL_MARKS = ".,٫،"
 _LONGEST_WAIT_MIN = 90
+_MOST_SLIPS = 0.05  # in decimal hours, four fractions in ten are no minutes
 
 
 class Notation(Enum):
@@ -78,9 +81,18 @@ def notation_of(cells: Iterable[str]) -> Notation:
     return max(Notation, key=counts.__getitem__)
 
 
+def decimal_hours(cells: Iterable[str]) -> list[str]:
+    """The cells such as 5.67, if they are too many to be slips. The sheet's 5.25 may then be a quarter past."""
+    fractions = [(cell, match[1]) for cell in cells if (match := _DECIMAL.fullmatch(cell))]
+    has_only_tenths = all(len(digits) == 1 for _, digits in fractions)  # elsewhere 5.7 may be 5:07
+    odd = [cell for cell, digits in fractions if int(digits) >= (6 if has_only_tenths else 60)]
+    return odd if len(odd) > max(_MOST_SLIPS * len(fractions), 1) else []
+
+
 @lru_cache(maxsize=8192)
 def read_clock(cell: str, notation: Notation, *, whole_hours: bool = False) -> Clock | None:
     """With `whole_hours`, in a column that is known to hold times, a bare 8 is 8:00."""
+    check_time()
     if notation is Notation.DAY_FRACTION and _DAY_FRACTION.fullmatch(cell):
         return Clock(*divmod(round(float(cell.replace(",", ".")) * DAY_MIN) % DAY_MIN, 60))
     if notation is Notation.COMPACT and (compact := _COMPACT.fullmatch(cell)):

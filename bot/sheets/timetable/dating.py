@@ -8,7 +8,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, permutations
 from statistics import median
 
 from bot.sheets.faults import Fault, SheetError
@@ -49,13 +49,17 @@ _MOST_OPTIONS = 4
 
 @dataclass(frozen=True)
 class Dating:
-    """`yearless` says that neither a year nor weekdays tie the table to one year."""
+    """`yearless` says that neither a year nor weekdays tie the table to one year.
+
+    Where each line is for several days, `run` has the first of them and `last_days` the last.
+    """
 
     run: Run
     weekdays: Sequence[int | None]
     weekday_column: int | None
     yearless: bool = False
     year_assumed: bool = False
+    last_days: Run | None = None
 
 
 class Dater:
@@ -71,6 +75,8 @@ class Dater:
     def settle(self) -> Dating:
         """Raises `QuestionError` or `SheetError`."""
         dated = list(with_months(self.table, self.readings, self.weekday_column))
+        if spans := self._spans([reading for reading in dated if not reading.titled]):
+            return spans
         if written := self._best([reading for reading in dated if not reading.titled]):
             return self._choose(written)
         self._refuse_broken_dates(dated)
@@ -84,6 +90,18 @@ class Dater:
         if first_day:
             return Dating(self._from(first_day), self.weekdays, self.weekday_column)
         return self._from_hijri() if self._hijri_start else self._ask_month()
+
+    def _spans(self, readings: Sequence[Stamps]) -> Dating | None:
+        """Columns of first and last days, where each line takes up as the one before leaves off."""
+        if len({reading.index for reading in readings}) != 2:
+            return None
+        runs = [(reading, self._run(reading, self._year_to_try(reading))) for reading in readings]
+        for (firsts, first_days), (lasts, last_days) in permutations(runs, 2):
+            if firsts.index != lasts.index and _are_spans(first_days, last_days):
+                dating = self._in_its_year(firsts)
+                last_days = self._run(lasts, dating.run.first.year)
+                return replace(dating, last_days=last_days) if _are_spans(dating.run, last_days) else None
+        return None
 
     def _best(self, readings: Sequence[Stamps]) -> list[Stamps]:
         runs = [(reading, self._run(reading, self._year_to_try(reading))) for reading in readings]
@@ -326,6 +344,14 @@ def _is_sparse(run: Run) -> bool:
     if not all(run.dates) or not steps:
         return False
     return (min(steps) >= 0 and median(steps) <= _SPARSE_STEP_DAYS) or steps.count(1) > _MOSTLY * len(steps)
+
+
+def _are_spans(firsts: Run, lasts: Run) -> bool:
+    spans = [(first, last) for first, last in zip(firsts.dates, lasts.dates, strict=True) if first and last]
+    gaps = {(first - last).days for (_, last), (first, _) in pairwise(spans)}
+    lengths = [(last - first).days for first, last in spans]
+    # A table of no year may end February on the 28th or on the 29th.
+    return len(spans) == len(firsts.dates) and 1 in gaps and gaps <= {1, 2} and min(lengths) >= 0 and any(lengths)
 
 
 def _first_days(runs: Iterable[Run]) -> tuple[date, ...]:

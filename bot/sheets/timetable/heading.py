@@ -3,6 +3,7 @@
 from collections.abc import Sequence, Set
 from dataclasses import dataclass
 
+from bot.sheets.deadline import check_time
 from bot.sheets.timetable.words import Term, terms, tokens
 
 FIVE_PRAYERS = frozenset({Term.FAJR, Term.DHUHR, Term.ASR, Term.MAGHRIB, Term.ISHA})
@@ -45,6 +46,7 @@ def name_of(said: Set[Term]) -> Term | None:
 
 def read_heading(own: Sequence[str], to_the_left: Sequence[str]) -> Heading:
     """`own` are the cells above a column, from the top. `to_the_left` are the nearest cells beside its blank ones."""
+    check_time()
     lowest_first, beside = own[::-1], to_the_left[::-1]
     name = next(filter(None, map(_name_in, lowest_first)), None)
     if name is None and any(own) and Term.JUMUAH in map(_name_in, beside):

@@ -7,10 +7,12 @@ from functools import cached_property
 from itertools import groupby, pairwise
 from statistics import median
 
+from bot.sheets.faults import Fault, SheetError
 from bot.sheets.rows import Row, Sheet
 from bot.sheets.timetable.clock import (
     Notation,
     apart_min,
+    decimal_hours,
     is_dash,
     is_ditto,
     notation_of,
@@ -56,12 +58,15 @@ class Table:
     def cells(self, index: int) -> list[str]:
         return [line.row.cell(index) for line in self.lines]
 
+    def label(self, index: int) -> str:
+        return self.headings[index].text or next(filter(None, self.cells(index)))
+
     @cached_property
     def time_columns(self) -> tuple[int, ...]:
         found = [index for index in range(len(self.headings)) if self._holds_times(index)]
-        if self.notation is Notation.DECIMAL and found:
+        if self.notation in (Notation.DECIMAL, Notation.COLON) and found:
             others = (index for index in range(found[0], len(self.headings)) if index not in found)
-            found = sorted([*found, *(index for index in others if self._holds_hours(index, index < found[-1]))])
+            found = sorted([*found, *(index for index in others if self._holds_hours(index, bare=index < found[-1]))])
         dated = [index for index in found if self._is_dated(index) and not self.headings[index].name]
         return tuple(index for index in found if index not in dated or len(dated) >= _LEAST_DATED_COLUMNS)
 
@@ -72,17 +77,32 @@ class Table:
         dated = [index for index in self.time_columns if self._is_dated(index)]
         return (*(index for index in others if any(self.cells(index))), *dated[len(dated) // 2 :][:1])
 
+    @cached_property
+    def unread_columns(self) -> tuple[int, ...]:
+        """Those that their writer may have meant for times: 00:00 throughout, or bare hours at the end."""
+        others = (index for index in range(self.time_columns[0], len(self.headings)) if index not in self.time_columns)
+        return tuple(index for index in others if self._is_all_zero(index) or self._holds_hours(index, bare=True))
+
+    def _is_all_zero(self, index: int) -> bool:
+        clocks = [read_clock(cell, self.notation) for cell in self.cells(index) if cell]
+        return bool(clocks) and all(clock and not clock.minutes and not clock.dated for clock in clocks)
+
     def _is_dated(self, index: int) -> bool:
         clock = read_clock(self.lines[0].row.cell(index), self.notation)
         return clock is not None and clock.dated
 
-    def _holds_hours(self, index: int, is_among_times: bool) -> bool:
-        """A spreadsheet shortens 8.00 to 8, so a column of jamaats may have little but whole numbers."""
+    def _holds_hours(self, index: int, *, bare: bool) -> bool:
+        """A spreadsheet shortens 8.00 to 8, so a column of jamaats may have few minutes, or if `bare` none."""
+        if self.notation is Notation.COLON and (self.headings[index].is_foreign or self._is_dated(index)):
+            return False
         cells = [cell for cell in self.cells(index) if cell and not is_ditto(cell)]
         clocks = [read_clock(cell, self.notation, whole_hours=True) for cell in cells]
         changes = sum(a != b for a, b in pairwise(clocks))
+        is_steady = 4 * changes < len(self.lines)
         has_minutes = any(clock and clock.minute for clock in clocks)
-        return bool(cells) and all(clocks) and (has_minutes or (is_among_times and 4 * changes < len(self.lines)))
+        if not cells or not all(clock and clock.minutes for clock in clocks):
+            return False
+        return (has_minutes and self.notation is Notation.DECIMAL) or (is_steady and (has_minutes or bare))
 
     def _holds_times(self, index: int) -> bool:
         heading = self.headings[index]
@@ -124,6 +144,8 @@ def _meaning(table: Table) -> object:
 
 def _parts(sheet: Sheet) -> Iterator[Table]:
     notation = notation_of(cell for row in sheet.rows for cell in row.cells)
+    if notation is Notation.DECIMAL:
+        _refuse_decimal_hours(sheet)
     lines: list[Line] = []
     above: list[Row] = []
     for row, is_day in zip(sheet.rows, _which_are_days(sheet.rows, notation), strict=True):
@@ -138,6 +160,14 @@ def _parts(sheet: Sheet) -> Iterator[Table]:
         above = []
     if lines:
         yield _table(lines, notation)
+
+
+def _refuse_decimal_hours(sheet: Sheet) -> None:
+    """They are not converted, since a column that was dragged past 5.59 looks the same."""
+    rows = [row for row in sheet.rows if _count_times(row, Notation.DECIMAL)]
+    if odd := decimal_hours(cell for row in rows for cell in row.cells):
+        row = next(row for row in rows if odd[0] in row.cells)
+        raise SheetError(Fault.BAD_TIME, row.number, odd[0], sheet.name)
 
 
 def _which_are_days(rows: Sequence[Row], notation: Notation) -> list[bool]:

@@ -50,13 +50,11 @@ GATHERINGS = frozenset({*JAMAAT_OF.values(), *JUMUAHS, Column.TARAWIH})
 class Day:
     """`times` are minutes on the clock from the midnight that begins `date`, so an Isha at 00:10 is 1450.
 
-    Any column may be missing on any day, and only Fridays have a Jumu'ah. `utc_offset_min` is the clock in which a
-    perpetual table's row is written; it is None in a dated table, or without a place.
+    Any column may be missing on any day, and only Fridays have a Jumu'ah.
     """
 
     date: date
     times: Mapping[Column, int]
-    utc_offset_min: int | None = None
     row: int = 0
     sheet: str = ""
 
@@ -96,11 +94,15 @@ class Note:
 
 @dataclass(frozen=True)
 class Timetable:
-    """`days` are in order and as written. A `perpetual` table covers a whole year and names none."""
+    """`days` are in order and as written. A `perpetual` table covers a whole year and names none.
+
+    `changes_clocks` says that some rows are in summer time and others not, which is known only with a place.
+    """
 
     days: tuple[Day, ...]
     perpetual: bool = False
     notes: tuple[Note, ...] = ()
+    changes_clocks: bool = False
 
     @property
     def columns(self) -> tuple[Column, ...]:

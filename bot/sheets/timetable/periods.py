@@ -7,6 +7,7 @@ from itertools import pairwise, product
 from math import prod
 from statistics import median
 
+from bot.sheets.deadline import check_time
 from bot.sheets.timetable.clock import HALF_DAY_MIN, Clock, apart_min
 from bot.sheets.timetable.model import DAY_MIN
 from bot.sheets.timetable.series import Series
@@ -142,6 +143,7 @@ def _drift_min(series: Series, period: Period, frames: Frames) -> float:
 
 
 def _disorder(columns: Sequence[Series], periods: Sequence[Period]) -> tuple[int, int, int]:
+    check_time()
     sorts = Counter((period, _seems_jamaat(series)) for series, period in zip(columns, periods, strict=True))
     steps = [b - a for a, b in pairwise(periods)]
     turns = min(sum(step < 0 for step in steps), sum(step > 0 for step in steps))

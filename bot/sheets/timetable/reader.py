@@ -5,8 +5,9 @@ from calendar import FRIDAY
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from datetime import date, timedelta
+from datetime import date, datetime, time, timedelta
 
+from bot.sheets.deadline import time_capped
 from bot.sheets.faults import Fault, SheetError
 from bot.sheets.limits import MAX_ROWS, MAX_TIME_COLUMNS, MAX_TIMETABLE_CELLS, MAX_TIMETABLE_LETTERS
 from bot.sheets.rows import Sheet
@@ -16,7 +17,6 @@ from bot.sheets.timetable.filling import Flaw, fill
 from bot.sheets.timetable.layout import Line, Table, find_tables
 from bot.sheets.timetable.model import GATHERINGS, JUMUAHS, Column, Day, Doubt, Hints, Note, QuestionError, Timetable
 from bot.sheets.timetable.periods import Frames, UnclearError, own_frames
-from bot.sheets.timetable.perpetual import utc_offset_min
 from bot.sheets.timetable.roles import Roles, assign_roles
 from bot.sheets.timetable.series import Series, read_series
 from bot.sheets.timetable.stamps import column_stamps
@@ -48,6 +48,7 @@ def looks_like_timetable(text: str) -> bool:
     return sum(count >= 2 for count in counts) >= _LEAST_PASTED_ROWS or sum(count >= 5 for count in counts) >= 2
 
 
+@time_capped()
 def read_timetable(sheets: Sequence[Sheet], hints: Hints) -> Timetable:
     """Raises `SheetError` for what cannot be read with confidence, and `QuestionError` for what the file leaves out."""
     cells = [cell for sheet in sheets for row in sheet.rows for cell in row.cells]
@@ -73,10 +74,13 @@ def read_timetable(sheets: Sequence[Sheet], hints: Hints) -> Timetable:
     notes += find_doubts(days, hints, errors)
     clock_doubt = Doubt.CLOCK_FOLLOWED if perpetual else Doubt.MISSED_CLOCK_CHANGE
     notes += [note_on(day, clock_doubt, minutes=error) for day, error in zip(days, errors, strict=True) if error]
-    if perpetual and hints.place:
-        offsets = [utc_offset_min(day.date, hints.place.zone) + error for day, error in zip(days, errors, strict=True)]
-        days = [replace(day, utc_offset_min=offset) for day, offset in zip(days, offsets, strict=True)]
-    return Timetable(tuple(days), perpetual, joined(notes))
+    changes_clocks = hints.place is not None and _changes_clocks(days, errors, hints.place)
+    return Timetable(tuple(days), perpetual, joined(notes), changes_clocks)
+
+
+def _changes_clocks(days: Sequence[Day], clock_errors: Sequence[int], place: Place) -> bool:
+    offsets = (datetime.combine(day.date, time(12), place.zone).utcoffset() or timedelta() for day in days)
+    return len({offset + timedelta(minutes=error) for offset, error in zip(offsets, clock_errors, strict=True)}) > 1
 
 
 def _is_aside(table: Table, tables: Sequence[Table]) -> bool:
@@ -108,7 +112,7 @@ def _read_table(table: Table, hints: Hints) -> _Part:
     times, flaws = fill(roles, len(table.lines))
     _refuse_many(table, flaws, dating)
     days = {
-        at: Day(day, _for_weekday(times[at], day), row=line.row.number, sheet=line.sheet)
+        at: Day(day, times[at], row=line.row.number, sheet=line.sheet)
         for at, (line, day) in enumerate(zip(table.lines, dating.run.dates, strict=True))
         if day and times[at]
     }
@@ -117,8 +121,19 @@ def _read_table(table: Table, hints: Hints) -> _Part:
     notes = [note_on(days[flaw.line], flaw.doubt, flaw.column, value=flaw.cell) for flaw in flaws if flaw.line in days]
     notes += _date_notes(table, dating, days)
     first = table.lines[0]
-    notes += [Note(Doubt.COLUMN_LEFT_OUT, first.row.number, value=s.label, sheet=first.sheet) for s in unused]
-    return _Part(list(days.values()), notes, dating.yearless)
+    labels = [*(series.label for series in unused), *map(table.label, table.unread_columns)]
+    notes += [Note(Doubt.COLUMN_LEFT_OUT, first.row.number, value=label, sheet=first.sheet) for label in labels]
+    return _Part([_for_its_weekday(day) for day in _spread(days, dating)], notes, dating.yearless)
+
+
+def _spread(days: dict[int, Day], dating: Dating) -> list[Day]:
+    """A line that has a first day and a last holds for all those between."""
+    if dating.last_days is None:
+        return list(days.values())
+    spans = [(day, ((dating.last_days.dates[at] or day.date) - day.date).days + 1) for at, day in days.items()]
+    if sum(count for _, count in spans) > MAX_ROWS:
+        raise SheetError(Fault.TOO_MANY_ROWS)
+    return [replace(day, date=day.date + timedelta(step)) for day, count in spans for step in range(count)]
 
 
 def _frames(
@@ -172,8 +187,10 @@ def _refuse_many(table: Table, flaws: Sequence[Flaw], dating: Dating) -> None:
         raise SheetError(Fault.BAD_DATE, row.number, row.cell(dating.run.index or 0), undated[0].sheet)
 
 
-def _for_weekday(times: dict[Column, int], day: date) -> dict[Column, int]:
-    return {column: minutes for column, minutes in times.items() if column not in JUMUAHS or day.weekday() == FRIDAY}
+def _for_its_weekday(day: Day) -> Day:
+    if day.date.weekday() == FRIDAY:
+        return day
+    return replace(day, times={column: minutes for column, minutes in day.times.items() if column not in JUMUAHS})
 
 
 def _date_notes(table: Table, dating: Dating, days: dict[int, Day]) -> Iterator[Note]:

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from statistics import median
 
+from bot.sheets.deadline import check_time
 from bot.sheets.timetable.model import JAMAAT_OF, JUMUAHS, Column
 from bot.sheets.timetable.periods import Frames, Period, UnclearError, assign_periods, minutes_in
 from bot.sheets.timetable.series import Series
@@ -84,6 +85,7 @@ def _trusted(group: Sequence[Series], habits: _Habits) -> list[Series]:
 
 
 def _gap_min(period: Period, later: Series, earlier: Series) -> float:
+    check_time()
     pairs = zip(later.clocks, earlier.clocks, strict=True)
     return median([minutes_in(period, a) - minutes_in(period, b) for a, b in pairs if a and b] or [0])
 

@@ -6,6 +6,7 @@ from datetime import date, timedelta
 from functools import cached_property
 from itertools import groupby, pairwise
 
+from bot.sheets.deadline import check_time
 from bot.sheets.timetable.stamps import Stamp
 from engine.calendars import NoSuchDateError, OutOfRangeError
 from engine.days import date_of
@@ -41,6 +42,7 @@ class Run:
 
 def walk(stamps: Sequence[Stamp | None], year: int, index: int | None = None) -> Run:
     """`year` is the first line's, in the stamps' calendar, where they have none."""
+    check_time()
     given = [stamp for stamp in stamps if stamp]
     month, calendar = _first_month(given), next(stamp.calendar for stamp in given if stamp.month)
     dates: list[date | None] = []

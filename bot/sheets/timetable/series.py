@@ -20,13 +20,10 @@ class Series:
 
     index: int
     heading: Heading
+    label: str
     cells: Sequence[str]
     clocks: Sequence[Clock | None]
     waits: Sequence[int | None]
-
-    @property
-    def label(self) -> str:
-        return self.heading.text or next(filter(None, self.cells))
 
     @cached_property
     def is_relative(self) -> bool:
@@ -55,7 +52,7 @@ def read_series(table: Table) -> list[Series]:
         waits = [read_wait_min(cell) if cell and not clock else None for cell, clock in zip(cells, clocks, strict=True)]
         if heading.kind is Term.JAMAAT and notation is not Notation.DECIMAL and _are_waits(cells):
             clocks, waits = [None] * len(cells), [int(cell) if cell.isdecimal() else None for cell in cells]
-        found.append(Series(index, heading, cells, clocks, waits))
+        found.append(Series(index, heading, table.label(index), cells, clocks, waits))
     return found
 
 

@@ -19,6 +19,7 @@ _SPAN = re.compile(
     r"(?P<after>(?: \D+(?:\d{4})?)?)",
     re.IGNORECASE,
 )
+_TWO_DATES = re.compile(r"({0}) ?(?:[-–]|to) ?({0})".format(r"[^\W\d]+\.? \d\d?|\d\d? [^\W\d]+|\d\d?/\d\d?(?:/\d+)?"))
 _PLAIN_TIME = re.compile(r"\d\d?:\d\d")
 _MINUTES = re.compile(r":?([0-5]?\d)")
 _DATE_COLUMNS = 2
@@ -30,9 +31,8 @@ def reshaped(sheet: Sheet) -> list[Sheet]:
     """Several sheets where months stood side by side."""
     if sheet.spaced or names_each_time(sheet):
         return [lined_up(sheet)]
-    return [
-        _spell_out_spans(_split_pairs(_restore_hours(_join_hours(part)))) for part in _side_by_side(_upright(sheet))
-    ]
+    parts = (_restore_hours(_join_hours(part)) for part in _side_by_side(_upright(sheet)))
+    return [_split_spans(_spell_out_spans(_split_pairs(part))) for part in parts]
 
 
 def _width(rows: Sequence[Row]) -> int:
@@ -108,6 +108,18 @@ def _spell_out_spans(sheet: Sheet) -> Sheet:
         if follow and all(follow) and all(spans) and sum(map(len, spans)) <= MAX_ROWS:
             return replace(sheet, rows=tuple(day for row in sheet.rows for day in _each_day(row, at)))
     return sheet
+
+
+def _split_spans(sheet: Sheet) -> Sheet:
+    """`Mar 29 - Apr 4` becomes a column of first days and one of last days."""
+    if 2 * sum(bool(_TWO_DATES.fullmatch(row.cell(0))) for row in sheet.rows) <= len(sheet.rows):
+        return sheet
+
+    def split(row: Row) -> Row:
+        span = _TWO_DATES.fullmatch(row.cell(0))
+        return Row(row.number, (*(span.groups() if span else (row.cell(0), "")), *row.cells[1:]))
+
+    return replace(sheet, rows=tuple(split(row) if len(row.cells) > 1 else row for row in sheet.rows))
 
 
 def _days_of(span: re.Match[str]) -> range:

@@ -5,13 +5,15 @@ from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from bot.sheets.deadline import check_time
 from bot.sheets.limits import MAX_TIME_COLUMNS
 from bot.sheets.rows import Row, Sheet
 from bot.sheets.timetable.clock import HALF_OF_DAY, Clock, Notation, apart_min, is_ditto, notation_of, read_clock
 from bot.sheets.timetable.heading import name_of
 from bot.sheets.timetable.words import Term, terms
 
-_NAMED_TIME = re.compile(r"\D{3,}\d\d?:\d\d\D*")
+_NAMED_TIME = re.compile(r"\D{3,}(?:\d\d?:\d\d\D*){1,2}")
+_BRACKETED_TIME = re.compile(r"\((\d\d?:\d\d(?: ?[ap]m)?)\)", re.IGNORECASE)
 _DAILY_DRIFT_MIN = 4
 
 
@@ -31,7 +33,7 @@ def names_each_time(sheet: Sheet) -> bool:
 
 
 def lined_up(sheet: Sheet) -> Sheet:
-    words = {row.number: " ".join(row.cells).split() for row in sheet.rows}
+    words = {row.number: _BRACKETED_TIME.sub(r" \1 ", " ".join(row.cells)).split() for row in sheet.rows}
     notation = notation_of(word for line in words.values() for word in line)
     lines = {number: _sorted(line, notation) for number, line in words.items()}
     lengths = Counter(len(line.times) for line in lines.values() if len(line.times) > 1)
@@ -43,16 +45,22 @@ def lined_up(sheet: Sheet) -> Sheet:
     indent, latest = max(len(line.before) for line in body.values()), list(full.times)
     rows = []
     for number, line in lines.items():
+        check_time()
         if number not in body:
             rows.append(Row(number, _heading(words[number], indent, count)))
             continue
-        if number == min(body) and all(name_of(terms(label)) for label in full.labels[1:]):
+        if number == min(body) and _are_names(full.labels[1:]):
             rows.append(Row(number, (*[""] * indent, *full.labels)))
         before = (*line.before, *[""] * (indent - len(line.before)))
         times = _placed(line.times, latest, notation)
         latest = [time if read_clock(time, notation) else above for time, above in zip(times, latest, strict=True)]
         rows.append(Row(number, (*before, *times, " ".join(line.after))))
     return Sheet(tuple(rows), sheet.name)
+
+
+def _are_names(labels: Sequence[str]) -> bool:
+    """A time with no label is the jamaat of the one before."""
+    return all(name_of(terms(label)) for label in labels if label) and 2 * sum(map(bool, labels)) >= len(labels) - 1
 
 
 def _sorted(words: Sequence[str], notation: Notation) -> _Words:

@@ -17,12 +17,14 @@ YEARS = {GREGORIAN: range(1970, 2100), SOLAR_HIJRI: range(1350, 1425), TABULAR: 
 
 _ORDERS = ("dmy", "mdy", "ymd")
 _TIME_OF_DAY = re.compile(r"[T ]\d\d?:\d\d.*")
+_OPENING_WORD = re.compile(r"[^\W\d_]+")
 _ASIDE = re.compile(r"\(.*?\)")
 _NUMBER = re.compile(r"\d+[.,]0+|\d{5}[.,]\d+|\d(?:[.,]\d+)?E\+0\d")  # and not a day and a month
 _SERIAL_DAYS = range(36526, 73051)  # a spreadsheet's numbers for the days of this century
 _SERIAL_EPOCH = date(1899, 12, 30)
 _NO_YEAR = 1900  # what programs put in a date that had none
 _MOST_COLUMNS = 12
+_LEAST_WEEKDAYS = 3
 
 
 class Stamp(NamedTuple):
@@ -130,17 +132,26 @@ def column_stamps(table: Table) -> list[Stamps]:
     for index in table.date_columns[:_MOST_COLUMNS]:
         if _is_serial(table, index):
             continue
+        cells = _without_weekdays(table.cells(index))
         for order in _ORDERS:
-            stamps = [read_stamp(cell, order) for cell in table.cells(index)]
+            stamps = [read_stamp(cell, order) for cell in cells]
             given = [stamp for stamp in stamps if stamp]
             if is_hijri(table, index):
-                stamps = [
-                    stamp and _as_hijri(stamp, cell) for stamp, cell in zip(stamps, table.cells(index), strict=True)
-                ]
+                stamps = [stamp and _as_hijri(stamp, cell) for stamp, cell in zip(stamps, cells, strict=True)]
             varies = len(given) < 3 or len(set(given)) > 1
             if 2 * len(given) > len(stamps) and varies and Stamps(index, stamps) not in found:
                 found.append(Stamps(index, stamps))
     return found
+
+
+def _without_weekdays(cells: Sequence[str]) -> list[str]:
+    """Between "lun. 1" and "mer. 3", "mar. 2" is a Tuesday, and no day of March."""
+    openings = [match[0] if (match := _OPENING_WORD.match(cell)) else "" for cell in cells]
+    weekdays = weekdays_of({word for opening in openings for word in tokens(opening)})
+    if len(set(weekdays.values())) < _LEAST_WEEKDAYS:
+        return list(cells)
+    pairs = zip(cells, openings, strict=True)
+    return [cell.removeprefix(opening) if weekdays.keys() & tokens(opening) else cell for cell, opening in pairs]
 
 
 def _is_serial(table: Table, index: int) -> bool:

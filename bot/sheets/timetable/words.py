@@ -9,6 +9,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from bot.sheets.deadline import check_time
 from engine.calendars import GREGORIAN, SOLAR_HIJRI, TABULAR, Calendar
 from engine.places import fold
 from engine.places.folding import search_key
@@ -60,6 +61,7 @@ class Month(NamedTuple):
 @lru_cache(maxsize=4096)
 def tokens(text: str) -> tuple[str, ...]:
     """Numbers, and words in one spelling and without the Arabic article."""
+    check_time()
     found = _TOKEN.findall(fold(_CAMEL_HUMP.sub(" ", text)))
     return tuple(word for token in found if (word := _ARTICLE.sub("", search_key(token))[:_LONGEST_WORD]))
 

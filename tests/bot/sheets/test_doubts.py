@@ -4,8 +4,8 @@ from datetime import date
 
 import pytest
 
-from bot.sheets import Fault, SheetError
-from bot.sheets.timetable import Column, Doubt
+from bot.sheets import Fault, SheetError, read_sheets
+from bot.sheets.timetable import Column, Doubt, Hints, read_timetable
 from tests.bot.sheets.mosques import (
     CAIRO,
     CHICAGO,
@@ -18,6 +18,7 @@ from tests.bot.sheets.mosques import (
     as_dict,
     read,
     rows_of,
+    saved,
     truth,
 )
 
@@ -126,3 +127,30 @@ def test_a_sheet_of_prose_is_refused_before_it_is_searched_for_headings():
     with pytest.raises(SheetError) as refusal:
         read([["word " * 50, "5:00", "18:00"]] * 1500)
     assert refusal.value.fault is Fault.TOO_HEAVY
+
+
+@pytest.mark.parametrize(("heading", "cell", "label"), [("Isha Jamaat", "00:00", "Isha Jamaat"), ("", "9", "9")])
+def test_a_column_that_may_have_been_meant_for_times_is_not_dropped_in_silence(heading, cell, label):
+    days = truth(CAIRO, MAY, 31, STARTS)
+    timetable = read([["date", *STARTS, heading], *([*row, cell] for row in rows_of(days))], CAIRO)
+    assert [(note.doubt, note.value) for note in timetable.notes] == [(Doubt.COLUMN_LEFT_OUT, label)]
+    assert as_dict(timetable) == days
+
+
+@pytest.mark.parametrize("place", [CAIRO, None])
+@pytest.mark.parametrize("digits", [1, 2, 4])
+def test_decimal_hours_are_not_taken_for_hours_and_minutes(place, digits):
+    rows = rows_of(truth(CAIRO, MAY, 7, STARTS), clock=lambda minutes: f"{minutes / 60:.{digits}f}")
+    with pytest.raises(SheetError) as refusal:
+        read([["date", *STARTS], *rows], place)
+    assert refusal.value.fault in (Fault.BAD_TIME, Fault.NO_TIMES)
+
+
+def test_reading_stops_when_its_time_is_spent(monkeypatch):
+    content = saved(rows_of(truth(CAIRO, MAY, 31, STARTS)))
+    sheets = read_sheets(content)
+    monkeypatch.setattr("bot.sheets.limits.READING_CPU_S", -1)
+    for step in (lambda: read_sheets(content), lambda: read_timetable(sheets, Hints())):
+        with pytest.raises(SheetError) as refusal:
+            step()
+        assert refusal.value.fault is Fault.TOO_HEAVY

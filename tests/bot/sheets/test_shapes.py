@@ -187,3 +187,26 @@ def test_the_hour_written_only_once():
 def test_times_that_carry_their_own_date_beside_a_serial_number():
     rows = [[301 + n, *(f"{day}T{h24(m)}:00" for m in DAYS[day].values())] for n, day in enumerate(DAYS)]
     assert as_dict(read([["id", *HEADER[1:]], *rows], LEEDS)) == DAYS
+
+
+@pytest.mark.parametrize("place", [LEEDS, None])
+def test_a_french_tuesday_is_not_march(place):
+    days, weekdays = truth(LEEDS, date(2027, 2, 1), 28, STARTS), ["lun", "mar", "mer", "jeu", "ven", "sam", "dim"]
+    rows = rows_of(days, lambda day: [f"{weekdays[day.weekday()]}. {day.day}"])
+    assert as_dict(read(["Février 2027", HEADER, *rows], place)) == days
+
+
+@pytest.mark.parametrize("span", ["{0:%b %d},{1:%b %d}", "{0:%d %b} - {1:%d %b}", "{0:%m/%d}-{1:%m/%d},"])
+def test_a_row_for_each_week_of_jamaats(span):
+    days = truth(LEEDS, date(2027, 1, 1), 70, [name for name in JAMAATS if name != "maghrib_jamaat"])
+    weeks = list(zip(list(days)[::7], list(days)[6::7], strict=True))
+    rows = [",".join([span.format(*week), *map(am_pm, days[week[0]].values())]) for week in weeks]
+    header = f"Dates{',' * span.count(',')},Fajr,Dhuhr,Asr,Isha"
+    assert as_dict(read(["Iqamah times 2027", header, *rows], LEEDS)) == days
+
+
+def test_a_message_with_jamaats_in_brackets():
+    days = truth(LEEDS, RAMADAN, 7, [name for name in INTERLEAVED if name not in ("sunrise", "maghrib_jamaat")])
+    line = "{} - Fajr {} ({}) | Zuhr {} ({}) | Asr {} ({}) | Maghrib {} | Isha {} ({})"
+    text = "\n".join(line.format(*row) for row in rows_of(days, lambda day: [f"{day:%a %d %b}"], h12))
+    assert as_dict(read(text.encode(), LEEDS, year=2027)) == days

@@ -4,10 +4,13 @@ from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 from datetime import date
 
-from bot.model.mosque import Congregation, Row, Timetable
+from bot.model import Profile
+from bot.model.almanac import Almanac
+from bot.model.mosque import Congregation, Mosque, Row, Timetable
 from bot.sheets import timetable as sheet
 from bot.sheets.timetable import Column
 from engine.days import date_of, jdn_of
+from engine.places import Place
 
 _MOST_DAYS = 4000
 _COLUMNS: Mapping[Congregation, tuple[Column, ...]] = {
@@ -31,6 +34,17 @@ def merged(old: Timetable, new: Timetable) -> Timetable:
     table = old.overlaid(new)
     spare = sorted(jdn for jdn in table.dated if jdn not in new.dated)[: max(0, len(table.dated) - _MOST_DAYS)]
     return replace(table, dated={jdn: table.dated[jdn] for jdn in table.dated.keys() - spare})
+
+
+def on_the_clocks(read: sheet.Timetable, place: Place) -> list[sheet.Day]:
+    """A perpetual table's days as a mosque there would give them, each in the clock of its own date."""
+    almanac = Almanac(Profile(place=place, mosque=Mosque(place, table=kept_table(read, edition=0))))
+    return sheet_days(almanac, [jdn_of(day.date) for day in read.days])
+
+
+def sheet_days(almanac: Almanac, jdns: Iterable[int]) -> list[sheet.Day]:
+    """Those of the days that the mosque's timetable has."""
+    return [sheet_day(day.jdn, day.row) for day in map(almanac.mosque_day, jdns) if day and day.row]
 
 
 def sheet_day(jdn: int, row: Row) -> sheet.Day:
