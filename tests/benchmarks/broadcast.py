@@ -105,9 +105,7 @@ async def broadcast(url, seconds, root=ROOT, processes=1):
         telegram = await stack.enter_async_context(FakeTelegram(clock, limits=True, latency_s=ROUND_TRIP_S))
         running = (BotProcess(telegram, url, clock, root=root, paid_broadcast=True) for _ in range(processes))
         bots = [await stack.enter_async_context(bot) for bot in running]
-        for number, question in enumerate(
-            QUESTIONS, 2 * size
-        ):  # as a bot that has been up for a while
+        for number, question in enumerate(QUESTIONS, 2 * size):  # as a bot that has been up for a while
             await reply_ms(User(telegram, None, number), question)
         await asyncio.sleep((MAGHRIB - clock()).total_seconds() + WARM_UP_S)
         began, before, cpu_s, asking = time.monotonic(), len(telegram.sent), sum(bot.cpu_s for bot in bots), []

@@ -95,13 +95,14 @@ async def test_each_error_of_a_lost_topic_is_reported_outside_it(world, ali, mos
     assert [message.thread_id for message in mosque.unread()] == [None, 7]
 
 
-async def test_a_429_holds_back_notifications_and_replies_for_as_long_as_it_says(world, subscriber):
+async def test_a_429_holds_back_notifications_and_replies_for_as_long_as_it_says(world, subscriber, caplog):
     world.telegram.fail(errors.too_many_requests(1), times=1)
     await world.run_until(DIGEST_DUE)
     await world.user().say("/today")
     await world.run_for(minutes=1)
     (flood,) = world.telegram.refused(429)
     assert min(call.at_s for call in world.telegram.called("send") if call.at_s > flood.at_s) >= flood.at_s + 1
+    assert "429 outside any group, so all sending pauses" in caplog.text
     assert days(subscriber) == [5]
 
 

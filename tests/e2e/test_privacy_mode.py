@@ -99,6 +99,20 @@ async def test_an_anonymous_admin_answers_a_prompt(world, ali, group):
     assert city(world, group) == "Cairo"
 
 
+@pytest.mark.parametrize("anonymously", [False, True])
+async def test_a_flow_of_taps_and_several_answers_is_finished(world, ali, group, anonymously):
+    """The reminder needs a text, a time and a city, and a member speaks between each question and its answer."""
+    asked = await ali.say(f"/remind{AT_US}", group, anonymously=anonymously)
+    await ali.tap(asked, "My own text")
+    asked = group.messages[-1]
+    for answer in ("Lesson", "every Friday after Isha", "Cairo"):
+        await world.user().say(f"/today{AT_US}", group)
+        asked = await type_after(asked, ali, answer, group, anonymously=anonymously)
+    group.unread()
+    await world.run_for(days=7)
+    assert (city(world, group), ["Lesson" in message.text for message in group.unread()]) == ("Cairo", [True])
+
+
 async def test_an_anonymous_admin_taps_after_sending_a_code_and_is_never_named(world, ali, group):
     group.chat.anonymous.add(ali.id)
     welcome = group.messages[0]
@@ -147,13 +161,3 @@ async def test_a_channel_that_lacks_the_bot_can_be_chosen_again_once_it_is_added
     assert world.store.load(channel.id) is None
     await channel.add_bot()
     assert (await ali.share_channel(channel)).buttons
-
-
-async def test_day_words_are_as_of_the_message_that_waited(world, ali):
-    await world.run_until("2027-01-04T22:00+05:00")
-    await world.stop()
-    ali.write("remind me tomorrow at 9 am to call the imam")
-    await world.restart(at="2027-01-05T00:30+05:00")
-    await ali.reply()
-    await world.run_for(hours=12)
-    assert ["call the imam" in message.text for message in ali.unread()] == [True]

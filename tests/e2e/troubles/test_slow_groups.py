@@ -5,7 +5,7 @@ from datetime import timedelta
 
 from tests.e2e.crowd import DIGEST_DUE
 from tests.e2e.world import World
-from tests.fake_telegram import eventually
+from tests.fake_telegram import errors, eventually
 
 
 async def subscribed_group(world):
@@ -36,6 +36,16 @@ async def test_a_group_in_slow_mode_silences_nobody_even_after_a_restart(world, 
     mosque.chat.slow_mode_s = 0
     await world.run_for(minutes=2)
     assert [is_digest(message) for message in mosque.unread()] == [True]
+
+
+async def test_429s_in_several_groups_at_once_pause_everything(world, ali, caplog):
+    for group in [await subscribed_group(world) for _ in range(3)]:
+        world.telegram.fail(errors.too_many_requests(1), chat_id=group.id, times=1)
+    world.now = DIGEST_DUE
+    world.bot.notifier.start()
+    await eventually(lambda: "429 in several groups at once, so all sending pauses" in caplog.text)
+    reply = await ali.say("/today")
+    assert reply.arrived_s >= world.telegram.refused(429)[0].at_s + 1
 
 
 async def test_a_reply_that_slow_mode_would_hold_for_long_does_not_block_the_groups_commands(world, ali, mosque):
