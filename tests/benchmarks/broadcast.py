@@ -1,8 +1,9 @@
 """One city's Maghrib at the paid rate: python -m tests.benchmarks.broadcast [--only sqlite] [--seconds 10]
 
 `taqwim run` sends over HTTP to the fake Bot API, with its limits on and a round trip of 50 ms, while five people a
-second ask questions. The chats use four languages, one in fifty is a group, and a fifth have a pin of their own. The
-first release then does the same, if its commit is in this clone. PostgreSQL is used if TAQWIM_TEST_POSTGRES is set.
+second ask questions, until it is killed. The chats use four languages, one in fifty is a group, and a fifth have a pin
+of their own. The first release then does the same, if its commit is in this clone. PostgreSQL is used if
+TAQWIM_TEST_POSTGRES is set.
 """
 
 import argparse
@@ -24,17 +25,18 @@ from alembic import command
 from alembic.config import Config
 from sqlalchemy import MetaData
 
+from bot.notify import PAID_BROADCAST
 from bot.store import Database, open_database
 from bot.store.opening import MIGRATIONS
 from bot.store.outbox.replanning import AT_ONCE
-from tests.benchmarks.telegram import QUESTIONS, ROUND_TRIP_S, reply_ms
+from tests.benchmarks.telegram import QUESTIONS, REPLY_MS, ROUND_TRIP_S, in_doubt, reply_ms
 from tests.databases import postgres_schema
 from tests.e2e.process import ROOT, BotProcess, ShiftedClock
 from tests.fake_telegram import TOKEN, FakeTelegram, User
 
 FIRST_RELEASE = "8505166"
 MAGHRIB = datetime.fromisoformat("2027-01-05T17:14+05:00")  # in Lahore; a few of the pins are a minute ahead
-TIMES_THE_FIRST, AIM_PER_S, REPLY_MS, MEMORY_MB = 5, 950, 300, 300
+TIMES_THE_FIRST, AIM_PER_S, MEMORY_MB = 5, 950, 300
 WARM_UP_S = 2
 
 # The most that HTTP allows on this machine, with nothing to look up, word or record.
@@ -62,11 +64,12 @@ class Run:
     memory_mb: float
     floods: int
     doubled: int
+    in_doubt: int
 
     def __str__(self):
         return (
             f"{self.per_s:5.0f} a second, {self.cpu_ms:.2f} ms of CPU each; replies {self.reply_ms:.0f} ms; "
-            f"{self.memory_mb:.0f} MB; {self.floods} 429s, {self.doubled} doubled"
+            f"{self.memory_mb:.0f} MB; {self.floods} 429s, {self.doubled} doubled, {self.in_doubt} in doubt"
         )
 
 
@@ -115,14 +118,11 @@ async def broadcast(url, seconds, root=ROOT, processes=1):
             await asyncio.sleep(0.2)
         sent, took_s = sum(message.chat.id <= size for message in telegram.sent[before:]), time.monotonic() - began
         cpu_s = sum(bot.cpu_s for bot in bots) - cpu_s
-        return Run(
-            sent / took_s,
-            1000 * cpu_s / sent,
-            statistics.quantiles(await asyncio.gather(*asking), n=20)[-1],
-            max(bot.peak_memory_mb for bot in bots),
-            len(telegram.refused(429)),
-            len(telegram.sent) - len({message.chat.id for message in telegram.sent}),
-        )
+        p95_ms = statistics.quantiles(await asyncio.gather(*asking), n=20)[-1]
+        memory_mb = max(bot.peak_memory_mb for bot in bots)
+    doubled = len(telegram.sent) - len({message.chat.id for message in telegram.sent})
+    floods = len(telegram.refused(429))
+    return Run(sent / took_s, 1000 * cpu_s / sent, p95_ms, memory_mb, floods, doubled, in_doubt(url))
 
 
 async def bare_loop(seconds):
@@ -181,7 +181,7 @@ def meets_targets(kind, seconds, old_root):
         is_faster = ratio >= TIMES_THE_FIRST
     else:
         print(f"  not compared: commit {FIRST_RELEASE} is not here")
-    is_sound = not any(run.doubled or run.floods for run in runs)
+    is_sound = not any(run.doubled or run.floods for run in runs) and ours.in_doubt <= PAID_BROADCAST.in_flight
     return is_faster and is_sound and ours.reply_ms < REPLY_MS and ours.memory_mb < MEMORY_MB
 
 

@@ -10,6 +10,7 @@ import asyncio
 import random
 import resource
 import statistics
+import sys
 import tempfile
 import time
 from collections import deque
@@ -46,6 +47,7 @@ DAILY = [
 ]
 LANGUAGES = {"PK": "ur", "IN": "ur", "IR": "fa", "AF": "fa", "SA": "ar", "EG": "ar", "IQ": "ar", "MA": "ar"}
 FAN_OUT_S = 30
+PLANNING_S_A_MILLION, TICK_MS, START_S, SHARE_PERCENT, REPLY_MS, MEMORY_MB = 120, 10, 5, 97, 300, 300
 CHUNK = 10_000
 
 
@@ -94,15 +96,22 @@ class Telegram:
         return Outcome(Result.SENT)
 
 
-def report(name, figure, target):
-    print(f"{name:<52}{figure:>20}   target {target}", flush=True)
+class Report:
+    def __init__(self):
+        self.has_missed = False
+
+    def add(self, name, figure, unit, *, most=None, least=None):
+        is_missed = (most is not None and figure > most) or (least is not None and figure < least)
+        target = "" if most is least is None else f"target {least if most is None else most:g} {unit}"
+        print(f"{name:<52}{figure:>9.2f} {unit:<4}{target}{': MISSED' * is_missed}", flush=True)
+        self.has_missed |= is_missed
 
 
-def plan_everything(database, now, name, target):
-    planning, began, cpu = Planning(Queue(database, terminal=False), Outlooks()), time.monotonic(), time.process_time()
+def planning_s(database, now):
+    planning, began = Planning(Queue(database, terminal=False), Outlooks()), time.monotonic()
     while planning.step(now):
         pass
-    report(name, f"{time.monotonic() - began:.0f} s, CPU {time.process_time() - cpu:.0f} s", target)
+    return time.monotonic() - began
 
 
 def send_a_day(database):
@@ -122,7 +131,7 @@ def send_a_day(database):
             )
 
 
-async def idle_ticks(database):
+async def idle_ticks(database, report):
     now = TOMORROW
     notifier = Notifier(database, Telegram(), lambda: now, Pacer())
     await notifier.tick()
@@ -135,11 +144,11 @@ async def idle_ticks(database):
             await asyncio.wait(tasks)
         took_ms.append((time.perf_counter() - began) * 1000)
     await notifier.stop()
-    report("idle tick, median", f"{statistics.median(took_ms):.1f} ms", "10 ms")
-    report("idle tick, mean (every fifth looks an hour ahead)", f"{statistics.mean(took_ms):.1f} ms", "10 ms")
+    report.add("idle tick, median", statistics.median(took_ms), "ms", most=TICK_MS)
+    report.add("idle tick, mean (every fifth looks an hour ahead)", statistics.mean(took_ms), "ms", most=TICK_MS)
 
 
-async def fan_out(database):
+async def fan_out(database, report):
     """At the most crowded digest, while two people a second ask for their prayer times."""
     with database.connect() as connection:
         routine = select(outbox.c.send_at).where(outbox.c.priority == Priority.ROUTINE).group_by(outbox.c.send_at)
@@ -173,10 +182,10 @@ async def fan_out(database):
     reply_ms = await asyncio.gather(*asking)
     await notifier.stop()
     rate = (len(telegram.arrivals) - 1) / (telegram.arrivals[-1] - telegram.arrivals[0])
-    report("first notice after its due time", f"{telegram.arrivals[0] - began:.2f} s", "5 s")
-    report("share of the limit used in a fan-out", f"{rate / FREE.per_second:.1%}", "95%")
-    report("429s", str(telegram.floods), "0")
-    report("reply during the fan-out, 95th percentile", f"{statistics.quantiles(reply_ms, n=20)[-1]:.0f} ms", "300 ms")
+    report.add("first notice after its due time", telegram.arrivals[0] - began, "s", most=START_S)
+    report.add("share of the limit used in a fan-out", 100 * rate / FREE.per_second, "%", least=SHARE_PERCENT)
+    report.add("429s", telegram.floods, "", most=0)
+    report.add("reply meanwhile, 95th percentile", statistics.quantiles(reply_ms, n=20)[-1], "ms", most=REPLY_MS)
 
 
 def main():
@@ -184,6 +193,8 @@ def main():
     parser.add_argument("--chats", type=int, default=100_000)
     parser.add_argument("--url")
     arguments = parser.parse_args()
+    # Fewer chats share fewer cities' times, so a small run cannot be held to its part of a million's time.
+    report, allowed_s = Report(), PLANNING_S_A_MILLION * max(1, arguments.chats / 1e6)
     collect_less_often()
     with tempfile.TemporaryDirectory() as folder:
         url = arguments.url or f"sqlite:///{folder}/taqwim.db"
@@ -191,15 +202,16 @@ def main():
             apart.submit(populate, url, arguments.chats).result()
         print(f"{arguments.chats:,} chats")
         with open_database(url) as database:
-            plan_everything(database, START, "planning everything afresh, as after an upgrade", "none")
+            report.add("planning everything afresh, as after an upgrade", planning_s(database, START), "s")
             send_a_day(database)
-            plan_everything(database, TOMORROW, "a day's planning", "120 s a million")
-            asyncio.run(idle_ticks(database))
-            asyncio.run(fan_out(database))
+            report.add("a day's planning", planning_s(database, TOMORROW), "s", most=allowed_s)
+            asyncio.run(idle_ticks(database, report))
+            asyncio.run(fan_out(database, report))
             if database.path:
-                report("database", f"{database.path.stat().st_size / 1e6:.0f} MB", "none")
-    report("peak memory", f"{resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024:.0f} MB", "300 MB")
+                report.add("database", database.path.stat().st_size / 1e6, "MB")
+    report.add("peak memory", resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024, "MB", most=MEMORY_MB)
+    return int(report.has_missed)
 
 
 if __name__ == "__main__":
-    main()
+    sys.exit(main())
