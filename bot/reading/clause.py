@@ -89,12 +89,34 @@ class Clause:
     def has(self, *tags: Tag, value: str | None = None, story: bool = False) -> bool:
         return not self.message.implied.isdisjoint(tags) or bool(self.find(*tags, value=value, story=story))
 
+    def words(self, *tags: Tag, value: str | None = None) -> list[Word]:
+        return [self.sentence[index] for index in self.find(*tags, value=value)]
+
+    def has_sure(self, *tags: Tag) -> bool:
+        """In a word that is no everyday one as well."""
+        return any(not word.doubtful for word in self.words(*tags))
+
+    def has_unit(self, *units: str) -> bool:
+        return any(self.has(Tag.UNIT, value=unit) for unit in units)
+
+    @property
+    def subject(self) -> tuple[Word, ...]:
+        """The words that were taken first."""
+        return self.words_of(self.taken[0]) if self.taken else ()
+
+    def words_of(self, phrase: Phrase) -> tuple[Word, ...]:
+        return self.sentence.words[phrase.start : phrase.end]
+
     def cue(self, *tags: Tag, value: str | None = None, story: bool = False) -> bool:
         """Whether it has one of the senses. Those words then count for the reading."""
         found = self.find(*tags, value=value, story=story)
-        self.cite(*found)
-        self.cues.update(found)
+        self.cue_words(*found)
         return bool(found) or (value is None and not self.message.implied.isdisjoint(tags))
+
+    def cue_words(self, *indices: int) -> None:
+        """They are signs of the question, as against its parts."""
+        self.cite(*indices)
+        self.cues.update(indices)
 
     def word(self, tag: Tag, *, story: bool = False) -> Word | None:
         """The first with that sense that nothing has cited yet."""
@@ -117,6 +139,16 @@ class Clause:
 
     def allow(self, *tags: Tag, value: str | None = None) -> None:
         self.allowed.update(self.find(*tags, value=value))
+
+    def allow_words(self, fits: Callable[[Word], object]) -> None:
+        self.allowed.update(index for index in self.scope if fits(self.sentence[index]))
+
+    def allow_phrases(self, part: Part[T], fits: Callable[[T], object] | None = None) -> None:
+        self.allowed.update(self.covered(part, fits))
+
+    def covered(self, part: Part[T], fits: Callable[[T], object] | None = None) -> set[int]:
+        """The words of those `phrases`."""
+        return {index for phrase in self.phrases(part, fits) for index in phrase.indices}
 
     def phrases(self, part: Part[T], fits: Callable[[T], object] | None = None) -> list[Phrase]:
         """The longest ones that are still free, in the order of the text, with their values that fit."""

@@ -50,12 +50,17 @@ class Situation:
 
     @property
     def last_day(self) -> When | None:
-        """What "that day" is. Of a countdown, its other end."""
-        if (last := self.last_question) is None:
-            return None
-        own = (value for value in vars(last).values() if isinstance(value, When) and value != TODAY)
-        return next(own, None) or first(When, last) or TODAY
+        """What "that day" is."""
+        return day_asked_about(self.last_question)
 
     @property
     def last_place(self) -> Where:
         return self.last_question.where if self.last_question else HERE
+
+
+def day_asked_about(question: Question | None) -> When | None:
+    """Of a countdown, its other end."""
+    if question is None:
+        return None
+    own = (value for value in vars(question).values() if isinstance(value, When) and value != TODAY)
+    return next(own, None) or first(When, question) or TODAY

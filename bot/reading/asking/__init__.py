@@ -15,7 +15,6 @@ from bot.reading.asking import (
     settings,
     sky,
     times,
-    verdicts,
     workings,
 )
 
@@ -31,6 +30,5 @@ __all__ = [
     "settings",
     "sky",
     "times",
-    "verdicts",
     "workings",
 ]

@@ -8,7 +8,7 @@ from bot.meaning.questions import Age, DayTimes, HowLong, Interval, Question, Ti
 from bot.meaning.trees import first, rewritten
 from bot.meaning.when import TODAY, Dated, Lean, Named, When
 from bot.reading.asking.slots import day_of, last_day, targets_of, where_of
-from bot.reading.asking.times import school_of
+from bot.reading.asking.times.slots import school_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import BARE_DAY, MOMENT, WHEN
 from bot.reading.grammar.marks import TARGETS_ONLY

@@ -1,4 +1,4 @@
-"""What many kinds of question share: their day, their place, and the calendars in which they want the answer."""
+"""What many kinds of question share: their day, their place, their calendars, and the words by which they are asked."""
 
 from collections.abc import Callable
 from dataclasses import replace
@@ -10,22 +10,25 @@ from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Length, Named, Shifted, 
 from bot.reading.clause import Clause
 from bot.reading.grammar import WHEN, marks
 from bot.reading.grammar.relative import tense_at
-from bot.reading.grammar.within import in_span, is_span
+from bot.reading.grammar.within import in_span, is_day_of_a_month, is_span
 from bot.reading.places import PLACE
+from bot.reading.situation import day_asked_about
 from bot.reading.words import Tag
 
-
-def _definiteness(when: When) -> int:
-    """Today is often said in passing, and a year or a week apart from the day that lies in it."""
-    if isinstance(when, Dated) and when.month and when.day:
-        return 3
-    return 0 if when == TODAY else 1 if is_span(when) and not floats(when) else 2
+_SIGNS_OF_A_CALENDAR = (Tag.DATE, Tag.HOW_MANY, Tag.PAGE, Tag.UNIT, Tag.CONVERT, Tag.OCCASIONS)
 
 
 def day_of(clause: Clause, fits: Callable[[When], object] | None = None, lean: Lean = Lean.NEAR) -> When | None:
     """What floats leans as the verb does, or else as `lean` says."""
     when = clause.take(WHEN, fits, prefer=_definiteness)
     return None if when is None else completed(clause, when, lean)
+
+
+def _definiteness(when: When) -> int:
+    """Today is often said in passing, and a year or a week apart from the day that lies in it."""
+    if is_day_of_a_month(when):
+        return 3
+    return 0 if when == TODAY else 1 if is_span(when) and not floats(when) else 2
 
 
 def completed(clause: Clause, when: When, lean: Lean = Lean.NEAR) -> When:
@@ -35,22 +38,10 @@ def completed(clause: Clause, when: When, lean: Lean = Lean.NEAR) -> When:
         other = phrase.values[0]
         if floats(when) and is_span(other) and in_span(when, other):
             when = in_span(when, clause.use(phrase)) or when
-        elif (
-            isinstance(when, Shifted)
-            and when.origin == TODAY
-            and not when.by.minutes
-            and isinstance(other, Weekday)
-            and floats(other)
-            and not clause.has(Tag.WHETHER)
-        ):
-            when = Weekday(clause.use(phrase).weekday, 0, Shifted(when, Length(-3)))  # "in two weeks, on Thursday"
-        elif (
-            isinstance(other, Weekday)
-            and floats(other)
-            and own.end in (phrase.start, phrase.start - 1)
-            and not clause.has(Tag.WHETHER)
-        ):
-            if isinstance(when, Dated) and when.day and when.weekday is None:
+        elif isinstance(other, Weekday) and floats(other) and not clause.has(Tag.WHETHER):
+            if isinstance(when, Shifted) and when.origin == TODAY and not when.by.minutes:
+                when = Weekday(clause.use(phrase).weekday, 0, Shifted(when, Length(-3)))  # "in two weeks, on Thursday"
+            elif isinstance(when, Dated) and when.day and when.weekday is None and phrase.start - own.end in (0, 1):
                 when = replace(when, weekday=clause.use(phrase).weekday)
     tense = Lean.NEAR if clause.has(Tag.WHETHER) and not clause.has(Tag.PAST) else tense_at(clause.sentence, own.end)
     is_story = tense is Lean.PAST and not clause.has(Tag.PAST) and own.start not in clause.message.story
@@ -59,57 +50,38 @@ def completed(clause: Clause, when: When, lean: Lean = Lean.NEAR) -> When:
 
 def last_day(clause: Clause) -> When | None:
     """That of the question which this one leans on."""
-    if clause.last is None:
-        return None
-    return replace(clause.situation, memory=replace(clause.situation.memory, request=clause.last)).last_day
+    return day_asked_about(clause.last)
+
+
+def allow_today(clause: Clause) -> None:
+    """Where "today" or "now" adds nothing to the question."""
+    clause.allow_phrases(WHEN, lambda when: when == TODAY)
 
 
 def where_of(clause: Clause, *, is_needed: bool = False) -> Where:
     """Where the answer `is_needed` to depend on the place, a name that is not known stops it."""
     where = clause.take(PLACE, prefer=lambda where: where.place is not None)
-    if where is not None:
-        if where.place:
-            clause.allowed.update(
-                index
-                for other in clause.phrases(PLACE, lambda other: other.country == where.country_code)
-                for index in other.indices
-            )
-        return where
-    clause.needs_place = is_needed
-    return clause.last.where if clause.last and clause.continues else HERE
+    if where is None:
+        clause.needs_place = is_needed
+        return clause.last.where if clause.last and clause.continues else HERE
+    if where.place:
+        clause.allow_phrases(PLACE, lambda other: other.country == where.country_code)
+    return where
 
 
 def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
     """The calendars that are asked for: those after "to" or "in", or else any that the date is not already in."""
-    sentence, written = clause.sentence, first(Dated, when) if not isinstance(when, Named) else None
-    found = [
-        index for index in clause.find(Tag.CALENDAR) if not (clause.is_taken(index) or sentence[index].has(Tag.CITY))
-    ]
-    found += [index for index in clause.find(Tag.ERA) if marks.is_wanted(sentence, index) and index not in found]
-    if clause.has(Tag.AGE):  # تاريخ ميلادي is then "my date of birth"
-        found = [index for index in found if not sentence[index].has(Tag.BORN)]
-    # "Muslim" or "English" names a calendar only beside a sign of one.
-    signs = (Tag.DATE, Tag.HOW_MANY, Tag.PAGE, Tag.UNIT, Tag.CONVERT, Tag.OCCASIONS)
-    is_clean = not clause.has(Tag.PLAIN) and not any(word.unknown for word in sentence)
-    found = [
-        index
-        for index in found
-        if (is_clean and not sentence[index].guessed)
-        or not sentence[index].doubtful
-        or marks.is_wanted(sentence, index)
-        or sentence[index - 1].has(*signs)
-        or sentence[sentence.skip(index + 1, 1, Tag.OF, Tag.WHAT)].has(*signs)
-    ]
-    clause.cite(*found)
-    clause.cues.update(found)
+    sentence, written = clause.sentence, None if isinstance(when, Named) else first(Dated, when)
+    found = _calendar_words(clause)
+    clause.cue_words(*found)
     found = [index for index in found if not marks.is_origin(sentence, index) and not sentence[index - 1].has(Tag.NOT)]
+    if not found and _asks_for_the_moons_date(clause):
+        clause.cue(Tag.MOON)
+        return (HIJRI,)
     named = {index: marks.plain(marks.marks_of(sentence[index], sentence)[0]) for index in found}
     others = [index for index in found if written is None or named[index] != written.calendar] or found
     wanted = [index for index in others if marks.is_wanted(sentence, index)] or others
     is_list = len(others) > 1 and any(word.has(Tag.AND) for word in sentence.words[others[0] : others[-1]])
-    if not found and clause.has(Tag.MOON) and _asks_moon_date(clause):
-        clause.cue(Tag.MOON)
-        return (HIJRI,)
     return tuple(dict.fromkeys(named[index] for index in (others if is_list else wanted[-1:])))
 
 
@@ -117,15 +89,34 @@ def calendar_of(clause: Clause, when: When | None = None) -> str | None:
     return next((target for target in targets_of(clause, when) if target not in marks.TARGETS_ONLY), None)
 
 
-def _asks_moon_date(clause: Clause) -> bool:
-    """The "moon's date" is the Hijri date. Persian ماه is also just the month."""
+def _calendar_words(clause: Clause) -> list[int]:
+    sentence = clause.sentence
+    found = [index for index in clause.find(Tag.CALENDAR) if not (clause.is_taken(index) or sentence[index].has(Tag.CITY))]
+    found += [index for index in clause.find(Tag.ERA) if marks.is_wanted(sentence, index) and index not in found]
+    if clause.has(Tag.AGE):  # تاريخ ميلادي is then "my date of birth"
+        found = [index for index in found if not sentence[index].has(Tag.BORN)]
+    return [index for index in found if not sentence[index].doubtful or _is_meant_as_a_calendar(clause, index)]
+
+
+def _is_meant_as_a_calendar(clause: Clause, index: int) -> bool:
+    """Among words about other things, "Muslim" or "English" names one only beside a sign of one."""
+    sentence = clause.sentence
+    is_clean = not (clause.has(Tag.PLAIN) or sentence[index].guessed or any(word.unknown for word in sentence))
+    beside = sentence[index - 1], sentence[sentence.skip(index + 1, 1, Tag.OF, Tag.WHAT)]
+    return is_clean or marks.is_wanted(sentence, index) or any(word.has(*_SIGNS_OF_A_CALENDAR) for word in beside)
+
+
+def _asks_for_the_moons_date(clause: Clause) -> bool:
+    """That is the Hijri date. Persian ماه is also just the month."""
     moons = [index for index in clause.find(Tag.MOON) if not clause.sentence[index].has(Tag.UNIT)]
+    if not moons or clause.has(Tag.SEEN, Tag.PHASE):
+        return False
     is_counted = clause.has(Tag.HOW_MANY) and any(clause.sentence[index + 1].has(Tag.OF) for index in moons)
-    return (
-        bool(moons)
-        and (clause.has(Tag.DATE) or is_counted and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME))
-        and not clause.has(Tag.SEEN, Tag.PHASE)
-    )
+    return clause.has(Tag.DATE) or (is_counted and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME))
+
+
+def asks_for_a_date(clause: Clause) -> bool:
+    return clause.cue(Tag.DATE, Tag.CONVERT, Tag.WEEKDAY_NOUN) | asks_which(clause, "day", "month", "year")
 
 
 def asks_which(clause: Clause, *units: str) -> bool:
@@ -133,13 +124,29 @@ def asks_which(clause: Clause, *units: str) -> bool:
     found = [index for unit in units for index in clause.find(Tag.UNIT, value=unit) if index not in clause.cited]
     if not found or not clause.has(Tag.ASK, Tag.HOW_MANY):
         return False
-    clause.cite(*found)
-    clause.cues.update(found)
+    clause.cue_words(*found)
     return True
 
 
-def allow_today(clause: Clause) -> None:
-    """Where "today" or "now" adds nothing to the question."""
-    clause.allowed.update(
-        index for phrase in clause.phrases(WHEN, lambda when: when == TODAY) for index in phrase.indices
-    )
+def counts_a_unit(clause: Clause) -> bool:
+    """Arabic asks for a date with "how many" too, but a unit straight after it is counted."""
+    sentence = clause.sentence
+    counted = (sentence[sentence.skip(index + 1, 1, Tag.OF)] for index in clause.find(Tag.HOW_MANY))
+    return any(word.has(Tag.UNIT) and not word.has(Tag.DAYS) for word in counted)
+
+
+def asks_whether(clause: Clause) -> bool:
+    """By a word at either end of its clause, or by a question mark; and by no other question word."""
+    if any(not word.has(Tag.WHETHER) for word in clause.words(Tag.WHEN, Tag.HOW_MANY, Tag.WHAT)):
+        return False
+    marked = [index for index in clause.find(Tag.WHETHER) if _marks_a_question(clause, index)]
+    clause.cue_words(*marked)
+    return bool(marked) or (not clause.has(Tag.WHAT) and any(mark in clause.sentence.text for mark in "?؟"))
+
+
+def _marks_a_question(clause: Clause, index: int) -> bool:
+    """In the middle of a clause, "is" is only a verb."""
+    sentence, clause_of = clause.sentence, clause.message.clause_of
+    beside = sentence.skip(index - 1, -1, Tag.POLITE, Tag.AND), sentence.skip(index + 1, 1, Tag.POLITE)
+    is_at_an_end = any(other not in clause.scope or clause_of[other] != clause_of[index] for other in beside)
+    return is_at_an_end or not sentence[index].has(Tag.FILLER, Tag.WHAT, Tag.PRESENT, Tag.FUTURE, Tag.PAST)

@@ -1,5 +1,8 @@
 """Named days, nights and stretches."""
 
+from dataclasses import replace
+from typing import TypeGuard
+
 from bot.meaning.when import HIJRI, Dated, Named, When
 from bot.reading.chart import Match, rule
 from bot.reading.grammar.parts import WHEN
@@ -19,14 +22,18 @@ def is_stretch(when: When | None) -> bool:
     return isinstance(when, Named) and any(each.to is not None or each.is_set for each in NAMED_DAYS[when.key])
 
 
-def is_ramadan(when: When | None) -> bool:
+def is_ramadan(when: When | None) -> TypeGuard[Dated]:
     """The whole month, which is an occasion as well."""
     return isinstance(when, Dated) and (when.calendar, when.month, when.day) == (HIJRI, 9, None)
 
 
+def is_first_fast(when: When) -> TypeGuard[Dated]:
+    return isinstance(when, Dated) and when.day == 1 and is_ramadan(replace(when, day=None))
+
+
 def as_occasion(when: When) -> When:
     """Whoever asks when Ramadan is, or how far off, means its first day."""
-    if not (is_ramadan(when) and isinstance(when, Dated)):
+    if not is_ramadan(when):
         return when
     within = when.within if when.year is None else Dated(HIJRI, when.year)
     return Named("ramadan", within, when.lean) if when.lean < 0 else Named("ramadan", within)

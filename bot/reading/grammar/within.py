@@ -1,6 +1,7 @@
 """A day inside a span: the 5th of next month, the last Friday of Ramadan, the 27th night, Eid next year."""
 
 from dataclasses import replace
+from typing import TypeGuard
 
 from bot.meaning.days import EVERY_DAY, FASTS, every
 from bot.meaning.leaning import floats, leaning
@@ -32,6 +33,10 @@ from engine.days import WEEKDAYS
 
 _NIGHTS_OF_QADR = range(19, 30, 2)
 _LAST_SOLAR_YEAR = 1430  # later than this, even in Persian, a feast's year is lunar
+
+
+def is_day_of_a_month(when: When | None) -> TypeGuard[Dated]:
+    return isinstance(when, Dated) and bool(when.day and when.month)
 
 
 def is_month(when: When | None) -> bool:

@@ -1,0 +1,42 @@
+"""How old somebody is, today or on another day."""
+
+from bot.meaning.leaning import floats
+from bot.meaning.questions import Age, Interval
+from bot.meaning.when import TODAY, Between, Dated, Lean, Unit
+from bot.reading.asking.counting.slots import unit_of
+from bot.reading.asking.slots import allow_today, calendar_of, completed, day_of, where_of
+from bot.reading.clause import Bears, Clause, Reading, kind
+from bot.reading.grammar import WHEN
+from bot.reading.grammar.named import as_occasion
+from bot.reading.grammar.within import is_span
+from bot.reading.words import Tag
+
+
+@kind(Tag.AGE, Tag.BORN)
+def age(clause: Clause) -> Reading | None:
+    dates = clause.phrases(WHEN, lambda when: isinstance(when, Dated))
+    is_of_the_moon = not dates and clause.has(Tag.MOON, Tag.PHASE)
+    if not _is_asked(clause) or is_of_the_moon or clause.has(Tag.BETWEEN, Tag.COMPARE):
+        return None
+    born = completed(clause, clause.use(dates[0])) if dates else None
+    if isinstance(born, Between):
+        return None
+    on = day_of(clause, lambda when: not is_span(when) or isinstance(when, Dated), Lean.AHEAD) if born else None
+    is_asked = clause.cue(Tag.HOW_MANY, Tag.ASK, Tag.CONVERT) | clause.cue(Tag.BORN, story=True)
+    unit = unit_of(clause)
+    clause.allow(Tag.DATE, Tag.ANNIVERSARY, Tag.SINCE, Tag.TURN, Tag.UNTIL, Tag.PAGE, Tag.DIED)
+    allow_today(clause)
+    calendar, where = calendar_of(clause, born), where_of(clause)
+    if born is None or floats(born):
+        return Reading(Age(None, TODAY, calendar, where=where), Bears.NOTHING if born is None else Bears.NEIGHBOURS)
+    if unit in (Unit.DAY, Unit.WEEK, Unit.MONTH, Unit.HOUR):
+        return Reading(Interval(born, on or TODAY, unit, calendar, where=where), Bears.ANYTHING)
+    is_sure = is_asked or (isinstance(born, Dated) and born.day)
+    question = Age(born, as_occasion(on or TODAY), calendar, where=where)
+    return Reading(question, Bears.ANYTHING if is_sure else Bears.NEIGHBOURS)
+
+
+def _is_asked(clause: Clause) -> bool:
+    """By a word for it, or by "how many years" beside a birth."""
+    counts_years = any(clause.sentence[index + 1].value(Tag.UNIT) == "year" for index in clause.find(Tag.HOW_MANY))
+    return clause.cue(Tag.AGE, story=True) or (counts_years and clause.has(Tag.BORN, story=True))

@@ -1,0 +1,112 @@
+"""From one day to another, or from today."""
+
+from dataclasses import replace
+
+from bot.meaning.days import EVERY_DAY, FASTS
+from bot.meaning.leaning import leaning
+from bot.meaning.questions import HowMany, Interval, Part
+from bot.meaning.when import LAST, TODAY, Anniversary, Between, Dated, Lean, Named, Nth, Unit, When
+from bot.reading.asking.counting.slots import is_under_way, looks_back, present_span, unit_of
+from bot.reading.asking.slots import allow_today, calendar_of, day_of, last_day, where_of
+from bot.reading.clause import Bears, Clause, Reading, kind
+from bot.reading.grammar import WHEN
+from bot.reading.grammar.named import RAMADAN, as_occasion, is_first_fast, is_ramadan
+from bot.reading.grammar.within import day_in, in_span, is_day_of_a_month, is_span
+from bot.reading.words import Tag
+
+_LINKS = (Tag.BETWEEN, Tag.FROM, Tag.FROM_AFTER, Tag.UNTIL, Tag.TO, Tag.AFTER, Tag.BEFORE, Tag.COMPARE)
+_FROM_TODAY = (Tag.UNTIL, Tag.LEFT, Tag.SINCE)
+
+
+@kind(Tag.HOW_MANY, Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.BETWEEN)
+def interval(clause: Clause) -> Reading | None:
+    sides = clause.phrases(WHEN, lambda when: when != TODAY)
+    if len(sides) > 2:
+        sides = [side for side in sides if side.start not in clause.message.story] or sides
+    is_asked = clause.cue(Tag.HOW_MANY, Tag.LENGTH)
+    if len(sides) == 2 and not _is_one_day(sides[0].values[0], sides[1].values[0]):
+        first, last = map(clause.use, sides)
+        return _between(clause, first, last, is_asked) if clause.cue(*_LINKS) or clause.has(Tag.UNIT) else None
+    when = day_of(clause, lambda when: when != TODAY) or _unnamed_end(clause)
+    if isinstance(when, Between):
+        clause.cue(Tag.BETWEEN)
+        return _between(clause, when.first, when.last, is_asked)
+    return None if when is None or when == TODAY else _from_today(clause, when, is_asked)
+
+
+def _is_one_day(one: When, other: When) -> bool:
+    return one == other or any(is_span(span) and in_span(day, span) for day, span in ((one, other), (other, one)))
+
+
+def _unnamed_end(clause: Clause) -> When | None:
+    """As in "days until fasting", "days left in the year", or "and how long is left"."""
+    if clause.has(Tag.UNIT, Tag.STARTS) and clause.has(Tag.LEFT, Tag.UNTIL) and clause.word(Tag.FAST):
+        return RAMADAN
+    span = present_span(clause) if clause.has(Tag.LEFT) else None
+    return span or (last_day(clause) if clause.has(*_FROM_TODAY) else None)
+
+
+def _between(clause: Clause, first: When, last: When, is_asked: bool) -> Reading | None:
+    unit, is_a_gap = unit_of(clause), clause.has(Tag.BETWEEN)
+    is_an_age = clause.has(Tag.AGE) and not clause.has(Tag.BETWEEN, Tag.COMPARE)
+    if not (is_asked or unit or is_a_gap) or unit is Unit.WORKING_DAY or is_an_age:
+        return None
+    clause.cue(Tag.ASK, Tag.AGE, Tag.CONVERT)
+    clause.allow(*_FROM_TODAY, Tag.BORN, Tag.DATE, Tag.TIME, Tag.DIED)
+    allow_today(clause)
+    question = Interval(as_occasion(first), as_occasion(last), unit, calendar_of(clause), where=where_of(clause))
+    return Reading(question, Bears.ANYTHING if is_asked and (unit or is_a_gap) else Bears.NEIGHBOURS, edge=-1)
+
+
+def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
+    lean = _direction(clause)
+    is_left = lean is Lean.AHEAD and ((clause.cue(Tag.ENDS) and is_span(when)) or is_under_way(clause, when))
+    unit = unit_of(clause)
+    if not (is_asked or (lean is Lean.AHEAD and (unit or clause.has(Tag.LEFT)))) or _asks_otherwise(clause, unit):
+        return None
+    if lean is Lean.NEAR and not (unit and _is_a_point(clause, when)):
+        return None
+    is_birthday = lean is Lean.AHEAD and is_day_of_a_month(when) and clause.cue(Tag.ANNIVERSARY, story=True)
+    is_sure = is_day_of_a_month(when) and is_asked and (unit is not None or clause.has(*_FROM_TODAY))
+    clause.cue(Tag.ASK, Tag.CONVERT)
+    clause.allow(Tag.STARTS, Tag.ENDS, Tag.LAPSES, Tag.TIME, Tag.DATE, Tag.BORN, Tag.DIED, Tag.NEXT, Tag.WHICH_EID)
+    clause.allow(Tag.STILL, Tag.UNTIL, Tag.FAST, Tag.AFTER)
+    allow_today(clause)
+    calendar, where = calendar_of(clause), where_of(clause)
+    if is_left and unit in (None, Unit.DAY):
+        days = FASTS if is_ramadan(when) else EVERY_DAY
+        return Reading(HowMany(days, leaning(when, Lean.AHEAD), Part.LEFT, where=where), Bears.NEIGHBOURS)
+    if is_left:
+        when = day_in(when, LAST) or when
+    if is_first_fast(when):
+        when = replace(when, day=None)
+    when = as_occasion(leaning(Anniversary(when, calendar) if is_birthday else when, lean))
+    first, last = (when, TODAY) if lean is Lean.PAST else (TODAY, when)
+    bears = Bears.ANYTHING if is_sure else Bears.NEIGHBOURS if isinstance(when, Named | Dated | Nth) else Bears.A_STORY
+    edge = -1 if unit or not clause.has(Tag.DATE) else -3
+    return Reading(Interval(first, last, unit, calendar, where=where), bears, edge)
+
+
+def _direction(clause: Clause) -> Lean:
+    if looks_back(clause):
+        clause.cue(Tag.SINCE, Tag.PAST, Tag.BEFORE)
+        return Lean.PAST
+    is_ahead = clause.cue(Tag.UNTIL, Tag.LEFT) or clause.cue(Tag.TO, Tag.BEFORE, Tag.FUTURE, Tag.AFTER, Tag.STARTS)
+    return Lean.AHEAD if is_ahead else Lean.NEAR
+
+
+def _asks_otherwise(clause: Clause, unit: Unit | None) -> bool:
+    """For a date, an age, a count of working days, or how long something itself lasts."""
+    is_a_conversion = clause.has(Tag.CALENDAR, Tag.CONVERT, Tag.DATE) and not (unit or clause.has(Tag.LEFT, Tag.SINCE))
+    is_a_length = clause.has(Tag.LENGTH) and not clause.has(*_FROM_TODAY, Tag.TO, Tag.BEFORE)
+    is_in_hours = unit is Unit.HOUR and not clause.has(*_FROM_TODAY)
+    is_of_the_moon = clause.has(Tag.MOON) and not unit
+    return any((is_a_conversion, is_a_length, is_in_hours, is_of_the_moon, clause.has(Tag.AGE), unit is Unit.WORKING_DAY))
+
+
+def _is_a_point(clause: Clause, when: When) -> bool:
+    """With no "until", the days "of" a month or a feast are its length. Urdu counts the days that are "in" the wait."""
+    if not (is_span(when) or isinstance(when, Named)):
+        return True
+    is_awaited = clause.cue(Tag.IN_AFTER) and clause.has(Tag.PRESENT) and not is_under_way(clause, when)
+    return is_awaited and isinstance(when, Named)

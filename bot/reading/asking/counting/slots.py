@@ -1,0 +1,42 @@
+"""What the questions that count days share: their unit, their direction, and the span that they count in."""
+
+from bot.meaning.leaning import leaning
+from bot.meaning.when import Lean, Unit, When
+from bot.reading.chart import Match
+from bot.reading.clause import Clause
+from bot.reading.grammar.within import is_span, present
+from bot.reading.words import Tag
+from bot.resolving import resolve
+
+
+def unit_of(clause: Clause) -> Unit | None:
+    """The one that is counted. Of several, as in "years, months and days", none."""
+    sentence = clause.sentence
+    found = [index for index in clause.find(Tag.UNIT) if index not in clause.cited]
+    is_counted = any(sentence[sentence.skip(index - 1, -1, Tag.OF, Tag.CALENDAR)].has(Tag.HOW_MANY) for index in found)
+    if clause.has(Tag.HOW_MANY) and not (is_counted or clause.has(Tag.LEFT, Tag.UNTIL, Tag.SINCE, Tag.BETWEEN, Tag.AGE)):
+        return None
+    clause.cite(*found)
+    units = {sentence[index].values(Tag.UNIT)[0] for index in found}
+    return Unit(units.pop()) if len(units) == 1 else None
+
+
+def looks_back(clause: Clause) -> bool:
+    return clause.has(Tag.SINCE, Tag.PAST) and not clause.has(Tag.LEFT)
+
+
+def present_span(clause: Clause) -> When | None:
+    """As in "left in the year"."""
+    sentence = clause.sentence
+    for index in clause.find(Tag.UNIT):
+        is_counted = sentence[sentence.skip(index - 1, -1, Tag.FILLER)].has(Tag.HOW_MANY)
+        if not is_counted and sentence[index].value(Tag.UNIT) in ("week", "month", "year"):
+            clause.cite(index)
+            return present(Match(sentence, clause.situation, index, index + 1), sentence[index])
+    return None
+
+
+def is_under_way(clause: Clause, span: When) -> bool:
+    """What is left "in Ramadan" is its rest while it lasts, and otherwise the wait for it."""
+    situation = clause.situation
+    return is_span(span) and situation.today in resolve(leaning(span, Lean.AHEAD), situation.standpoint).days

@@ -1,0 +1,211 @@
+"""Which day something is: a conversion, or a named day."""
+
+from dataclasses import replace
+
+from bot.meaning import Intent
+from bot.meaning.leaning import floats, leaning
+from bot.meaning.moments import At, Sign
+from bot.meaning.questions import Detail, WhichDay
+from bot.meaning.trees import walk
+from bot.meaning.unclear import Problem, Unreadable
+from bot.meaning.when import HIJRI, LAST, TODAY, Dated, JulianDay, Lean, Named, Shifted, Weekday, When
+from bot.reading.asking.slots import (
+    allow_today,
+    asks_for_a_date,
+    counts_a_unit,
+    day_of,
+    last_day,
+    targets_of,
+    where_of,
+)
+from bot.reading.clause import Bears, Clause, Reading, kind
+from bot.reading.grammar import BARE_DAY, CLOCK, LENGTH, MOMENT, WHEN
+from bot.reading.grammar.named import as_occasion, is_first_fast, is_ramadan
+from bot.reading.grammar.within import day_in, is_day_of_a_month, is_month, is_span, is_year
+from bot.reading.words import Tag
+
+_EVENING_FROM_HOUR = 17
+_EVENING = (At(Sign.MAGHRIB), At(Sign.SUNSET), At(Sign.ISHA), At(Sign.IFTAR))
+_EVENTS = (Tag.BORN, Tag.DIED, Tag.ANNIVERSARY, Tag.TERM)
+
+
+@kind(WHEN, Tag.DATE, Tag.CALENDAR, Tag.WEEKDAY_NOUN, Tag.UNIT, Tag.CONVERT)
+def which_day(clause: Clause) -> Reading | None:
+    in_month = _month_as_target(clause)
+    when = day_of(clause, lean=Lean.AHEAD if clause.has(Tag.WHEN) else Lean.NEAR)
+    is_dated, is_asked = asks_for_a_date(clause), clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
+    if when is None and is_dated and is_asked and not clause.phrases(LENGTH, lambda length: length.days > 1):
+        when = clause.take(BARE_DAY)
+    second = _other_date(clause, when)
+    targets = targets_of(clause, when) or in_month
+    if (counts_a_unit(clause) and not clause.has(Tag.WHEN)) or not (is_dated or _is_a_date(clause, when, targets)):
+        return None
+    if any(_is_a_prayer(clause, index) for index in clause.cues):
+        return None
+    if "unconvertible" in targets:
+        return Reading(Unreadable(Problem.UNCONVERTIBLE, Intent.CONVERT), Bears.A_WORD)
+    refers_back = clause.last and (clause.has(Tag.THAT) or (when is None and clause.continues))
+    when = _at_an_end(clause, when or (last_day(clause) if refers_back else None) or TODAY, is_asked or is_dated)
+    if clause.has(*_EVENTS) and not _is_given(when):
+        return None  # "what day is my birthday" has no date in it
+    _allow_the_usual(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
+    detail = Detail.ALL_CALENDARS if "all" in targets else _time_of_day(clause)
+    targets = tuple(target for target in targets if target != "all")
+    question = WhichDay(when, targets, detail, second, where=where_of(clause))
+    bears = _bears(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
+    return Reading(question, bears, edge=-2)
+
+
+def _is_a_date(clause: Clause, when: When | None, targets: tuple[str, ...]) -> bool:
+    """With no word for a date. It is none for a calendar's name in passing, nor for a question about the clock."""
+    if when is None:
+        is_pointed = clause.has(Tag.WHEN, Tag.ASK, Tag.HOW_MANY, Tag.PAGE, Tag.UNIT) or len(clause.sentence) == 1
+        return bool(targets) and is_pointed
+    if clause.has(Tag.WHAT_TIME) and _is_relative(when):
+        return bool(targets)
+    is_in_hours = isinstance(when, Shifted) and when.by.minutes and clause.sentence.language == "ur"
+    return bool(targets) or not is_in_hours
+
+
+def _is_a_prayer(clause: Clause, index: int) -> bool:
+    """Some set phrases both ask "when" and name a time."""
+    word = clause.sentence[index]
+    return word.has(Tag.PRAYER, Tag.SUN) and not word.has(Tag.HALF_DAY)
+
+
+def _is_given(when: When) -> bool:
+    """Whether it says more than "today" or a bare month."""
+    if isinstance(when, Dated) and when.year:
+        return True
+    return any(node.day if isinstance(node, Dated) else isinstance(node, Named | Shifted | Weekday) for node in walk(when))
+
+
+def _is_in_full(when: When) -> bool:
+    return isinstance(when, JulianDay) or (is_day_of_a_month(when) and not floats(when))
+
+
+def _is_relative(when: When) -> bool:
+    if isinstance(when, Shifted):
+        return _is_relative(when.origin)
+    return not isinstance(when, Dated | Named | JulianDay)
+
+
+def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bool, has_target: bool) -> None:
+    clause.allow(*_EVENTS, Tag.CONVERT, Tag.YET)
+    if has_target or (is_asked and when != TODAY):
+        clause.allow(Tag.PAGE)
+    if is_asked and not _is_relative(when):
+        clause.allow(Tag.TIME)
+    if is_dated:
+        clause.allow(Tag.SINCE)
+        clause.allow(Tag.UNIT, value="week")
+    if isinstance(when, Named) or is_month(when):
+        clause.allow(Tag.UNIT, value="month")
+    if isinstance(when, Named):
+        clause.allow(Tag.FAST, Tag.HOLIDAY, Tag.WHICH_EID, Tag.NIGHT, Tag.NEXT, Tag.TIME)
+        if when.key == "first_tarawih":
+            clause.allow(Tag.PRAYERS)
+        # Urdu دو is both "two" and "give".
+        clause.allowed.update(index - 1 for index in clause.find(Tag.UNIT) if clause.sentence[index - 1].number == 2)
+    if _is_in_full(when):
+        _allow_references(clause)
+        allow_today(clause)
+
+
+def _allow_references(clause: Clause) -> None:
+    """A date copied from a document comes with its time zone, its serial number and the like."""
+    sentence = clause.sentence
+    for index in clause.scope:
+        word, after = sentence[index], sentence[index + 1]
+        is_glued = word.gap != " " or after.gap not in (" ", "") or (after.gap == "" and bool(after.text))
+        is_labelled = sentence[index - 1].unknown or sentence[index - 1].has(Tag.NOT, Tag.OFF_TOPIC)
+        if word.digits and (is_glued or is_labelled) and not after.has(Tag.UNIT):
+            clause.allowed.add(index)
+
+
+def _bears(clause: Clause, when: When, *, is_dated: bool, is_asked: bool, has_target: bool) -> Bears:
+    """The more a day is written out, and the more plainly its date is asked for, the more the reading can bear."""
+    if _is_in_full(when):
+        has_era = any(word.has(Tag.ERA) for word in clause.subject)
+        is_quoted = not is_asked and any(word.has(Tag.MONTH) and not word.has(Tag.FILLER) for word in clause.subject)
+        return Bears.ANYTHING if is_dated or has_target or has_era or is_quoted else Bears.A_WORD
+    if has_target:
+        is_written = isinstance(when, Dated) and (is_day_of_a_month(when) or not floats(when))
+        return Bears.ANYTHING if is_written else Bears.A_WORD
+    if is_dated and is_asked and _is_far(when) and _asks_outright(clause):
+        return Bears.ANYTHING
+    is_ours = when.calendar == HIJRI if isinstance(when, Dated) else not _is_relative(when)
+    if (is_dated and is_day_of_a_month(when)) or (is_ours and (is_dated or clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.TIME))):
+        return Bears.NEIGHBOURS
+    if clause.has(Tag.DATE) and is_asked and clause.taken and _is_relative(when):
+        return Bears.NEIGHBOURS
+    return Bears.A_STORY if is_dated else Bears.NOTHING
+
+
+def _is_far(when: When) -> bool:
+    """Too far to be mentioned in passing."""
+    return isinstance(when, Shifted) and bool(when.by.months or when.by.years or abs(when.by.days) > 2)
+
+
+def _asks_outright(clause: Clause) -> bool:
+    """By "date", or by "what" right beside "day"."""
+    beside = (clause.sentence[index + step] for index in clause.find(Tag.UNIT, value="day") for step in (-1, 1))
+    return clause.has(Tag.DATE, Tag.WEEKDAY_NOUN) or any(word.has(Tag.WHAT) for word in beside)
+
+
+def _month_as_target(clause: Clause) -> tuple[str, ...]:
+    """As in "what day of Ramadan is it", or "۱۵ ژانویه چندم دی میشه", where a month's name stands for its calendar."""
+    if clause.has(Tag.WHEN, Tag.STARTS, Tag.UNTIL, Tag.ENDS):
+        return ()
+    sentence, phrases = clause.sentence, clause.phrases(WHEN)
+    for phrase in phrases:
+        month = phrase.values[0]
+        if not (isinstance(month, Dated) and is_month(month) and floats(month)):
+            continue
+        before = sentence[sentence.skip(phrase.start - 1, -1, Tag.OF, Tag.IN)]
+        is_asked = before.has(Tag.DATE, Tag.HOW_MANY) or (before.value(Tag.UNIT) == "day" and clause.has(Tag.WHAT))
+        is_asked |= sentence[phrase.end].has(Tag.OF) and sentence[phrase.end + 1].has(Tag.WHAT, Tag.HOW_MANY)
+        is_present = clause.situation.today_in(month.calendar).month == month.month and not clause.has(Tag.PAST)
+        if is_asked and (is_present or any(not is_span(other.values[0]) for other in phrases)):
+            clause.use(phrase)
+            return (month.calendar,)
+    return ()
+
+
+def _other_date(clause: Clause, when: When | None) -> When | None:
+    """A dateline has two, in different calendars."""
+    if not is_day_of_a_month(when):
+        return None
+    others = clause.phrases(WHEN, lambda other: is_day_of_a_month(other) and other.calendar != when.calendar)
+    return clause.use(others[0]) if others else None
+
+
+def _at_an_end(clause: Clause, when: When, is_asked: bool) -> When:
+    """When a span ends is its last day, and when it starts its first. Ramadan's start is an occasion."""
+    span = replace(when, key="month_of_ramadan") if isinstance(when, Named) and when.key == "ramadan" else when
+    if is_span(span) and clause.cue(Tag.ENDS):
+        return span if clause.cue(Tag.STARTS) else day_in(leaning(span, Lean.AHEAD), LAST) or when
+    if not (is_span(when) or isinstance(when, Named)):
+        clause.allow(Tag.ENDS, Tag.LAPSES)
+    starts = clause.cue(Tag.STARTS)
+    is_in_figures = any(word.text == "1" for word in clause.sentence)
+    if is_first_fast(when) and clause.has(Tag.WHEN) and not (clause.has(Tag.CALENDAR) or is_in_figures):
+        return as_occasion(replace(when, day=None))
+    if is_ramadan(when) and (starts or not clause.has(Tag.CONVERT, Tag.CALENDAR)):
+        return as_occasion(when)
+    if starts and (is_month(when) or is_year(when)) and is_asked:
+        return day_in(leaning(when, Lean.AHEAD), 1) or when
+    return when
+
+
+def _time_of_day(clause: Clause) -> Detail:
+    """An evening has the next day's Hijri date."""
+    if clocks := clause.phrases(CLOCK):
+        return Detail.EVENING if clause.use(clocks[0]).hour >= _EVENING_FROM_HOUR else Detail.BRIEF
+    for phrase in clause.phrases(MOMENT, _EVENING.__contains__):
+        beside = (phrase.start - 1, phrase.end, phrase.end + 1)
+        if afters := [index for index in beside if clause.sentence[index].has(Tag.AFTER)]:
+            clause.use(phrase)
+            clause.cite(*afters)
+            return Detail.EVENING
+    return Detail.BRIEF

@@ -1,0 +1,141 @@
+"""Days that follow from another, which may stand anywhere in a story: an anniversary, the 40th day, a visa's end."""
+
+from bot.meaning.leaning import leaning
+from bot.meaning.questions import WhichDay
+from bot.meaning.when import HIJRI, TODAY, Anniversary, Dated, Lean, Length, Named, Term, TermEnd, When
+from bot.reading.asking.slots import asks_for_a_date, calendar_of, targets_of, where_of
+from bot.reading.clause import Bears, Clause, Reading, kind
+from bot.reading.grammar import LENGTH, WHEN
+from bot.reading.grammar.shifts import shifted
+from bot.reading.grammar.within import is_day_of_a_month, is_span, is_year
+from bot.reading.words import Tag, Word
+
+_TERMS_BY_DAY = {3: Term.THIRD, 7: Term.SEVENTH, 10: Term.TENTH, 40: Term.FORTIETH}
+_AGES = range(1, 150)
+
+
+@kind(Tag.ANNIVERSARY, Tag.TURN, Tag.DIED, Tag.BORN)
+def anniversary(clause: Clause) -> Reading | None:
+    origin = clause.take(WHEN, is_day_of_a_month)
+    if origin is None:
+        return None
+    origin, years = leaning(origin, Lean.PAST), _age_reached(clause)
+    if not (_asks_for_the_next(clause) or years):
+        return None
+    clause.cue(Tag.ASK)
+    clause.allow(Tag.UNIT, Tag.PAGE, Tag.AGE)
+    calendar = calendar_of(clause, origin)
+    if isinstance(origin, Dated) and origin.calendar == HIJRI and calendar == "gregorian":
+        calendar = None  # the civil day is only how the answer is wanted
+    return Reading(WhichDay(Anniversary(origin, calendar, years), where=where_of(clause)), Bears.ANYTHING)
+
+
+def _asks_for_the_next(clause: Clause) -> bool:
+    """As against the day itself: "my birthday is 5 May 1990, what is that in Hijri"."""
+    is_named = clause.cue(Tag.ANNIVERSARY, story=True)
+    is_next = clause.cue(Tag.NEXT) or clause.cue(Tag.YEARS) or _is_in_a_year(clause)
+    is_asked = clause.cue(Tag.WHEN) | (asks_for_a_date(clause) and clause.cue(Tag.ASK, Tag.HOW_MANY))
+    has_event = clause.cue(Tag.BORN, Tag.DIED, story=True)
+    if is_next:
+        return is_named or (has_event and is_asked)
+    is_ahead = not clause.has(Tag.PAST) and (clause.has(Tag.WHEN) or clause.has(Tag.DIED, story=True))
+    return is_named and is_asked and is_ahead
+
+
+def _is_in_a_year(clause: Clause) -> bool:
+    years = clause.phrases(WHEN, lambda when: is_year(when) and not isinstance(when, Dated))
+    return bool(years and clause.use(years[0]))
+
+
+def _age_reached(clause: Clause) -> int | None:
+    """As in "when does he turn 15", or "the 10th anniversary"."""
+    if not (clause.has(Tag.WHEN) or (clause.has(Tag.DATE, Tag.WHAT) and not clause.has(Tag.HOW_MANY))):
+        return None
+    sentence = clause.sentence
+    for index in clause.scope:
+        word, after = sentence[index], sentence[index + 1]
+        if index in clause.cited or word.number not in _AGES or word.has(Tag.FILLER):
+            continue
+        is_in_years = after.value(Tag.UNIT) == "year" or after.has(Tag.AGE, Tag.CALENDAR)
+        is_reached = is_in_years and clause.has(Tag.TURN, Tag.WHEN)
+        if is_reached or sentence[index - 1].has(Tag.TURN) or after.has(Tag.ANNIVERSARY):
+            clause.cite(index)
+            clause.cue(Tag.TURN)
+            return word.number
+    return None
+
+
+@kind(Tag.TERM, Tag.DIED, Tag.BORN)
+def end_of_term(clause: Clause) -> Reading | None:
+    """The 40th day, an aqiqah, an iddah, a zakat year."""
+    if (term := _term(clause)) is None:
+        return None
+    origin = clause.take(WHEN, _may_start_a_term, prefer=lambda when: when != TODAY)
+    is_a_conversion = clause.has(Tag.CALENDAR) and not clause.has(Tag.WHEN) and term not in (Term.HAWL, Term.KHUMS)
+    if origin is None or is_a_conversion:
+        return None
+    if term is Term.FORTIETH and not clause.has(Tag.DIED, Tag.BORN, Tag.TERM, story=True):
+        return None
+    clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY, Tag.ENDS, Tag.LAPSES, Tag.UNTIL)
+    clause.cue(Tag.DIED, Tag.BORN, story=True)
+    asks_for_a_date(clause)
+    clause.allow(Tag.UNIT, Tag.NEXT, Tag.YEARS, Tag.AFTER, Tag.OCCASION, Tag.STARTS)
+    clause.allow_phrases(LENGTH)
+    clause.allow_phrases(WHEN, lambda when: is_year(when) or when == TODAY)
+    calendar, origin = calendar_of(clause, origin), leaning(origin, Lean.PAST)
+    is_by_the_sun = term is Term.KHUMS and calendar not in (None, HIJRI)
+    when = Anniversary(origin, calendar) if is_by_the_sun else TermEnd(term, origin)
+    return Reading(WhichDay(when, where=where_of(clause)), Bears.ANYTHING)
+
+
+def _may_start_a_term(when: When) -> bool:
+    """Arba'in has the name of the 40th day itself."""
+    return when.key != "arbain" if isinstance(when, Named) else not is_span(when)
+
+
+def _term(clause: Clause) -> Term | None:
+    """By its name, or after a birth or a death by its number."""
+    sentence = clause.sentence
+    dated = clause.covered(WHEN, lambda when: when.month if isinstance(when, Dated) else not isinstance(when, Named))
+    named = [index for index in clause.find(Tag.TERM, story=True) if index not in dated or sentence[index].has(Tag.OCCASION)]
+    numbered = [index for index in clause.scope if index not in dated and _numbers_a_term(sentence[index])]
+    has_event = clause.has(Tag.DIED, Tag.BORN, story=True)
+    is_sure = any(not sentence[index].doubtful for index in named) or clause.has(Tag.UNIT, Tag.WHEN, story=True)
+    if not ((named and is_sure) or ((named or numbered) and has_event)):
+        return None
+    clause.hold(*named, *numbered)
+    clause.cue_words(*named, *numbered)
+    return Term(sentence[named[-1]].values(Tag.TERM)[0]) if named else _TERMS_BY_DAY[sentence[numbered[0]].number or 0]
+
+
+def _numbers_a_term(word: Word) -> bool:
+    return word.number in _TERMS_BY_DAY and (word.has(Tag.ORDINAL) or word.number == 40)
+
+
+@kind(LENGTH)
+def day_after_a_length(clause: Clause) -> Reading | None:
+    """A start and a length that stand apart, as in "I arrived on 5 March on a 90-day visa. When does it end?\""""
+    if not (clause.has(Tag.WHEN, Tag.DATE) or (clause.has(Tag.WHAT) and not clause.has(Tag.HOW_MANY))):
+        return None
+    in_days = clause.phrases(LENGTH, lambda length: not length.minutes)
+    lengths = [phrase for phrase in in_days if any(map(_is_an_amount, clause.words_of(phrase)))]
+    if len(lengths) != 1:
+        return None
+    length: Length = clause.use(lengths[0])
+    origin = clause.take(WHEN, lambda when: not is_span(when), prefer=lambda when: when != TODAY)
+    if origin is None or not (clause.cue(Tag.ENDS, Tag.LAPSES, Tag.UNTIL, Tag.FINAL) or _asks_what_follows(clause)):
+        return None
+    clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
+    asks_for_a_date(clause)
+    clause.allow(Tag.STARTS, Tag.UNIT, Tag.AFTER, Tag.DIED, Tag.BORN, Tag.LENGTH)
+    origin = leaning(origin, Lean.PAST) if clause.has(Tag.PAST, story=True) else origin
+    question = WhichDay(shifted(clause.sentence, origin, length), targets_of(clause, origin), where=where_of(clause))
+    return Reading(question, Bears.ANYTHING)
+
+
+def _is_an_amount(word: Word) -> bool:
+    return (word.number is not None and not word.has(Tag.ORDINAL)) or word.has(Tag.DURATION)
+
+
+def _asks_what_follows(clause: Clause) -> bool:
+    return clause.cue(Tag.AFTER, story=True) and clause.has(Tag.DATE, Tag.WHEN) and not clause.has(Tag.BEFORE)

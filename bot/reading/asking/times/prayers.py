@@ -1,0 +1,115 @@
+"""When a prayer is, the day's table, and whose time it is now."""
+
+from bot.meaning.jamaat import Congregation
+from bot.meaning.moments import At, Equinox, Jamaat, Moment
+from bot.meaning.questions import DayTimes, View, WhatTime, WhichPrayer
+from bot.meaning.when import TODAY, When
+from bot.reading.asking.slots import where_of
+from bot.reading.asking.times.clocks import clock_place
+from bot.reading.asking.times.slots import (
+    OF_THE_FAST,
+    allow_the_usual,
+    bears_of,
+    day_of_times,
+    moment_of,
+    moment_of_the_fast,
+    on_day,
+    or_its_end,
+    school_of,
+    sign_of,
+    sureness,
+)
+from bot.reading.clause import Bears, Clause, Reading, kind
+from bot.reading.grammar import MOMENT
+from bot.reading.grammar.named import as_occasion
+from bot.reading.grammar.within import is_month, is_span
+from bot.reading.words import Tag
+
+_VIEWS = {"more": View.MORE, "disliked": View.DISLIKED}
+
+
+@kind(MOMENT, Tag.FAST, Tag.EAT)
+def what_time(clause: Clause) -> Reading | None:
+    moment = moment_of(clause) or moment_of_the_fast(clause)
+    if moment is None:
+        return None
+    is_asked = clause.cue(Tag.WHEN, Tag.TIME, Tag.WHAT_TIME)
+    if not is_asked and clause.has(Tag.DATE, Tag.CALENDAR, Tag.EAT):
+        return None
+    moment = or_its_end(clause, moment)
+    if sign_of(moment) in OF_THE_FAST:
+        clause.allow(Tag.ENDS, Tag.LAPSES, Tag.UNTIL, Tag.FINAL, Tag.STOP, Tag.STILL, Tag.PRAYERS)
+    is_asked |= _asks_by_how_many(clause)
+    clause.cue(Tag.ASK)
+    clause.allow(Tag.UNIT, value="hour")
+    if is_asked:
+        clause.allow(Tag.NEXT, Tag.BETWEEN, Tag.STILL)
+    day = day_of_times(clause)
+    if _asks_for_the_first_tarawih(clause, moment, day) or (is_month(day) and clause.has(Tag.TIMETABLE)):
+        return None
+    clock, school = clock_place(clause, may_be_alone=isinstance(moment, Equinox)), school_of(clause)
+    where = where_of(clause, is_needed=True)
+    if isinstance(moment, Equinox):  # it is one instant everywhere, so a place can only be a clock
+        where, clock = clock or where, None
+        clause.allow(Tag.UNIT, Tag.DATE)
+    allow_the_usual(clause)
+    day = as_occasion(day) if day and clause.has(Tag.STARTS) else day
+    return Reading(WhatTime(on_day(moment, day), clock, where=where, school=school), bears_of(clause, is_asked))
+
+
+def _asks_by_how_many(clause: Clause) -> bool:
+    """Arabic and Persian ask for a time with "how many" as well."""
+    is_a_countdown = clause.has(Tag.UNTIL) and not clause.has(Tag.WHEN)
+    is_a_length = is_a_countdown or clause.has(Tag.UNIT, Tag.LEFT, Tag.LENGTH, Tag.BETWEEN)
+    return not is_a_length and not clause.has(Tag.OFF_TOPIC) and clause.cue(Tag.HOW_MANY)
+
+
+def _asks_for_the_first_tarawih(clause: Clause, moment: Moment, day: When | None) -> bool:
+    """Outside Ramadan, "when does tarawih start" asks for a date."""
+    if moment != Jamaat(Congregation.TARAWIH) or day or clause.has(Tag.WHAT_TIME, Tag.TIME):
+        return False
+    return clause.has(Tag.STARTS) and not clause.situation.almanac.in_ramadan(clause.situation.today + 1)
+
+
+@kind(Tag.PRAYERS, Tag.SUN)
+def day_times(clause: Clause) -> Reading | None:
+    view = next((view for name, view in _VIEWS.items() if clause.cue(Tag.SUN, value=name)), None)
+    if view is None:
+        if not clause.word(Tag.PRAYERS):
+            return None
+        moments = clause.phrases(MOMENT)
+        if moments and all(sureness(clause, moment) > 0 for moment in moments):
+            return None
+    clause.cue(Tag.PRAYERS)
+    clause.allow_words(lambda word: word.number == 5)
+    is_asked = clause.cue(Tag.WHEN, Tag.TIME, Tag.WHAT_TIME)
+    clause.cue(Tag.ASK)
+    day, school = day_of_times(clause), school_of(clause)
+    is_of_many_days = is_span(day) if day else clause.has(Tag.REPEAT, Tag.PDF)
+    if is_month(day) or (is_of_many_days and clause.has(Tag.TIMETABLE)):
+        return None
+    if day:
+        clause.cue(Tag.TIMETABLE)
+    clause.allow(Tag.TIMETABLE, Tag.HOW_MANY, Tag.CLOCK_OF, Tag.MOSQUE, Tag.REPEAT, Tag.FAST, Tag.WHICH_EID, Tag.STARTS)
+    clause.allow(Tag.CONGREGATION, value="any")
+    where = where_of(clause, is_needed=True)
+    if view is None and day in (None, TODAY) and clause.cue(Tag.NEXT):
+        return Reading(WhatTime(At(), where=where, school=school), Bears.A_WORD)
+    question = DayTimes(day, view or View.TABLE, where=where, school=school)
+    return Reading(question, Bears.A_WORD if is_asked else Bears.NOTHING)
+
+
+@kind(Tag.PRAYERS)
+def which_prayer(clause: Clause) -> Reading | None:
+    if not (clause.word(Tag.PRAYERS) and clause.cue(Tag.WHAT)) or clause.has(Tag.NEXT) or clause.phrases(MOMENT):
+        return None
+    sentence, subject = clause.sentence, clause.taken[0].start
+    follows_which = sentence[sentence.skip(subject - 1, -1, Tag.OF)].has(Tag.WHAT)
+    asks_which = follows_which and not sentence[subject + 1].has(Tag.TIME)
+    is_now = clause.cue(Tag.NOW)
+    if not ((is_now or not clause.has(Tag.WHEN)) if asks_which else (is_now and not clause.has(Tag.TIME))):
+        return None
+    clause.cue(Tag.TIME, Tag.ASK)
+    if asks_which:
+        clause.cite(subject - 1)
+    return Reading(WhichPrayer(where=where_of(clause, is_needed=True), school=school_of(clause)), Bears.A_STORY)

@@ -1,0 +1,145 @@
+"""What the questions about times share: their moment, their day, their school of law."""
+
+from dataclasses import replace
+from datetime import time
+
+from bot.meaning.jamaat import FIVE_JAMAATS, Congregation
+from bot.meaning.moments import At, Clock, EndOf, Equinox, Jamaat, Moment, Offset, Sign
+from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Named, When, Whole
+from bot.reading.asking.slots import day_of, last_day
+from bot.reading.clause import Bears, Clause, Fork
+from bot.reading.grammar import MOMENT, WHEN
+from bot.reading.grammar.parts import Spoken
+from bot.reading.grammar.within import is_year
+from bot.reading.message import Phrase
+from bot.reading.words import Tag
+
+OF_THE_FAST = (Sign.SEHRI, Sign.IFTAR)
+# These pass at once, whereas a prayer's time lasts.
+INSTANTS = (*OF_THE_FAST, Sign.SUNRISE, Sign.SUNSET, Sign.ZAWAL, Sign.MIDNIGHT, Sign.DAHWA)
+
+_MORNING = (Sign.SEHRI, Sign.FAJR, Sign.SUNRISE, Sign.ISHRAQ)
+_ANGLES_DEG = range(10, 21)
+_CLOSE_BY = 5  # words
+
+
+def sign_of(moment: Moment | None) -> Sign | None:
+    return moment.sign if isinstance(moment, At | EndOf) else None
+
+
+def sureness(clause: Clause, phrase: Phrase) -> int:
+    """صبح and ظهر are times of day as well, and what follows "after" is not what is asked for."""
+    sentence = clause.sentence
+    follows_after = sentence[phrase.start - 1].has(Tag.AFTER, Tag.BEFORE)
+    precedes_after = sentence[phrase.end].has(Tag.OF) and sentence[phrase.end + 1].has(Tag.AFTER)
+    if follows_after or precedes_after:
+        return -1
+    return 0 if all(word.has(Tag.HALF_DAY) for word in clause.words_of(phrase)) else 1
+
+
+def moment_of(clause: Clause) -> Moment | None:
+    """A prayer is its jamaat if that word stands anywhere in the clause."""
+    ranks = {phrase.values[0]: sureness(clause, phrase) for phrase in clause.phrases(MOMENT)}
+    moment = clause.take(MOMENT, prefer=ranks.__getitem__)
+    if isinstance(moment, At) and moment.sign in FIVE_JAMAATS and clause.has(Tag.CONGREGATION, value="any"):
+        clause.cue(Tag.CONGREGATION)
+        return Jamaat(Congregation(str(moment.sign)))
+    return moment
+
+
+def moment_of_the_fast(clause: Clause) -> Moment | None:
+    """As in "when does the fast end", or "until when can I eat"."""
+    if clause.word(Tag.EAT):
+        limits = (Tag.UNTIL, Tag.STILL, Tag.STOP, Tag.LAPSES, Tag.ENDS)
+        clause.allow(Tag.FAST, *limits)
+        return At(Sign.SEHRI if clause.has(*limits, Tag.LEFT) or not clause.has(Tag.WHEN) else Sign.IFTAR)
+    if clause.has(Tag.ENDS, Tag.STOP, Tag.WHAT_TIME, Tag.TIME) and clause.word(Tag.FAST):
+        signs = [Sign.SEHRI] * clause.cue(Tag.STARTS, Tag.STOP) + [Sign.IFTAR] * clause.cue(Tag.ENDS, Tag.LAPSES)
+        return At(clause.choose(Fork.EACH, signs or OF_THE_FAST))
+    return None
+
+
+def or_its_end(clause: Clause, moment: Moment) -> Moment:
+    """The end of a prayer's time, if a word for that is close to the prayer's."""
+    if not (isinstance(moment, At) and moment.sign):
+        return moment
+    subject = clause.taken[0].indices if clause.taken else clause.scope
+    close = [index for index in clause.find(Tag.LAPSES) if subject[0] - _CLOSE_BY <= index <= subject[-1] + _CLOSE_BY]
+    clause.cite(*close)
+    if not close or moment.sign in INSTANTS:
+        return moment
+    clause.allow(Tag.UNTIL, Tag.LEFT, Tag.ENDS, Tag.STILL, Tag.FINAL)
+    return clause.choose(Fork.EACH, [moment, EndOf(moment.sign)] if clause.cue(Tag.STARTS) else [EndOf(moment.sign)])
+
+
+def day_of_times(clause: Clause) -> When | None:
+    """None for the day that is at hand."""
+    unasked = _unasked_days(clause)
+    day = day_of(clause, lambda when: when not in unasked, Lean.AHEAD)
+    if day is None and clause.last and (clause.continues or clause.has(Tag.THAT)):
+        day = last_day(clause)
+        return None if day == TODAY else day
+    if isinstance(day, Whole) and day.step == 0 and not is_year(day) and clause.has(Tag.HOME):
+        return None  # "I am in Leeds this week"
+    situation = clause.situation
+    is_of_the_fast = any(clause.has(Tag.PRAYER, value=sign) for sign in OF_THE_FAST)
+    if isinstance(day, Dated) and day.day and not day.month and is_of_the_fast:
+        is_either = situation.almanac.in_ramadan(situation.today)
+        return clause.choose(Fork.RIVALS, [replace(day, calendar=HIJRI), day]) if is_either else day
+    return day
+
+
+def _unasked_days(clause: Clause) -> set[When]:
+    """Those of a story about the past, and a "now" that is not also "today"."""
+    sentence, phrases = clause.sentence, clause.phrases(WHEN)
+    unasked = []
+    if clause.has(Tag.PAST, story=True) and not clause.has(Tag.PAST):
+        unasked += [phrase for phrase in phrases if phrase.start in clause.message.story]
+    if sentence.find(Tag.DAYS, "0") == sentence.find(Tag.NOW):
+        unasked += [phrase for phrase in phrases if len(phrase.indices) == 1 and sentence[phrase.start].has(Tag.NOW)]
+    return {value for phrase in unasked for value in phrase.values}
+
+
+def on_day(moment: Moment, day: When | None) -> Moment:
+    if isinstance(moment, Offset):
+        return replace(moment, moment=on_day(moment.moment, day))
+    if isinstance(moment, Equinox):
+        is_another_year = is_year(day) and not (isinstance(day, Whole) and day.step == 0)
+        return Equinox(day if isinstance(day, Named) else Named("nowruz", day if is_another_year else None))
+    return replace(moment, day=day) if isinstance(moment, At | EndOf | Jamaat | Clock) else moment
+
+
+def clock_of(spoken: Spoken, beside: Moment | None = None) -> Clock | None:
+    """A bare hour is in the same half of the day as the prayer `beside` it."""
+    is_afternoon = beside is not None and sign_of(beside) not in _MORNING
+    hour = spoken.hour + 12 * (is_afternoon and not spoken.is_exact and spoken.hour < 11)
+    return Clock(time(hour, spoken.minute)) if hour < 24 and spoken.minute < 60 else None
+
+
+def school_of(clause: Clause) -> str | None:
+    """A school, a method, or the angle of "Fajr at 18 degrees"."""
+    sentence = clause.sentence
+    for index in clause.find(Tag.DEGREES):
+        start = index - 1 - (sentence[index - 1].gap == "." and sentence[index - 1].digits == 1)
+        if sentence[start].number in _ANGLES_DEG:
+            clause.cite(*range(start, index + 1))
+            return ".".join(str(word.number) for word in sentence.words[start:index])
+    words = clause.find(Tag.SCHOOL, story=True)
+    clause.cite(*words)
+    return clause.choose(Fork.EACH, [sentence[index].values(Tag.SCHOOL)[0] for index in words]) if words else None
+
+
+def allow_the_usual(clause: Clause) -> None:
+    clause.cue(Tag.PRAYERS)
+    clause.allow(Tag.STARTS, Tag.FAST, Tag.MOSQUE, Tag.EAT, Tag.YET, Tag.COMPARE, Tag.WHICH_EID, Tag.NIGHT, Tag.CONVERT)
+
+
+def bears_of(clause: Clause, is_asked: bool) -> Bears:
+    """Less if the subject is also an everyday word: a name, a meal, a time of day."""
+    subject, is_a_prayer = clause.subject, clause.has(Tag.PRAYERS)
+    is_time_of_day = bool(subject) and all(word.has(Tag.HALF_DAY) for word in subject) and not is_a_prayer
+    if not is_asked or (is_time_of_day and not clause.has(Tag.WHEN, Tag.LEFT, Tag.YET)):
+        return Bears.NOTHING
+    if is_a_prayer or not all(word.doubtful or word.has(Tag.EAT) for word in subject):
+        return Bears.A_WORD
+    return Bears.A_STORY if any(word.has(Tag.EAT) for word in subject) else Bears.NEIGHBOURS

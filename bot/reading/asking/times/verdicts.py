@@ -1,0 +1,56 @@
+"""Yes or no about a time: has it come, and is there still time."""
+
+from bot.meaning.moments import NOW, At, EndOf, Moment, Sign
+from bot.meaning.questions import HasCome, InTime
+from bot.meaning.when import TODAY
+from bot.reading.asking.slots import asks_whether, where_of
+from bot.reading.asking.times.slots import (
+    INSTANTS,
+    allow_the_usual,
+    bears_of,
+    clock_of,
+    day_of_times,
+    moment_of,
+    moment_of_the_fast,
+    on_day,
+    school_of,
+    sign_of,
+)
+from bot.reading.clause import Clause, Reading, kind
+from bot.reading.grammar import CLOCK, MOMENT
+from bot.reading.words import Tag
+
+_SIGNS = (Tag.STILL, Tag.YET, Tag.NOW, Tag.SINCE, Tag.STARTS, Tag.TIME, Tag.LEFT, Tag.LAPSES, Tag.ENDS)
+
+
+@kind(Tag.WHETHER, Tag.STILL, Tag.YET, Tag.EAT, MOMENT)
+def is_it_time(clause: Clause) -> Reading | None:
+    if not _is_asked(clause) or (moment := _moment(clause)) is None:
+        return None
+    has_sign, spoken = clause.cue(*_SIGNS), clause.take(CLOCK)
+    at: Moment | None = clock_of(spoken, moment) if spoken else NOW
+    day = day_of_times(clause)
+    if at is None or not (spoken or (day in (None, TODAY) and (has_sign or clause.has(Tag.EAT)))):
+        return None
+    clause.allow(Tag.NOT, Tag.UNTIL, Tag.WHEN, Tag.BEFORE, Tag.AFTER)
+    allow_the_usual(clause)
+    where, school, at = where_of(clause, is_needed=True), school_of(clause), on_day(at, day)
+    sign, bears = sign_of(moment), bears_of(clause, is_asked=True)
+    end = EndOf(sign) if sign and sign not in INSTANTS else moment
+    is_over = clause.has(Tag.LAPSES, Tag.ENDS) and not clause.has(Tag.STILL, Tag.LEFT)
+    is_still = clause.has(Tag.STILL, Tag.LEFT) or sign is Sign.SEHRI
+    if sign not in (None, Sign.IFTAR) and is_still and not (is_over or clause.has(Tag.YET)):
+        return Reading(InTime(end, at, where=where, school=school), bears)
+    return Reading(HasCome(end if is_over else moment, at, where=where, school=school), bears)
+
+
+def _is_asked(clause: Clause) -> bool:
+    """A question mark alone is not enough: "Maghrib?" asks when it is."""
+    is_whether = asks_whether(clause) and bool(clause.cues or clause.has(Tag.NOW, Tag.SINCE))
+    asks_when = any(not word.has(Tag.STILL, Tag.YET) for word in clause.words(Tag.WHEN))
+    return (is_whether or clause.has(Tag.STILL, Tag.YET)) and not (asks_when or clause.has(Tag.HOW_MANY))
+
+
+def _moment(clause: Clause) -> Moment | None:
+    moment = moment_of(clause) or (moment_of_the_fast(clause) if clause.has(Tag.EAT, Tag.ENDS) else None)
+    return moment or (At() if clause.has(Tag.YET) and clause.word(Tag.PRAYERS) else None)
