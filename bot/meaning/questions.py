@@ -43,6 +43,7 @@ class Question(Request):
 class Detail(StrEnum):
     BRIEF = "b"
     EVENING = "e"  # and the Hijri date that begins at its sunset
+    WEEKDAY = "w"  # only the day of the week was asked
     FULL = "f"  # with all that the answer rests on
     ALL_CALENDARS = "a"
 

@@ -50,6 +50,8 @@ def which_day(clause: Clause) -> Reading | None:
         return None  # "what day is my birthday" has no date in it
     _allow_the_usual(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
     detail = Detail.ALL_CALENDARS if "all" in targets else _time_of_day(clause)
+    if detail is Detail.BRIEF and not targets and is_day_of_a_month(when) and _asks_the_weekday(clause):
+        detail = Detail.WEEKDAY
     targets = tuple(target for target in targets if target != "all")
     question = WhichDay(when, targets, detail, second, where=where_of(clause))
     bears = _bears(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
@@ -65,6 +67,11 @@ def _is_a_date(clause: Clause, when: When | None, targets: tuple[str, ...]) -> b
         return bool(targets)
     is_in_hours = isinstance(when, Shifted) and when.by.minutes and clause.sentence.language == "ur"
     return bool(targets) or not is_in_hours
+
+
+def _asks_the_weekday(clause: Clause) -> bool:
+    is_which_day = any(index in clause.cues for index in clause.find(Tag.UNIT, value="day"))
+    return clause.has(Tag.WEEKDAY_NOUN) or (is_which_day and not clause.has(Tag.DATE, Tag.CONVERT))
 
 
 def _is_a_prayer(clause: Clause, index: int) -> bool:
