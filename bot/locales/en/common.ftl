@@ -39,4 +39,4 @@ common-storage-down = I cannot reach my records just now, so nothing was changed
 common-apology = Sorry, something went wrong on my side. Please try again.
 common-yesterday = Yesterday
 common-tomorrow = Tomorrow
-common-unkept_schedule = I cannot keep that schedule, so nothing was saved. A reminder can come once, daily, on named weekdays, monthly or yearly, at a clock time or at or before a prayer's start. It goes on until you remove it.
+common-unkept_schedule = I cannot keep that exactly as you said it, so nothing was saved. Try it this way: “every Monday at 7 pm until 1 March”, or “daily, 10 minutes before Maghrib”.
