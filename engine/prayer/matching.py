@@ -115,7 +115,7 @@ def _candidates(
     for base in (kept, *(_by_each_rule(kept, present) if is_short_night else ()), *others):
         yield base
         if "asr" in wanted:
-            yield replace(base, asr=present.asr.other)
+            yield from (replace(base, asr=asr) for asr in (present.asr.other, present.asr))  # a method may have its own
 
 
 def _by_each_rule(kept: Choices, present: PrayerDay) -> Iterator[Choices]:

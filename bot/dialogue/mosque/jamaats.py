@@ -1,6 +1,6 @@
 """Jamaat times that are said in words."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from datetime import time
 
@@ -14,18 +14,20 @@ from bot.meaning.jamaat import FIVE_JAMAATS
 from bot.meaning.moments import Jamaat, Offset
 from bot.meaning.mosque import MAX_AFTER_MIN, JamaatTime, RemoveJamaat, SetJamaats, ShowMosque
 from bot.meaning.reminders import Remind
+from bot.meaning.when import Weekday
 from bot.model import Button, Reply
 from bot.model.almanac import Almanac
 from bot.model.mosque import Congregation, JamaatRule, Mosque
 from bot.model.mosque.day import MosqueDay
 from bot.resolving import resolve
-from engine.months.named_days import weekend
+from engine.months.named_days import Tradition, weekend
 from engine.prayer import PRAYER_DAYS
 
 WARNING_MIN = 15
 
 _MOST_RULES, _MOST_TIMES = 100, 6
 _MOST_BEFORE_SUNRISE_MIN = 75
+_PAIRS = ((Congregation.DHUHR, Congregation.ASR), (Congregation.MAGHRIB, Congregation.ISHA))
 _SEARCH_DAYS = 400
 _EID_DOUBT_DAYS = 3
 _REMEMBERED_DAYS = 15  # a move is told by comparing with the weeks before
@@ -34,7 +36,13 @@ _REMEMBERED_DAYS = 15  # a move is told by comparing with the weeks before
 def set_times(request: SetJamaats, context: Context) -> Reply:
     mosque, words = keeping.mosque_here(context), context.words
     almanac, scope = keeping.seen_with(mosque, context), _scope(request, context)
-    said = [_checked(replace(scope, congregation=which), given, almanac, context) for which, given in _each(request)]
+    times = _each(request)
+    joined = _joined(times, almanac)
+    said = [
+        _checked(replace(scope, congregation=which), given, almanac, context)
+        for which, given in times.items()
+        if which not in joined
+    ]
 
     def with_rules(mosque: Mosque) -> Mosque:
         rules = [rule for rule in mosque.rules if _still_matters(rule, mosque.rules, context.today)]
@@ -59,6 +67,7 @@ def set_times(request: SetJamaats, context: Context) -> Reply:
     text = words.lines(
         words("jamaat-saved", rule=first),
         *rest,
+        *(words("jamaat-joined", prayer=words.prayer(which.start)) for which in joined),
         *(words("jamaat-also", rule=line) for line in rule_lines(others, saved)),
         *filter(None, (_early_note(rule, jdn, saved) for rule, jdn in said)),
         words("jamaat-over-table") if any(_is_printed(rule, jdn, almanac) for rule, jdn in said) else None,
@@ -99,14 +108,25 @@ def standing_rules(context: Context) -> list[JamaatRule]:
     return sorted(standing, key=lambda rule: (list(Congregation).index(rule.congregation), rule.rank))
 
 
-def _each(request: SetJamaats) -> Iterable[tuple[Congregation, JamaatTime]]:
+def _each(request: SetJamaats) -> dict[Congregation, JamaatTime]:
     """A prayer that is named is an exception to what is said of all."""
     named: dict[Congregation, JamaatTime] = {}
     for given in sorted(request.times, key=lambda given: given.congregation is not None):
         for which in [given.congregation] if given.congregation else FIVE_JAMAATS:
             earlier = named[which].at if which in named and given.at else ()
             named[which] = replace(given, at=(*earlier, *given.at), number=None if earlier else given.number)
-    return named.items()
+    return named
+
+
+def _joined(times: Mapping[Congregation, JamaatTime], almanac: Almanac) -> list[Congregation]:
+    """Asr and Isha, where they follow straight on the prayer before, as Shia mosques hold them."""
+    is_shia = almanac.named_days.tradition is Tradition.SHIA
+    pairs = ((times[first], times[then], then) for first, then in _PAIRS if first in times and then in times)
+    return [
+        which
+        for first, then, which in pairs
+        if (first.at, first.after_min) == (then.at, then.after_min) and (first.at or is_shia)
+    ]
 
 
 def _scope(request: SetJamaats, context: Context) -> JamaatRule:
@@ -114,7 +134,10 @@ def _scope(request: SetJamaats, context: Context) -> JamaatRule:
     at, today = context.standpoint, context.today
     first, last = request.since or request.on, request.until or request.on
     since = max(today, resolve(first, at).jdn) if first else today
-    until = resolve(last, at if request.on else replace(at, today=since)).days[-1] if last else None
+    if isinstance(request.since, Weekday) and since == today:  # or it would have been "from today"
+        since += 7
+    ending = resolve(last, at if request.on else replace(at, today=since)).days if last else None
+    until = None if ending is None else ending[-1] if request.until is None else _last_day(ending, since)
     if (until is not None and not since <= until < PRAYER_DAYS.stop) or since > today + _SEARCH_DAYS:
         raise RefusalError(context.words("jamaat-no-such-days"))
     rule, days_off = JamaatRule(Congregation.FAJR, since, until=until), set(weekend(context.almanac.country))
@@ -130,6 +153,11 @@ def _scope(request: SetJamaats, context: Context) -> JamaatRule:
         case days if days == FASTS:
             return replace(rule, ramadan_only=True)
     raise RefusalError(context.words("jamaat-unkept-days"))
+
+
+def _last_day(until: Sequence[int], since: int) -> int:
+    """ "Until Friday" takes in Friday, but "until Ramadan" ends as Ramadan comes."""
+    return until[0] - 1 if len(until) > 1 and until[0] > since else until[-1]
 
 
 def _checked(rule: JamaatRule, given: JamaatTime, almanac: Almanac, context: Context) -> tuple[JamaatRule, int]:
@@ -155,7 +183,17 @@ def _checked(rule: JamaatRule, given: JamaatTime, almanac: Almanac, context: Con
         if not 1 <= given.number <= len(held) + 1:
             raise RefusalError(words("jamaat-say-all"))
         times = [*held[: given.number - 1], *times, *held[given.number :]]
-    return replace(rule, at=tuple(sorted(set(times))), after_min=given.after_min), day.jdn
+    rule = replace(rule, at=tuple(sorted(set(times))), after_min=given.after_min)
+    if which is Congregation.TARAWIH:
+        _check_after_isha(rule, day, context)
+    return rule, day.jdn
+
+
+def _check_after_isha(tarawih: JamaatRule, day: MosqueDay, context: Context) -> None:
+    """Minutes "after Isha" are counted from its adhan, which is not what is meant if its jamaat is later still."""
+    words, ishas, first = context.words, day.jamaats(Congregation.ISHA), min(day.said_times(tarawih), default=None)
+    if tarawih.after_min is not None and ishas and first and first <= ishas[0].at:
+        raise RefusalError(words("jamaat-before-isha", example=words("jamaat-example-tarawih")))
 
 
 def _in_its_half(at: time, which: Congregation, day: MosqueDay, context: Context) -> time:

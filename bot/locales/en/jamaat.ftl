@@ -48,3 +48,5 @@ jamaat-tarawih = Tarawih
 jamaat-before-sunrise = { $gap } before sunrise
 jamaat-say-all = I do not have the ones before it, so nothing was saved. Please give all the times in one message.
 jamaat-save-these = Save as jamaat times
+jamaat-joined = { $prayer } is prayed straight after the one before, so it has no time of its own.
+jamaat-before-isha = Counted from the adhan, that is before the Isha jamaat, so nothing was saved. Give the time, as in “{ $example }”.

@@ -133,3 +133,33 @@ def test_words_that_are_not_understood_are_said_to_be(world):
     admin = keeper(world)
     assert "nothing was changed" in admin.say("/mosque Isha jamaat at 8 except on Sundays")
     assert admin.profile.mosque is None
+
+
+def test_a_statement_that_is_not_understood_says_that_nothing_was_saved(world):
+    assert "nothing was changed" in keeper(world).say("Isha jamaat is at 8 in summer")
+
+
+def test_until_ramadan_ends_as_it_comes(world):
+    admin = keeper(world)
+    admin.say("Isha jamaat is at 8 until Ramadan")
+    first = almanac(admin).hijri.to_jdn(1448, 9, 1)
+    assert [jamaats(admin, date_of(jdn), "isha") for jdn in (first - 2, first)] == [["20:00"], []]
+
+
+def test_from_monday_said_on_a_monday_is_the_next(world):
+    admin = keeper(world)
+    admin.say("from Monday, Isha at 8")
+    assert [jamaats(admin, MON + timedelta(days)) for days in (0, 7)] == [[], ["20:00"]]
+
+
+@pytest.mark.parametrize(
+    "text", ["نماز جماعت ظهر و عصر ساعت ۱۲:۳۰ است", "نماز جماعت ظهر و عصر ده دقیقه بعد از اذان است"]
+)
+def test_asr_that_is_joined_to_dhuhr_gets_no_time_of_its_own(world, user, text):
+    user.say("/location Tehran", text)
+    assert [rule.congregation for rule in user.profile.mosque.rules] == [Congregation.DHUHR]
+
+
+def test_tarawih_is_not_put_before_the_isha_jamaat(world):
+    admin = keeper(world)
+    assert "nothing was saved" in admin.say("Isha jamaat is at 8", "tarawih is 15 minutes after Isha")

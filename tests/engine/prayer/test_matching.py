@@ -1,7 +1,7 @@
 from datetime import date, time
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from engine.days import jdn_of
@@ -18,6 +18,7 @@ def match(choices=None, **board):
 
 
 @settings(max_examples=30)
+@example("tehran", Asr.HANAFI, 0, 0)
 @given(st.sampled_from(sorted(METHODS)), st.sampled_from(Asr), st.integers(0, 365), st.integers(0, 3))
 def test_any_methods_board_is_reproduced(method, asr, days_on, maghrib_min):
     source = prayer_day(LAHORE, TODAY + days_on, Choices(method, asr=asr, offsets_min=(("maghrib", maghrib_min),)))

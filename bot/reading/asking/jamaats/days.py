@@ -7,6 +7,7 @@ from bot.meaning.jamaat import Congregation
 from bot.meaning.when import HIJRI, Between, Dated, Days, Named, When
 from bot.reading.clause import Clause
 from bot.reading.grammar.parts import DAYS, WHEN
+from bot.reading.message import Phrase
 from bot.reading.words import Tag, Word
 
 _RAMADAN = 9
@@ -36,12 +37,14 @@ def days_said(clause: Clause, names: dict[int, Congregation]) -> dict[str, Any] 
         days, last = phrase.values[0], sentence[phrase.end - 1]
         if not isinstance(days, Weekdays):
             found.append(("days", clause.use(phrase)))
-        elif clause.has(Tag.EVERY) or (last.derived and last.text.endswith("s")):
+        elif clause.has(Tag.EVERY) or (last.derived and last.text.endswith("s")) or _is_habit(clause, phrase):
             weekdays |= clause.use(phrase).weekdays
     found += [("days", Weekdays(frozenset(weekdays)))] if weekdays else []
     for phrase in clause.phrases(WHEN):
         if sentence[phrase.start].has(Tag.NOW) and phrase.end - phrase.start == 1:
             continue
+        if sentence[phrase.start].has(Tag.WEEKDAY) and _ends_in_bare_number(clause, phrase):
+            return None  # "Sunday 2" is more likely Sunday's time than a date
         when, edge = clause.use(phrase), edge_word(clause, phrase.start, phrase.end)
         if edge and not isinstance(when, Between):
             clause.cite(edge[1])
@@ -52,6 +55,16 @@ def days_said(clause: Clause, names: dict[int, Congregation]) -> dict[str, Any] 
     found = [("on", Named(keys[0]))] if keys else found
     given = dict(found)
     return given if len(given) == len(found) else None
+
+
+def _ends_in_bare_number(clause: Clause, phrase: Phrase) -> bool:
+    words = clause.sentence.words[phrase.start : phrase.end]
+    return len(words) == 2 and words[-1].number is not None and not words[-1].has(Tag.ORDINAL)
+
+
+def _is_habit(clause: Clause, weekday: Phrase) -> bool:
+    """اتوار کو ... ہوتی ہے is of every Sunday."""
+    return clause.has(Tag.HABITUAL) and not edge_word(clause, weekday.start, weekday.end)
 
 
 def _is_ramadan(when: When) -> bool:

@@ -4,11 +4,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import time
 
-from bot.meaning.jamaat import Congregation
+from bot.meaning.jamaat import FIVE_JAMAATS, Congregation
 from bot.meaning.mosque import JamaatTime
+from bot.reading.asking.jamaats.waits import names_its_start
 from bot.reading.clause import Clause
+from bot.reading.grammar.parts import CLOCK
 from bot.reading.message import Phrase
 from bot.reading.words import Tag
+
+_LONGEST_CALL_MIN = 90
 
 
 @dataclass
@@ -34,22 +38,64 @@ def rows_said(
     for index, mark in marks:
         row = rows[-1]
         if isinstance(mark, Phrase):
+            if mark in waits and row.after_min is not None:
+                return None
             row.after_min = waits.get(mark, row.after_min)
+            row.is_anchored |= mark in waits and names_its_start(clause, mark)
             row.times += [] if mark in waits else [mark]
-        elif waits and any(mark == name.start for name in row.names):  # as in "15 minutes after Isha"
+        elif waits and not row.times and any(mark == name.start for name in row.names):  # as in "15 minutes after Isha"
             row.is_anchored = True
         else:
             rows += [Row()] if row.times or row.after_min is not None else []
             rows[-1].names.append(mark)
             rows[-1].number = _rank(clause, index)
     for row in rows:
-        row.times = _meant(clause, sorted(row.times, key=lambda phrase: phrase.start), row)
+        times = sorted(row.times, key=lambda phrase: phrase.start)
+        if times and (_follows_sermon(clause, times) or (clause.has(Tag.ADHAN) and not waits)):
+            row.times = _after_the_call(times) if clause.has(Tag.CONGREGATION, Tag.PRAYERS) else []
+        else:
+            row.times = _meant(clause, times, row)
+        if row.times and row.after_min is None and _in_wrong_half(clause, row):
+            return None
     return rows if all(_is_whole(clause, row) for row in rows) else None
 
 
 def _rank(clause: Clause, index: int) -> int | None:
     beside = (clause.sentence[index + step] for step in (-1, 1))
     return next((word.number for word in beside if word.has(Tag.ORDINAL)), None)
+
+
+def _follows_sermon(clause: Clause, times: list[Phrase]) -> bool:
+    """Of two times, one is the sermon's and one the prayer's. They are not two sittings."""
+    between = clause.sentence.words[times[0].end : times[-1].start]
+    is_renamed = any(word.has(Tag.SERMON, Tag.PRAYERS, Tag.CONGREGATION) for word in between)
+    return is_renamed and clause.has(Tag.SERMON) and not any(word.has(Tag.ORDINAL) for word in between)
+
+
+def _after_the_call(times: list[Phrase]) -> list[Phrase]:
+    """Of an adhan or a sermon and its jamaat, in whichever order they are said, the jamaat is the later."""
+    if len(times) != 2:
+        return []
+    minutes = {phrase: 60 * phrase.values[0].hour + phrase.values[0].minute for phrase in times}
+    orders = (times, times[::-1])
+    return [then for call, then in orders if 0 < (minutes[then] - minutes[call]) % (12 * 60) <= _LONGEST_CALL_MIN]
+
+
+def _in_wrong_half(clause: Clause, row: Row) -> bool:
+    """Isha at 8 am is a slip, and which part of it is not for us to guess."""
+    halves = (
+        item.value.hour
+        for item in clause.message.chart.items(CLOCK)
+        for phrase in row.times
+        if phrase.start in item.indices and _ends_in_am_or_pm(clause, item.end)
+    )
+    is_morning = any(name in (Congregation.FAJR, Congregation.EID) for name in row.names)
+    return any(hour >= 12 if is_morning else 3 <= hour < 11 for hour in halves)
+
+
+def _ends_in_am_or_pm(clause: Clause, end: int) -> bool:
+    last = clause.sentence[end - 1]
+    return last.value(Tag.HALF_DAY) in ("am", "pm") and not last.has(Tag.PRAYER)
 
 
 def _meant(clause: Clause, times: list[Phrase], row: Row) -> list[Phrase]:
@@ -83,6 +129,8 @@ def _is_replaced(clause: Clause, phrase: Phrase) -> bool:
 def _is_whole(clause: Clause, row: Row) -> bool:
     if row.after_min is None:
         spoken = [phrase.values[0] for phrase in row.times]
+        if len(spoken) > 1 and not _can_be_sittings(clause, row):
+            return False
         return bool(row.names and spoken) and all(each.hour < 24 and each.minute < 60 for each in spoken)
     if row.after_min < 0:
         return not row.times and row.names == [Congregation.FAJR]
@@ -91,6 +139,12 @@ def _is_whole(clause: Clause, row: Row) -> bool:
     if Congregation.EID in row.names:
         return not row.times and clause.cue(Tag.PRAYER, value="sunrise")
     return not row.times and (row.is_anchored or clause.has(Tag.ADHAN))
+
+
+def _can_be_sittings(clause: Clause, row: Row) -> bool:
+    """A daily prayer is seldom held twice, and "seven and ten" is ten past seven in Persian and Arabic."""
+    is_daily = any(name in FIVE_JAMAATS for name in row.names)
+    return not is_daily or clause.has(Tag.ORDINAL) or all(phrase.values[0].is_marked for phrase in row.times)
 
 
 def times_of(row: Row) -> Iterator[JamaatTime]:
