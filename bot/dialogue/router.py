@@ -2,14 +2,15 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from importlib import import_module
 
 from bot.dialogue import unclear
-from bot.dialogue.answers import several
+from bot.dialogue.answers import either, several
 from bot.dialogue.context import Context, NoPlaceError, RefusalError
 from bot.dialogue.facts import shared_facts
 from bot.meaning.questions import HERE, Question, Several
-from bot.meaning.unclear import NotOurs
+from bot.meaning.unclear import NotOurs, Which
 from bot.model import Memory, Reply, Request
 from bot.resolving import NoSuchDayError, UnknownThereError
 from engine.calendars import NoSuchDateError, OutOfRangeError
@@ -43,6 +44,8 @@ def answer(request: Request, context: Context) -> Reply:
         reply = several.together(request, replies, context)
     else:
         reply = _answer_one(request, context)
+    if isinstance(request, Which):
+        reply = either.all_answered(request, reply, partial(_answer_one, context=context), context)
     is_aside = isinstance(request, NotOurs) or reply.toast
     return replace(reply, memory=reply.memory or (context.memory if is_aside else Memory(request)))
 

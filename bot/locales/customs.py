@@ -2,6 +2,7 @@
 
 MONTH_NAME_SETS = {"ar": ("egyptian", "levantine", "algerian", "moroccan")}
 SOLAR_NAME_SETS = ("iranian", "afghan", "pashto")
+UNMARKED_CALENDARS = {"fa": "solar_hijri"}
 
 _LATIN_DIGIT_ARAB_COUNTRIES = {"MA", "DZ", "TN", "LY", "MR", "EH"}
 _DIGITS_BY_LANGUAGE = {"ar": "arabic", "fa": "persian"}

@@ -19,6 +19,7 @@ _PERIOD_STARTS = (3, 12, 15, 16, 20)
 _PERIODS = ("small_hours", "morning", "noon", "afternoon", "evening", "night")
 _ADAR = 12
 _REFORM_YEAR = 1582
+_FOUR_DIGITS = 1000
 
 
 class Words:
@@ -125,13 +126,19 @@ class Words:
         return self(f"name-era-{_family(calendar)}", year=text)
 
     def month_year(self, calendar: str, year: int, month: int) -> str:
-        return f"{self.month(calendar, month, year)} {self.year(calendar, year)}"
+        return f"{self.month(calendar, month, year)} {self._year_after_month(calendar, year)}"
 
     def day_month(self, calendar: str, month: int, day: int, year: int | None = None) -> str:
         return f"{self('name-first-day') if day == 1 else self.digits(day)} {self.month(calendar, month, year)}"
 
     def date(self, calendar: str, date: Date) -> str:
-        return f"{self.day_month(calendar, date.month, date.day, date.year)} {self.year(calendar, date.year)}"
+        day_month = self.day_month(calendar, date.month, date.day, date.year)
+        return f"{day_month} {self._year_after_month(calendar, date.year)}"
+
+    def _year_after_month(self, calendar: str, year: int) -> str:
+        """A language's everyday calendar needs no era once the month has told which it is."""
+        is_everyday = calendar == customs.UNMARKED_CALENDARS.get(self.language) and year >= _FOUR_DIGITS
+        return self.digits(year) if is_everyday else self.year(calendar, year)
 
     def day(self, jdn: int) -> str:
         """The weekday and the Gregorian date."""

@@ -7,9 +7,24 @@ from bot.dialogue.wording.whens import name_of, written_form
 from bot.locales import Words
 from bot.meaning.leaning import leaning
 from bot.meaning.trees import first
-from bot.meaning.when import HIJRI, Anniversary, Dated, JulianDay, Lean, Length, Named, Shifted, TermEnd, Today, When
+from bot.meaning.when import (
+    HIJRI,
+    TODAY,
+    Anniversary,
+    Dated,
+    JulianDay,
+    Lean,
+    Length,
+    Named,
+    Shifted,
+    TermEnd,
+    When,
+    days_from_today,
+)
 from bot.resolving import Resolved
-from bot.resolving.counting import TERMS
+from bot.resolving.counting import TERMS, same_day
+
+_WEEK_DAYS, _JUST_PASSED_DAYS = 7, 30
 
 
 def how(when: When, resolved: Resolved, context: Context) -> str | None:
@@ -17,8 +32,9 @@ def how(when: When, resolved: Resolved, context: Context) -> str | None:
     match when:
         case JulianDay(number):
             return all_calendars.moment_line(words, number)
-        case Shifted(Today(), by) if not (by.working_days or by.calendar == HIJRI):
-            return None
+        case Shifted(origin, by) if _is_near_today(origin) and not (by.working_days or by.calendar == HIJRI):
+            is_plain = by.days <= _WEEK_DAYS or by.days % _WEEK_DAYS == 0 or by != Length(by.days) or origin != TODAY
+            return None if is_plain else words("answer-from-today", length=words.amounts(days=by.days))
         case Shifted(origin, by):
             key = "answer-before" if sum(by.amounts) < 0 else "answer-after"
             start = context.resolve(origin)
@@ -38,6 +54,22 @@ def how(when: When, resolved: Resolved, context: Context) -> str | None:
                 return words(f"answer-term-{term}", date=date)
             return words("answer-term-days", count=counting.days + 1, date=date)
     return None
+
+
+def _is_near_today(when: When) -> bool:
+    """Today, yesterday or tomorrow."""
+    return when in (days_from_today(-1), TODAY, days_from_today(1))
+
+
+def just_passed(when: When, resolved: Resolved, context: Context) -> str | None:
+    """Whoever is told of a due date a year off may have missed the last one by days."""
+    if not (isinstance(when, Anniversary) or (isinstance(when, TermEnd) and TERMS[when.term].recurs)):
+        return None
+    last = same_day(context.almanac.calendar(resolved.calendar), resolved.jdn, years=-1)
+    start = context.resolve(leaning(when.origin, Lean.PAST))
+    if not max(start.jdn, context.today - _JUST_PASSED_DAYS) < last < context.today:
+        return None
+    return context.words("answer-just-passed", day=civil_day(context.almanac, context.words, last))
 
 
 def how_far(jdn: int, context: Context) -> str | None:

@@ -6,8 +6,8 @@ from bot.dialogue.answers.days_off import holiday_note, working_days_note
 from bot.dialogue.answers.listing import MOST_LISTED
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.wording.amounts import amount_of
-from bot.dialogue.wording.cautions import hedged, is_guessed, month_in_doubt
-from bot.dialogue.wording.whens import civil_days, first_day, name_of, reading_notes
+from bot.dialogue.wording.cautions import hedged, month_in_doubt
+from bot.dialogue.wording.whens import civil_days, first_day, from_today, name_of, reading_notes
 from bot.meaning.days import EVERY_DAY, FASTS, EveryDay, Holidays, Weekdays, Weekend, WorkingDays
 from bot.meaning.leaning import leaning
 from bot.meaning.moments import At, Sign
@@ -36,7 +36,7 @@ def answer(question: HowMany, context: Context) -> Reply:
         raise RefusalError(words("answer-too-far"))
     count = sum(1 for _ in days_among(question.days, days, at))
     if question.part in _FROM_A_DAY:
-        lead, span = _from_a_day(question, count, when, span, context), first_day(span)
+        lead, span = from_today(amount_of(question.days, count, words), when, span, context), first_day(span)
     else:
         lead = _in_a_span(question, count, when, span, days, context)
     notes = [
@@ -46,18 +46,6 @@ def answer(question: HowMany, context: Context) -> Reply:
     ]
     lines = [line for line in (lead, *notes, *reading_notes(when, context)) if line]
     return Reply(words.lines(*lines), _buttons(question, days, count, context), facts={"count": count}, summary=lines)
-
-
-def _from_a_day(question: HowMany, count: int, when: When, span: Resolved, context: Context) -> str:
-    words, day = context.words, civil_days(span.days[:1], context, is_night=span.is_night)
-    key, amount = f"answer-count-{question.part.name.lower()}", amount_of(question.days, count, words)
-    if (name := name_of(when, span, context)) is None:
-        return hedged(words(key, amount=amount, span=day), first_day(span), context)
-    if is_guessed(first_day(span)):
-        day = (
-            words("answer-expected-on", day=day) if span.jdn > context.today else hedged(day, first_day(span), context)
-        )
-    return words(f"{key}-named", amount=amount, name=name, day=day)
 
 
 def _in_a_span(question: HowMany, count: int, when: When, span: Resolved, days: range, context: Context) -> str:

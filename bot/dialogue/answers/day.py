@@ -21,7 +21,7 @@ from bot.meaning.when import HIJRI, TODAY, Dated, Named, Night, On, When
 from bot.model import Button, Reply
 from bot.resolving import Resolved
 from bot.resolving.standpoint import by_its_date
-from engine.calendars import GREGORIAN_REFORM_JDN
+from engine.calendars import GREGORIAN_REFORM_JDN, SOLAR_HIJRI
 
 _IN_FULL = (Detail.FULL, Detail.ALL_CALENDARS)
 _MOST_LINES = 4
@@ -60,7 +60,8 @@ def _day(question: WhichDay, resolved: Resolved, style_notes: list[str], context
         shown, style_notes = ["julian", *shown], style_notes or style.notes()
     if source is None and resolved.rests_on and almanac.hijri.covers(jdn):
         source = HIJRI  # the civil day is the answer, and the Hijri date beside it says what that rests on
-    keys = in_order(question.targets, source, shown)
+    is_own_first = question.detail is Detail.WEEKDAY and source in (*WESTERN, SOLAR_HIJRI.key)
+    keys = in_order((source,) if source and is_own_first else question.targets, source, shown)
     # The table's date for a day that the weekday settled would contradict the answer; the check quotes it.
     disputed = source if source not in WESTERN and (jdn != resolved.jdn or resolved.thirtieth) else None
     lead, *others = (
@@ -88,6 +89,8 @@ def _day(question: WhichDay, resolved: Resolved, style_notes: list[str], context
     cautions = noted(context, jdn, asked) if is_hijri and not disputed else []
     if not (is_full or disputed) and resolved.rests_on and (doubt := month_in_doubt(resolved, context)):
         cautions = cautions or [doubt]
+    if passed := counted.just_passed(when, resolved, context):
+        cautions = [passed, *cautions]
     said = [note for note in notes if note]
     said += cautions if is_full else cautions[: max(1, _MOST_LINES - 2 - len(said))]
     return Reply(

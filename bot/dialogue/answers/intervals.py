@@ -9,7 +9,7 @@ from bot.dialogue.facts import day_facts
 from bot.dialogue.wording import offers
 from bot.dialogue.wording.cautions import hedged, month_in_doubt
 from bot.dialogue.wording.civil_day import civil_calendar
-from bot.dialogue.wording.whens import described, first_day, mentioned, reading_notes
+from bot.dialogue.wording.whens import described, first_day, from_today, mentioned, reading_notes
 from bot.meaning.days import WorkingDays
 from bot.meaning.questions import HowMany, Interval, Part
 from bot.meaning.when import HIJRI, TODAY, Between, Named, On, Unit, When
@@ -104,17 +104,17 @@ def _countdown(when: When, there: Resolved, stretch: _Stretch, unit: Unit | None
         other = words("answer-by-midnight")
     elif is_named:
         other = None
-    distance = words("answer-to-go" if is_ahead else "answer-ago", length=length)
+    lead = from_today(length, when, there, context)
     if not stretch.days and unit not in _BY_THE_CLOCK:
-        distance = words("answer-is-tonight" if there.is_night else "answer-is-today")
-    day = described(when, first_day(there), context)
+        now = words("answer-is-tonight" if there.is_night else "answer-is-today")
+        lead = f"{now} — {described(when, first_day(there), context)}"
     notes = [month_in_doubt(first_day(there), context), *reading_notes(when, context)]
     facts: dict[str, object] = {"day": day_facts(there.jdn + (there.is_night and there.calendar == HIJRI), almanac)}
     return Reply(
-        words.lines(f"{distance} — {day}", other, *notes),
+        words.lines(lead, other, *notes),
         [[offers.remind_of_day(when.key, context)]] if isinstance(when, Named) and is_ahead else [],
         facts=facts | ({"intent": Intent.OCCASION.value} if is_named else {}),
-        summary=[f"{distance} — {day}", *filter(None, notes)],
+        summary=[lead, *filter(None, notes)],
     )
 
 

@@ -98,11 +98,11 @@ def _dates(question: WhichDay, found: Occurrence, context: Context, is_full: boo
             return date_line(almanac, words, key, start)
         if found.named.in_makkah:
             return words("answer-in-makkah", date=words.date(HIJRI, found.rests_on.hijri.from_jdn(start)))
-        text = date_line(almanac, words, HIJRI, found.dated_days[0])
+        dated = almanac.hijri.from_jdn(found.dated_days[0])
+        text = words("occasion-night-of", date=words.date(HIJRI, dated)) if found.is_night else words.date(HIJRI, dated)
         if found.rests_on.is_forecast and not is_full:  # the headline has said so
-            bare = words.date(HIJRI, almanac.hijri.from_jdn(found.dated_days[0]))
-            text = f"{bare} ({words.authority(almanac.authority)})"
-        return words("occasion-night-of", date=text) if found.is_night else text
+            return f"{text} ({words.authority(almanac.authority)})"
+        return f"{text} ({hijri_notes.basis_label(almanac, words, dated.year, dated.month)})"
 
     is_one_date = not found.named.is_set or question.targets
     return " · ".join(date(key) for key in keys if almanac.calendar(key).covers(start)) or None if is_one_date else None

@@ -21,6 +21,10 @@ class Mark:
     is_major: bool = False
     is_holiday: bool = False
 
+    @property
+    def is_one_of_several(self) -> bool:
+        return self.key in _NIGHTS_OF.values()
+
 
 def marks_in(days: range, country: str | None, almanac: Almanac, words: Words) -> list[Mark]:
     """In order, and cut to those days. A holiday and the named day for which it is given are one mark."""
@@ -47,8 +51,8 @@ def _named(days: range, named_days: NamedDays, words: Words) -> Iterator[Mark]:
         if occurrence.key not in _NIGHTS_OF:
             name = words("calendar-ramadan") if occurrence.key == "ramadan" else words.occasion(occurrence.key)
             yield mark(occurrence, name, occurrence.named.rank is Rank.MAJOR)
-    for key, nights in _NIGHTS_OF.items():
+    for nights in _NIGHTS_OF.values():
         for night in named_days.within(nights, days):
             _, month, day = named_days.hijri.from_jdn(night.dated_days[0])
             which = words("hijri-night-of", date=words.day_month(HIJRI, month, day))
-            yield mark(night, words.commas([words.occasion(key), which]), is_major=True)
+            yield mark(night, f"{words.occasion(nights)}: {which}", is_major=True)

@@ -39,6 +39,10 @@ def answer(request: MonthCalendar, context: Context) -> Reply:
         return "–".join(words.digits(days.index(jdn) + 1) for jdn in sorted({mark.days[0], mark.days[-1]}))
 
     def line(mark: Mark) -> str:
+        if mark.key and mark.is_one_of_several:
+            evenings = words.join(numbers(each) for each in marks if each.key == mark.key)
+            month = words.month(key, view.month, view.year)
+            return words("calendar-evenings", name=words.occasion(mark.key), days=evenings, month=month)
         first, last = dated(mark.days[0]), dated(mark.days[-1])
         name = words("calendar-holiday", name=mark.name) if mark.is_holiday else mark.name
         return f"{name}: {first if first == last else words('calendar-span', first=first, last=last)}"
@@ -52,7 +56,7 @@ def answer(request: MonthCalendar, context: Context) -> Reply:
         words("calendar-length", length=words.amounts(days=len(days)), weekday=words.weekday(days[0])),
         words("calendar-today", day=dated(context.today)) if context.today in days else None,
         "",
-        *(line(mark) for mark in marks if mark.is_major or mark.is_holiday),
+        *dict.fromkeys(line(mark) for mark in marks if mark.is_major or mark.is_holiday),
         "",
         *notes,
     )

@@ -76,7 +76,13 @@ def labels(requests: Sequence[Request], context: Context) -> list[str]:
 def _subject(request: Request) -> str | None:
     if isinstance(request, WhatTime):
         return "answer-time-now" if request.moment == NOW else "answer-label-time"
+    if isinstance(request, HowLong) and _is_a_fast(request):
+        return "answer-label-fast-length"
     return _KINDS.get(type(request)) or _SUBJECTS.get(request.intent)
+
+
+def _is_a_fast(question: HowLong) -> bool:
+    return [getattr(end, "sign", None) for end in (question.start, question.end)] == [Sign.SEHRI, Sign.IFTAR]
 
 
 def _places(request: Request) -> Iterator[Place]:
@@ -102,6 +108,8 @@ def _parts(value: object, places: list[Place], context: Context) -> Iterator[str
             yield words.time(value)
         case At(None, None):
             yield words("answer-next-prayer")
+        case HowLong(start, end) if _is_a_fast(value):
+            yield from _parts((getattr(start, "day", None), getattr(end, "day", None), value.where), places, context)
         case EndOf(sign, day):
             yield words("answer-label-end", prayer=sign_name(words, sign))
             yield from _parts(day, places, context)

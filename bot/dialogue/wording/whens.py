@@ -35,9 +35,13 @@ def day_name(jdn: int, context: Context) -> str:
 
 def short_day(jdn: int, context: Context) -> str:
     """The weekday, the day and the month, for a list."""
-    words, key = context.words, civil_calendar(context.almanac, jdn)
+    return f"{context.words.weekday(jdn)} {_day_month(jdn, context)}"
+
+
+def _day_month(jdn: int, context: Context) -> str:
+    key = civil_calendar(context.almanac, jdn)
     year, month, day = context.almanac.calendar(key).from_jdn(jdn)
-    return f"{words.weekday(jdn)} {words.day_month(key, month, day, year)}"
+    return context.words.day_month(key, month, day, year)
 
 
 def civil_days(days: range, context: Context, *, is_night: bool = False) -> str:
@@ -48,7 +52,9 @@ def civil_days(days: range, context: Context, *, is_night: bool = False) -> str:
         return words("hijri-evening-of", day=text) if is_night else text
 
     last = said(civil_day(context.almanac, words, days[-1]))
-    return last if len(days) == 1 else words("convert-span", first=said(short_day(days[0], context)), last=last)
+    if len(days) == 1:
+        return last
+    return words("convert-span", first=said(words.on_weekday(days[0], _day_month(days[0], context))), last=last)
 
 
 def name_of(when: When, resolved: Resolved, context: Context) -> str | None:
@@ -89,6 +95,17 @@ def mentioned(when: When, resolved: Resolved, context: Context) -> str:
     day = civil_days(resolved.days[:1], context, is_night=resolved.is_night)
     name = name_of(when, resolved, context)
     return f"{name} ({day})" if name else day
+
+
+def from_today(amount: str, when: When, resolved: Resolved, context: Context) -> str:
+    """So much until its first day, or since."""
+    words, start = context.words, first_day(resolved)
+    is_ahead, day = start.jdn > context.today, civil_days(start.days, context, is_night=start.is_night)
+    key = "answer-count-until" if is_ahead else "answer-count-since"
+    if (name := name_of(when, resolved, context)) is None:
+        return hedged(words(key, amount=amount, span=day), start, context)
+    day = words("answer-expected-on", day=day) if is_ahead and is_guessed(start) else hedged(day, start, context)
+    return words(f"{key}-named", amount=amount, name=name, day=day)
 
 
 def first_day(resolved: Resolved) -> Resolved:

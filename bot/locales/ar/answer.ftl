@@ -4,17 +4,26 @@ answer-no = لا.
 answer-yes-expected = نعم، على الأرجح.
 answer-no-expected = لا، على الأرجح.
 answer-is = { $day } يوافق { $date }
-answer-expected-span = { $occasion } (على المتوقع): { $day }
+answer-expected-span = { $occasion } (متوقع): { $day }
 answer-night = تبدأ ليلة { $date } من مغرب يوم { $day }.
 answer-no-place = لتاريخ بلدك احفظ مدينتك: /location
-answer-before = بين هذا اليوم و{ $date } { $length }.
-answer-after = بين { $date } وهذا اليوم { $length }.
-answer-term-days = هذا هو اليوم الـ{ $count } إذا عددنا { $date } اليوم الأول، ومن الناس من يبدأ من اليوم التالي.
+answer-before = المدة بينه وبين { $date }: { $length }.
+answer-after = المدة بينه وبين { $date }: { $length }.
+answer-from-today = عددتُ { $length } بدءًا من الغد.
+answer-just-passed = والموعد السابق مضى قريبًا: { $day }.
+answer-term-days =
+    هذا هو اليوم { $count ->
+        [3] الثالث
+        [7] السابع
+        [10] العاشر
+        [40] الأربعون
+       *[other] { $count }
+    } إذا عددنا { $date } اليوم الأول، ومن الناس من يبدأ من اليوم التالي.
 answer-term-iddah = هذه أربعة أشهر قمرية وعشرة أيام من { $date }، كما تُحسب للمتوفى عنها زوجها. وهو حساب لا فتوى، فاسألوا أهل العلم عن حالتكم.
 answer-evenings-of = مساء كل من { $days }
 answer-in-makkah = { $date } في مكة
 answer-any-of = تُصام { $count } منها، أيّها شئت.
-answer-sought-on = تُتحرّى في { $days }.
+answer-sought-on = تُتحرّى { $days }.
 answer-day-before = وقبله { $name }: { $day }.
 answer-none-in = لا شيء منها في { $span }.
 answer-coming-year = السنة المقبلة
@@ -37,8 +46,6 @@ answer-count-until = بقي { $amount } حتى { $span }
 answer-count-since = مضى { $amount } منذ { $span }
 answer-which-days = اعرض الأيام
 answer-in-days = بالأيام
-answer-to-go = بقي { $length }
-answer-ago = مضى { $length }
 answer-under-a-minute = أقل من دقيقة
 answer-same = لا فرق بينهما.
 answer-equinox = لحظة دخول السنة الشمسية
@@ -57,7 +64,9 @@ answer-no-prayer-now = لسنا الآن في وقت صلاة مفروضة
 answer-with-jamaat = { $row } · الإقامة { $time }
 answer-partly = لم أفهم إلا جزءًا من رسالتك. هل هذا ما تريد؟
 answer-too-complex = هذا أكثر مما أستطيع فهمه دفعة واحدة. اسأل سؤالًا واحدًا بسيطًا في كل مرة.
-answer-not-ours = لا جواب عندي عن هذا. أعرف التواريخ ومواقيت الصلاة والقبلة والقمر، وأرسل التذكيرات: /help
+answer-not-ours =
+    لا جواب عندي عن هذا.
+    أعرف التواريخ ومواقيت الصلاة والقبلة والقمر، وأرسل التذكيرات. فإن كان سؤالك عن أحدها فجرّب عبارة أقصر: /help
 answer-time-now = الساعة الآن
 answer-next-prayer = الصلاة القادمة
 answer-weeks =
@@ -90,9 +99,10 @@ answer-fasts =
        *[other] { $count } يوم صيام
     }
 answer-weekdays = { $count } من أيام { $weekday }
-answer-expected = { $text } (على المتوقع)
+answer-expected = { $text } (متوقع)
 answer-estimated = { $text } (تقديرًا)
 answer-no-if-fasting = لا، إن كنت صائمًا.
+answer-sehri-ended = انتهى وقت السحور الساعة { $time }
 answer-is-night = مساء { $day } هو ليلة { $date }
 answer-is-today = هو اليوم
 answer-is-tonight = هي الليلة
@@ -132,14 +142,15 @@ answer-label-how-many = العدد
 answer-label-date = التاريخ
 answer-label-time = الوقت
 answer-label-fasts = أيام الصيام
+answer-label-fast-length = مدة الصيام
 answer-label-holidays = العطل الرسمية
 answer-label-weekend = نهاية الأسبوع
 answer-label-working-days = أيام العمل
 answer-label-end = آخر وقت { $prayer }
 answer-without-either = لم أحسب اليوم ولا ذلك اليوم نفسه.
-answer-count-run = { $amount }: { $span }
-answer-expected-on = المتوقع { $day }
+answer-count-run = { $amount } { $span }
+answer-expected-on = والمتوقع أن يوافق { $day }
 answer-by-clock-on = { $clock } بتوقيت { $city }، يوم { $day } ({ $answer })
-answer-count-until-named = بقي { $amount } حتى { $name } — { $day }
-answer-count-since-named = مضى { $amount } منذ { $name } — { $day }
+answer-count-until-named = بقي { $amount } على { $name }، { $day }
+answer-count-since-named = مضى { $amount } منذ { $name }، { $day }
 answer-label-today = اليوم

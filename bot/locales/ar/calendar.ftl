@@ -3,6 +3,7 @@ calendar-length = أوّله يوم { $weekday }، ومدته { $length }
 calendar-today = اليوم: { $day }
 calendar-basis = { $months }: { $basis }
 calendar-night = { $occasion } (من الغروب)
+calendar-evenings = { $name }: من غروب { $days } { $month }
 calendar-ramadan = أول أيام رمضان
 calendar-previous = ‹ { $month }
 calendar-next = { $month } ›

@@ -5,7 +5,11 @@ chronology-never-leap = لا كبس في هذا التقويم.
 chronology-century = السنة المئوية لا تُكبس إلا إذا قبلت القسمة على 400، وفي التقويم اليولياني تُكبس كلها.
 chronology-hijri-leap = لا كبس إلا في التقويم الهجري الحسابي، وهذه السنة { $place } من دورته ذات الثلاثين سنة.
 chronology-observed-length = أما بتقويمك الهجري فعدد أيام { $name }: { $days }.
-chronology-length = عدد أيام { $name }: { $count }.
+chronology-length =
+    في { $name } { $count ->
+        [few] { $count } أيام
+       *[other] { $count } يومًا
+    }.
 chronology-starts = أول { $name } يوم { $weekday }.
 chronology-dates = أيام { $weekday } في { $name }: { $dates }
 chronology-no-dates = لا يقع يوم { $weekday } في { $name }.

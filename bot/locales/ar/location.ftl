@@ -1,5 +1,5 @@
 location-saved = حفظتُ مدينتك: { $place }
-location-offsets-cleared = تعديل المواقيت والارتفاع كانا لمدينتك السابقة، فأزلتهما.
+location-offsets-cleared = تعديلات الدقائق والارتفاع كانت لمدينتك السابقة، فأزلتها.
 location-ask-in-group = في أي مدينة هذه المجموعة؟
 location-which-zone = في { $place } توقيتان. كم الساعة عندك الآن؟
 location-which-asr = تختلف المساجد هنا. متى يدخل وقت العصر في مسجدك اليوم؟

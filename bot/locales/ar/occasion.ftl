@@ -1,5 +1,5 @@
 occasion-on = { $occasion }: { $day }
-occasion-expected = { $occasion }: المتوقع { $day }
+occasion-expected = { $occasion }: يُتوقع { $day }
 occasion-about = { $occasion }: { $day } تقريبًا
 occasion-today = اليوم
 occasion-tonight = الليلة

@@ -3,6 +3,7 @@ calendar-length = { $length }, beginning on a { $weekday }
 calendar-today = Today: { $day }
 calendar-basis = { $months }: { $basis }
 calendar-night = { $occasion } (from sunset)
+calendar-evenings = { $name }: from sunset on { $days } { $month }
 calendar-ramadan = First day of Ramadan
 calendar-previous = ‹ { $month }
 calendar-next = { $month } ›

@@ -27,13 +27,13 @@ prayer-spell = { $start } to { $end }
 prayer-about-ishraq = Ishraq is taken as 20 minutes after sunrise.
 prayer-about-dahwa = Dahwa-e-Kubra is halfway from Fajr to sunset.
 prayer-about-zawal = At zawal the Sun passes its highest point.
-prayer-about-sunset = At sunset the Sun's upper edge disappears. To break a fast, go by iftar.
+prayer-about-sunset = To break a fast, go by the time of iftar.
 prayer-about-midnight = Midnight is { $rule }.
-prayer-about-last_third = The last third is of the night from sunset to Fajr.
+prayer-about-last_third = The night is counted from sunset to Fajr.
 prayer-about-disliked = These allow 20 minutes at sunrise and sunset, and 5 before zawal. Some count the noon spell from Dahwa-e-Kubra.
 prayer-method = Method: { $method }
 prayer-asr-rule = Asr: { $rule }
-prayer-offsets = Your offsets in minutes: { $offsets }
+prayer-offsets = Your own adjustments, in minutes: { $offsets }
 prayer-elevation = Elevation: { $metres } m
 prayer-precaution =
     Sehri and iftar include { $count ->

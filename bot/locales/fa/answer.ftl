@@ -9,7 +9,16 @@ answer-night = شب { $date } از مغربِ { $day } شروع می‌شود.
 answer-no-place = برای تاریخ کشور خودتان، شهرتان را ثبت کنید: /location
 answer-before = یعنی { $length } پیش از { $date }.
 answer-after = یعنی { $length } پس از { $date }.
-answer-term-days = اگر { $date } را روز اول بگیریم، این روزِ { $count }ام است. بعضی‌ها از فردایش می‌شمارند.
+answer-from-today = یعنی { $length } دیگر؛ فردا را روز اول گرفتم.
+answer-just-passed = نوبت قبلی تازه گذشته: { $day }.
+answer-term-days =
+    اگر { $date } را روز اول بگیریم، این روز { $count ->
+        [3] سوم
+        [7] هفتم
+        [10] دهم
+        [40] چهلم
+       *[other] { $count }
+    } است. بعضی‌ها از فردایش می‌شمارند.
 answer-term-iddah = این چهار ماه قمری و ده روز پس از { $date } است، یعنی عدهٔ وفات. فقط حساب است نه فتوا؛ حکم خودتان را از عالم بپرسید.
 answer-evenings-of = شامگاه { $days }
 answer-in-makkah = { $date } در مکه
@@ -34,11 +43,9 @@ answer-count-whole = { $amount } در { $span }
 answer-count-left = { $amount } از { $span } مانده
 answer-count-gone = { $amount } از { $span } گذشته
 answer-count-until = { $amount } مانده تا { $span }
-answer-count-since = { $amount } از { $span } تا امروز
+answer-count-since = { $amount } از { $span } گذشته
 answer-which-days = کدام روزها
 answer-in-days = چند روز می‌شود
-answer-to-go = { $length } مانده
-answer-ago = { $length } پیش
 answer-under-a-minute = کمتر از یک دقیقه
 answer-same = فرقی ندارند.
 answer-equinox = لحظهٔ تحویل سال
@@ -57,7 +64,9 @@ answer-no-prayer-now = الان وقت هیچ نماز واجبی نیست
 answer-with-jamaat = { $row } · جماعت { $time }
 answer-partly = فقط بخشی از پیام را فهمیدم. منظورتان این است؟
 answer-too-complex = این برایم خیلی پیچیده است. لطفاً هر بار یک سؤال ساده بپرسید.
-answer-not-ours = جواب این را ندارم. من تاریخ، اوقات شرعی، قبله و هلال را می‌گویم و یادآوری می‌فرستم: /help
+answer-not-ours =
+    جواب این را ندارم.
+    من تاریخ، اوقات شرعی، قبله و هلال را می‌گویم و یادآوری می‌فرستم. اگر سؤالتان همین‌هاست، کوتاه‌تر بنویسید: /help
 answer-time-now = ساعت الان
 answer-next-prayer = نماز بعدی
 answer-weeks = { $count } هفته
@@ -68,6 +77,7 @@ answer-weekdays = { $count } { $weekday }
 answer-expected = { $text } (طبق پیش‌بینی)
 answer-estimated = { $text } (تخمینی)
 answer-no-if-fasting = نه، اگر روزه هستید.
+answer-sehri-ended = وقت سحری ساعت { $time } تمام شد
 answer-is-night = غروبِ { $day } شبِ { $date } شروع می‌شود
 answer-is-today = همین امروز است
 answer-is-tonight = همین امشب است
@@ -101,6 +111,7 @@ answer-label-how-many = چند تا
 answer-label-date = تاریخ
 answer-label-time = ساعت
 answer-label-fasts = روزه‌ها
+answer-label-fast-length = طول روزه
 answer-label-holidays = تعطیلات رسمی
 answer-label-weekend = آخر هفته
 answer-label-working-days = روزهای کاری
@@ -110,5 +121,5 @@ answer-count-run = { $amount }: { $span }
 answer-expected-on = احتمالاً { $day }
 answer-by-clock-on = { $clock } به وقت { $city }، { $day } ({ $answer })
 answer-count-until-named = { $amount } مانده تا { $name }، { $day }
-answer-count-since-named = { $amount } از { $name } تا امروز — { $day }
+answer-count-since-named = { $amount } از { $name } گذشته، { $day }
 answer-label-today = امروز

@@ -3,6 +3,7 @@ calendar-length = { $length } است و از { $weekday } شروع می‌شود
 calendar-today = امروز: { $day }
 calendar-basis = { $months }: { $basis }
 calendar-night = { $occasion } (از غروب)
+calendar-evenings = { $name }: از غروبِ { $days } { $month }
 calendar-ramadan = آغاز ماه رمضان
 calendar-previous = ‹ { $month }
 calendar-next = { $month } ›

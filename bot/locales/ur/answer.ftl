@@ -1,20 +1,29 @@
 answer-yesterday = گزشتہ روز
 answer-yes = جی ہاں۔
 answer-no = نہیں۔
-answer-yes-expected = جی ہاں، امکان یہی ہے۔
-answer-no-expected = نہیں، امکان یہی ہے۔
+answer-yes-expected = جی ہاں، غالباً۔
+answer-no-expected = نہیں، غالباً نہیں۔
 answer-is = { $day } کو { $date } ہے
 answer-expected-span = { $occasion } (متوقع): { $day }
 answer-night = { $date } کی رات { $day } کو مغرب سے شروع ہوتی ہے۔
 answer-no-place = اپنے ملک کی تاریخ کے لیے شہر محفوظ کریں: /location
 answer-before = یہ { $date } سے { $length } پہلے ہے۔
 answer-after = یہ { $date } سے { $length } بعد ہے۔
-answer-term-days = { $date } کو پہلا دن گنیں تو { $count } دن اسی دن پورے ہوتے ہیں۔ بعض لوگ اگلے دن سے گنتے ہیں۔
+answer-from-today = یہ آج سے { $length } بعد ہے؛ گنتی کل سے شروع کی ہے۔
+answer-just-passed = پچھلی تاریخ ابھی گزری ہے: { $day }۔
+answer-term-days =
+    { $date } کو پہلا دن گنیں تو یہ { $count ->
+        [3] تیسرا دن
+        [7] ساتواں دن
+        [10] دسواں دن
+        [40] چالیسواں دن
+       *[other] دن نمبر { $count }
+    } ہے۔ بعض لوگ اگلے دن سے گنتے ہیں۔
 answer-term-iddah = یہ { $date } سے چار قمری مہینے اور دس دن ہیں، جیسے بیوہ کے لیے گنے جاتے ہیں۔ یہ صرف حساب ہے، فتویٰ نہیں؛ اپنا مسئلہ کسی عالم سے پوچھ لیں۔
 answer-evenings-of = { $days } کی شامیں
 answer-in-makkah = مکہ میں { $date }
 answer-any-of = ان میں سے کوئی بھی { $count } دن رکھ لیں۔
-answer-sought-on = اسے ان راتوں میں تلاش کریں: { $days }۔
+answer-sought-on = اس کی تلاش کی راتیں: { $days }۔
 answer-day-before = اس سے ایک دن پہلے { $name } ہے: { $day }۔
 answer-none-in = { $span } میں ایسا کوئی دن نہیں۔
 answer-coming-year = آنے والے سال
@@ -37,8 +46,6 @@ answer-count-until = { $span } تک { $amount } باقی
 answer-count-since = { $span } سے اب تک { $amount }
 answer-which-days = کون سے دن
 answer-in-days = دنوں میں
-answer-to-go = { $length } باقی
-answer-ago = { $length } پہلے
 answer-under-a-minute = ایک منٹ سے کم
 answer-same = کوئی فرق نہیں۔
 answer-equinox = تحویلِ سال
@@ -57,7 +64,9 @@ answer-no-prayer-now = ابھی کسی فرض نماز کا وقت نہیں
 answer-with-jamaat = { $row } · جماعت { $time }
 answer-partly = میں پوری بات نہیں سمجھ سکا۔ کیا آپ یہ پوچھ رہے ہیں؟
 answer-too-complex = یہ سوال میرے لیے زیادہ پیچیدہ ہے۔ ایک وقت میں ایک سادہ سوال پوچھیں۔
-answer-not-ours = اس کا جواب میرے پاس نہیں۔ میں تاریخیں، نماز کے اوقات، قبلہ اور چاند بتاتا ہوں اور یاد دہانی بھیجتا ہوں: /help
+answer-not-ours =
+    اس کا جواب میرے پاس نہیں۔
+    میں تاریخ، نماز کے اوقات، قبلہ اور چاند بتاتا ہوں اور یاد دلاتا ہوں۔ سوال انہی کا ہے تو مختصر لکھ کر دیکھیں: /help
 answer-time-now = ابھی کا وقت
 answer-next-prayer = اگلی نماز
 answer-weeks =
@@ -83,7 +92,8 @@ answer-fasts =
 answer-weekdays = { $count } { $weekday }
 answer-expected = { $text } (متوقع)
 answer-estimated = { $text } (اندازاً)
-answer-no-if-fasting = نہیں، اگر آپ کا روزہ ہے۔
+answer-no-if-fasting = نہیں، اگر آپ روزے سے ہیں۔
+answer-sehri-ended = سحری { $time } بجے ختم ہو چکی
 answer-is-night = { $day } کی شام سے { $date } کی رات ہے
 answer-is-today = آج ہی ہے
 answer-is-tonight = آج ہی رات ہے
@@ -121,6 +131,7 @@ answer-label-how-many = کتنے
 answer-label-date = تاریخ
 answer-label-time = وقت
 answer-label-fasts = روزے
+answer-label-fast-length = روزے کا دورانیہ
 answer-label-holidays = سرکاری چھٹیاں
 answer-label-weekend = ہفتہ وار چھٹی
 answer-label-working-days = کام کے دن

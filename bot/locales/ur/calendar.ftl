@@ -3,6 +3,7 @@ calendar-length = { $length }، پہلا دن { $weekday }
 calendar-today = آج: { $day }
 calendar-basis = { $months }: { $basis }
 calendar-night = { $occasion } (مغرب سے)
+calendar-evenings = { $name }: { $days } { $month } کو مغرب سے
 calendar-ramadan = پہلا روزہ
 calendar-previous = ‹ { $month }
 calendar-next = { $month } ›

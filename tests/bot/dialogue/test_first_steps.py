@@ -210,5 +210,5 @@ def test_in_iraq_the_earlier_maghrib_is_the_countrys_own_method(user):
 
 
 def test_a_greeting_is_returned_in_private_only(world, user):
-    assert user.say("السلام عليكم").startswith("وعليكم السلام")
+    assert user.say("السلام عليكم").startswith("Wa alaikum assalam")
     assert world.group().say("السلام عليكم") is None

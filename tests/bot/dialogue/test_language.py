@@ -1,5 +1,7 @@
 from datetime import timedelta
 
+import pytest
+
 
 def test_a_chat_without_notices_takes_on_the_language_that_it_writes_in(user):
     user.say("آج کیا تاریخ ہے")
@@ -22,3 +24,15 @@ def test_choosing_a_language_changes_the_notices_too(world):
     user.say("/location Lahore", "/remind maghrib", "what time is maghrib today")
     assert "فارسی" in user.say("/language fa")
     assert (user.profile.language, "اذان" in user.say("/times")) == ("fa", True)
+
+
+@pytest.mark.parametrize("language", ["ur", "ar", "fa", "en"])
+@pytest.mark.parametrize("text", ["السلام علیکم", "السلام عليكم", "رمضان", "ok", "Lahore"])
+def test_words_that_every_language_shares_change_nothing(world, language, text):
+    user = world.private(language=language)
+    user.say("/location Lahore", "/remind sehri 30")
+    before = user.say("/today")
+    user.say(text)
+    assert user.profile.language == language
+    if language != "en" or text != "رمضان":
+        assert user.say("/today") == before

@@ -94,3 +94,10 @@ def test_a_month_that_does_not_exist_or_that_no_second_calendar_reaches_is_refus
 def test_no_place_is_needed(language):
     reply = calendar(context_in(None, language=language), hijri(1448, 12))
     assert len(drawn(reply)["occasions"]) >= 2
+
+
+def test_the_nights_of_qadr_share_a_line_of_the_caption():
+    text = calendar(when=hijri(1448, 9)).text
+    assert [line for line in text.splitlines() if "Qadr" in line] == [
+        "Nights of Qadr: from sunset on 20, 22, 24, 26 and 28 Ramadan"
+    ]

@@ -66,7 +66,7 @@ def test_figures_keep_their_order_on_screen(language, run):
 
 
 def test_a_command_keeps_its_slash_and_its_digits():
-    assert "/remind daily 06:00" in plain(get_display(words("fa")("remind-menu")))
+    assert "/settings angles 18 17" in plain(get_display(words("fa")("settings-about-angles")))
 
 
 def test_a_line_that_starts_in_latin_stays_right_to_left():
@@ -80,3 +80,10 @@ def test_blank_lines_are_never_doubled_or_left_at_an_end():
 def test_a_missing_argument_is_an_error_not_a_gap():
     with pytest.raises(LookupError):
         words("en")("common-no-such-day", month="May")
+
+
+def test_persian_writes_its_own_dates_without_an_era():
+    persian = words("fa", "IR")
+    assert persian.date("solar_hijri", Date(1405, 11, 22)) == "۲۲ بهمن ۱۴۰۵"
+    assert persian.year("solar_hijri", 1405) == "۱۴۰۵ شمسی"
+    assert words("ur", "PK").date("solar_hijri", Date(1405, 11, 22)).endswith("شمسی")

@@ -23,7 +23,7 @@ from tests.bot.dialogue.asking import ask
         ("occasion;Wchijri,y1448;CSA;Oeid_al_fitr", "Tuesday 9 March 2027"),
         ("occasion", "Coming occasions"),
         ("age;Wcgregorian,y1994,m6,d16", "32 years, 6 months and 5 days"),
-        ("age;Wcgregorian,m12,d25;Tuntil", "4 days to go"),
+        ("age;Wcgregorian,m12,d25;Tuntil", "4 days until Friday 25 December"),
         ("age;Wcgregorian,y2024,m1,d1;Scgregorian,y2024,m3,d1;Tbetween", "60 days"),
         ("prayer_times", "Prayer times in Lahore"),
         ("prayer_times;Wj2461397;Pmaghrib", "Maghrib: 17:04 — Lahore, tomorrow"),

@@ -26,6 +26,7 @@ from bot.model import Button, Reply
 from engine.places import principal_city
 
 _MINUTE, _JUST_PAST = timedelta(minutes=1), timedelta(hours=1)
+_SOON_S = 12 * 3600
 _MOST_LINES = 3
 _DAILY = (Congregation.FAJR, Congregation.DHUHR, Congregation.ASR, Congregation.MAGHRIB, Congregation.ISHA)
 _DEFINED = ("ishraq", "duha", "dahwa", "zawal", "midnight", "last_third", "sunset")
@@ -95,13 +96,15 @@ def _jamaat(found: Found, context: Context) -> list[str]:
 
 
 def _countdown(found: Found, context: Context) -> list[str]:
-    """The time left or, once today's has passed, tomorrow's time."""
+    """The time left, unless tomorrow's is far off; or, once today's has passed, tomorrow's time."""
     words, almanac, is_of_fast = context.words, context.almanac, found.name in FAST
     if found.at is None or isinstance(found.moment, Now) or (is_of_fast and is_surely_eid(almanac, found.jdn)):
         return []
     if abs(found.jdn - context.day_now) > 1:
         return []
-    if (left_s := found.seconds_left(context)) > 0:
+    if (left_s := found.seconds_left(context)) > _SOON_S and found.jdn != context.day_now:
+        return []
+    if left_s > 0:
         return [words("prayer-left", duration=upcoming.rounded(context, found.at, found.name))]
     if found.jdn != context.day_now or not isinstance(found.moment, At | EndOf):
         return []

@@ -88,7 +88,7 @@ def _coming(today: Sheet, context: Context) -> list[str]:
     at, key = sheet.instant(name), "prayer-next-tomorrow" if sheet.jdn > today.jdn else "prayer-next"
     assert at is not None
     following = words(key, name=sheet.label(name), time=sheet.clock(name))
-    lines = [f"{following} · {words('answer-to-go', length=upcoming.rounded(context, at, name))}"]
+    lines = [f"{following} · {words('prayer-left', duration=upcoming.rounded(context, at, name))}"]
     if upcoming.is_evening(context, today) and context.almanac.in_ramadan(today.jdn + 1):
         tomorrow = upcoming.sheet_of(context, today.jdn + 1)
         lines.append(words("prayer-sehri-tomorrow", time=tomorrow.clock("sehri_end")))

@@ -31,7 +31,8 @@ def heading(what: str, found: Found, context: Context) -> str:
         day = words("prayer-tonight") if is_tonight else words("prayer-night-after", date=civil)
     if asked and asked != TONIGHT:
         resolved = context.resolve(asked)
-        name = name_of(asked, resolved, context) if len(resolved.days) == 1 else None
+        is_that_day = len(resolved.days) == 1 and (resolved.jdn == found.jdn or resolved.is_night)
+        name = name_of(asked, resolved, context) if is_that_day else None
         day = hedged(words.commas([name, day]) if name else day, resolved, context)
     elif (lunar := _lunar_day(found, context)) is not None:
         day = hedged(day, lunar, context)

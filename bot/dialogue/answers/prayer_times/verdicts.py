@@ -50,8 +50,28 @@ def _may_eat(sehri: Found, then: Context, question: InTime, context: Context) ->
     if is_surely_eid(almanac, sehri.jdn):
         text = f"{words('answer-yes')} {eid_notes(context, sehri.jdn)[0]}"
         return Reply(text, facts=facts(sehri, context) | {"yes": True})
-    verdict = "answer-no" if almanac.in_ramadan(sehri.jdn) else "answer-no-if-fasting"
-    return _reply(False, sehri, question, context, iftar.said(context), verdict)
+    return _fast_has_begun(sehri, iftar, question, context)
+
+
+def _fast_has_begun(sehri: Found, iftar: Found, question: InTime, context: Context) -> Reply:
+    """Just after sehri its reader wants to know by how much they missed it, and later how long it is to iftar."""
+    words, ended, coming, gap = context.words, sehri.said(context), iftar.said(context), None
+    if sehri.at is None:
+        return _reply(False, sehri, question, context, coming)
+    if isinstance(question.at, Now):
+        ended = words("answer-sehri-ended", time=sehri.clock)
+        if -sehri.seconds_left(context) < _IN_DOUBT_S:
+            gap = _gap(sehri, context)
+        elif iftar.at:
+            coming = f"{coming} · {_gap(iftar, context)}"
+    verdict = words("answer-no" if context.almanac.in_ramadan(sehri.jdn) else "answer-no-if-fasting")
+    summary = (f"{verdict} {heading(ended, sehri, context)}", *cautions(sehri, context)[:1])
+    return Reply(
+        words.lines(*summary, gap, coming),
+        _buttons(question, sehri, context),
+        facts=facts(sehri, context) | {"yes": False},
+        summary=summary,
+    )
 
 
 def which_prayer(question: WhichPrayer, context: Context) -> Reply:
@@ -109,24 +129,28 @@ def _nearest(moment: Moment, context: Context) -> Found:
     return find(moment, context)
 
 
-def _reply(
-    holds: bool, found: Found, question: HasCome | InTime, context: Context, note: str | None = None, verdict: str = ""
-) -> Reply:
+def _reply(holds: bool, found: Found, question: HasCome | InTime, context: Context, note: str | None = None) -> Reply:
     """There is no verdict on a time that the day does not have."""
     words, notes = context.words, cautions(found, context)[:1]
     lead, gap = heading(found.said(context), found, context), None
     if found.at:
-        lead = f"{words(verdict or ('answer-yes' if holds else 'answer-no'))} {lead}"
+        lead = f"{words('answer-yes' if holds else 'answer-no')} {lead}"
     if found.at and isinstance(question.at, Now) and abs(found.jdn - context.day_now) <= 1:
-        left_s = found.seconds_left(context)
-        ago = words("prayer-ago", duration=words.duration(timedelta(seconds=max(-left_s, 60))))
-        gap = words("prayer-left", duration=upcoming.rounded(context, found.at, found.name)) if left_s > 0 else ago
+        gap = _gap(found, context)
     return Reply(
         words.lines(lead, *notes, gap, note),
         _buttons(question, found, context),
         facts=facts(found, context) | ({"yes": holds} if found.at else {}),
         summary=(lead, *notes),
     )
+
+
+def _gap(found: Found, context: Context) -> str:
+    """How long it is until then, or since."""
+    words, left_s = context.words, found.seconds_left(context)
+    if found.at and left_s > 0:
+        return words("prayer-left", duration=upcoming.rounded(context, found.at, found.name))
+    return words("prayer-ago", duration=words.duration(timedelta(seconds=max(-left_s, 60))))
 
 
 def _buttons(question: TimesQuestion, found: Found, context: Context) -> list[list[Button]]:

@@ -144,7 +144,7 @@ def test_holidays_that_are_not_known_are_not_said_to_be_none():
     ],
 )
 def test_a_countdown_is_in_the_unit_asked_for(unit, length):
-    assert lines(Interval(TODAY, RAMADAN, unit))[0] == f"{length} to go — Ramadan: expected on Tuesday 9 February 2027"
+    assert lines(Interval(TODAY, RAMADAN, unit))[0] == f"{length} until Ramadan, expected on Tuesday 9 February 2027"
 
 
 def test_a_countdown_that_has_run_out_says_today():
@@ -155,7 +155,7 @@ def test_a_countdown_that_has_run_out_says_today():
 def test_long_ago_is_in_years_and_in_days_and_by_a_button_in_hijri_years():
     reply = ask(Interval(western(1947, 8, 14), TODAY), hijri="umm_al_qura")
     days = (NOW - date(1947, 8, 14)).days
-    assert reply.text.splitlines() == ["79 years, 4 months and 7 days ago — Thursday 14 August 1947", f"{days} days"]
+    assert reply.text.splitlines() == ["79 years, 4 months and 7 days since Thursday 14 August 1947", f"{days} days"]
     # From 27 Ramadan 1366 to 12 Rajab 1448.
     assert lines(buttons(reply)["In Hijri months"], hijri="umm_al_qura")[0].startswith("81 years, 9 months and 1")
 

@@ -163,3 +163,21 @@ def test_ninety_days_and_ten_working_days():
 def test_what_does_not_exist_is_refused_with_the_reason(when, why):
     reply = ask(WhichDay(when))
     assert reply.status is Status.INVALID and why in reply.text
+
+
+def test_days_counted_from_today_say_where_the_count_begins():
+    assert lines(WhichDay(days_from_today(90)))[-1] == "That is 90 days from today, counting tomorrow as the first."
+    plain = (days_from_today(14), days_from_today(2), Shifted(days_from_today(-1), Length(-1)))
+    assert [len(lines(WhichDay(when))) for when in plain] == [2, 2, 2]
+
+
+@pytest.mark.parametrize(("now", "is_told"), [("2026-12-21T12:00", True), ("2027-03-01T12:00", False)])
+def test_a_due_date_that_has_only_just_passed_is_told(now, is_told):
+    said = lines(WhichDay(TermEnd(Term.HAWL, hijri(1447, 7, 5))), now=now)
+    assert ("The last one has only just passed: Tuesday 15 December 2026." in said) is is_told
+    assert len(said) <= 4
+
+
+@pytest.mark.parametrize(("language", "day"), [("ur", "چالیسواں دن"), ("ar", "اليوم الأربعون"), ("fa", "روز چهلم")])
+def test_the_fortieth_day_has_its_own_name(language, day):
+    assert day in ask(WhichDay(TermEnd(Term.FORTIETH, western(2026, 12, 2))), language=language).text

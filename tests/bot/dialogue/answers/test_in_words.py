@@ -182,10 +182,10 @@ def test_two_dates_are_both_converted(lahori):
     [
         ("how many days left in Rajab", "19 days"),
         ("سال ختم ہونے میں کتنے دن باقی ہیں", "10 days"),
-        ("how long ago was 14 August 1947", "79 years, 4 months and 7 days ago — Thursday 14 August 1947\n28984 days"),
+        ("how long ago was 14 August 1947", "79 years, 4 months and 7 days since Thursday 14 August 1947\n28984 days"),
         ("days between Eid ul Fitr and Eid ul Adha", "68 days"),
         ("days since 25 December", "361 days"),
-        ("how many days since Eid ul Adha", "208 days ago — Eid al-Adha: Wednesday 27 May 2026"),
+        ("how many days since Eid ul Adha", "208 days since Eid al-Adha, Wednesday 27 May 2026"),
         ("Ramadan after next", "Ramadan: expected on Saturday 29 January 2028"),
         ("my father died on 3 December 2026, when is the 40th day", "Monday 11 January 2027"),
         ("born 5 March 1990, when will I turn 40", "Tuesday 5 March 2030\n30 Shawwal 1451 AH (expected in Pakistan)"),
@@ -213,7 +213,7 @@ def test_no_word_of_the_question_is_dropped(lahori, text, start):
         ("14 August 1947", "and the day after?", "15 August 1947"),
         ("15 shaban 1450", "aur us ke 10 din baad", "25 Sha'ban 1450"),
         ("when is Ramadan", "and next year?", "1 Ramadan 1449"),
-        ("when is Ramadan", "how many days left?", "50 days to go"),
+        ("when is Ramadan", "how many days left?", "50 days until Ramadan"),
         ("when is eid ul fitr", "and the day before?", "Tuesday 9 March 2027"),
         ("الفجر غدا", "واليوم الذي بعده؟", "Wednesday 23 December 2026"),
         ("15 January 2027", "how many days left?", "25 days"),
@@ -294,7 +294,7 @@ def test_a_method_named_in_the_question_holds_for_that_answer(lahori, text, meth
     ("now", "text", "start"),
     [
         ("04:50", "can I still eat?", "Yes. Sehri ends: 5:16 am — Lahore, today\n25 minutes to go"),
-        ("05:30", "کیا ابھی کھا سکتا ہوں", "No. Sehri ends: 5:16 am — Lahore, today\nThat was 14 minutes ago."),
+        ("05:30", "کیا ابھی کھا سکتا ہوں", "No. Sehri ended at 5:16 am — Lahore, today\nThat was 14 minutes ago."),
         ("05:40", "can I still pray fajr", "Yes. Fajr lasts until Sunrise: 6:39 am"),
         ("22:30", "sehri time tonight", "Sehri ends: 5:15 am — Lahore, tomorrow"),
         ("14:00", "iftar on the 27th fast", "Iftar: 6:07 pm — Lahore, 27 Ramadan 1448 AH, Sunday 7 March 2027"),
@@ -343,3 +343,15 @@ def test_questions_of_a_day_in_ramadan(world, lahori, now, text, start):
 )
 def test_a_side_clause_does_not_change_the_question(lahori, text, start):
     assert lahori.say(text).startswith(start)
+
+
+@pytest.mark.parametrize(
+    ("question", "lead"),
+    [
+        ("23rd march is which day", "Tuesday 23 March 2027"),
+        ("۲۲ بهمن امسال چند شنبه میفته", "پنجشنبه ۲۲ بهمن ۱۴۰۵"),
+        ("1 jan ko kon sa din hoga", "جمعہ، یکم جنوری 2027ء"),
+    ],
+)
+def test_a_question_about_the_weekday_leads_with_the_date_as_it_was_written(user, question, lead):
+    assert user.say(question).splitlines()[0] == lead

@@ -91,7 +91,7 @@ def test_what_has_no_measure_is_not_called_the_same():
             ["Tomorrow: Tuesday 22 December 2026", "Yesterday: Sunday 20 December 2026"],
         ),
         (
-            (WhichDay(FITR), WhichDay(ADHA)),
+            (DayTimes(FITR), DayTimes(ADHA)),
             ["Eid al-Fitr · Wednesday 10 March 2027 (expected)", "Eid al-Adha · Monday 17 May 2027 (expected)"],
         ),
         ((DayTimes(where=LONDON), DayTimes(where=KARACHI)), ["London, United Kingdom", "Karachi, Pakistan"]),
@@ -103,6 +103,18 @@ def test_choices_are_labelled_by_what_sets_them_apart(readings, labels):
     reply = ask(Which(readings))
     assert reply.status is Status.AMBIGUOUS
     assert buttons(reply) == dict(zip(labels, readings, strict=True))
+
+
+def test_eid_alone_shows_both_with_the_nearer_first():
+    reply = ask(Which((WhichDay(ADHA), WhichDay(FITR))))
+    assert reply.text.splitlines() == [
+        "Eid al-Fitr: expected on Wednesday 10 March 2027 (79 days to go)",
+        "Eid al-Adha: expected on Monday 17 May 2027 (147 days to go)",
+    ]
+    assert reply.status is Status.AMBIGUOUS
+    assert buttons(reply) == {"Eid al-Fitr": WhichDay(FITR), "Eid al-Adha": WhichDay(ADHA)}
+    countdowns = Which((Interval(TODAY, FITR), Interval(TODAY, ADHA)))
+    assert ask(countdowns, now="2027-04-01T12:00").text.startswith("46 days until Eid al-Adha")
 
 
 def test_what_was_partly_understood_is_offered_whole_and_not_answered():

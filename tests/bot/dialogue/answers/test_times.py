@@ -93,7 +93,7 @@ def test_one_time_takes_three_lines_at_most(place, now):
 
 
 def test_an_estimated_time_says_why():
-    lead, why, _ = lines(WhatTime(At(Sign.FAJR, TOMORROW)), "Berlin", "2027-06-21T12:00")
+    lead, why = lines(WhatTime(At(Sign.FAJR, TOMORROW)), "Berlin", "2027-06-21T12:00")
     assert "(estimate)" in lead and "does not reach" in why
 
 
@@ -221,7 +221,12 @@ def test_a_mosques_table_is_named_and_never_breaks_a_fast_early():
     table = Timetable({GREGORIAN.to_jdn(2026, 12, 21): Row(printed, {}, edition=1)}, {})
     dhuhr = with_mosque(WhatTime(At(Sign.DHUHR)), table=table)
     assert dhuhr[0].startswith("Dhuhr: 12:10") and "timetable" in dhuhr[2]
-    lead, why, _ = with_mosque(WhatTime(At(Sign.IFTAR)), table=table)
+    lead, why = with_mosque(WhatTime(At(Sign.IFTAR)), table=table)
     assert lead >= "Iftar: 17:04" and "sunset" in why
     assert with_mosque(InTime(At(Sign.SEHRI)), "2026-12-21T17:00", table)[0].startswith("No")
     assert "Calculated" in with_mosque(WhatTime(At(Sign.DHUHR, TOMORROW)), table=table)[1]
+
+
+@pytest.mark.parametrize(("now", "rest"), [("2026-12-21T12:00", []), ("2026-12-21T22:32", ["7 hours to go"])])
+def test_tomorrows_time_has_a_countdown_only_when_it_is_near(now, rest):
+    assert lines(WhatTime(At(Sign.FAJR, TOMORROW)), now=now)[1:] == rest

@@ -132,10 +132,11 @@ def test_one_may_eat_from_the_minute_of_iftar_until_the_minute_that_sehri_ends(q
 
 def test_a_no_gives_the_time_of_iftar():
     assert lines(MAY_EAT, now="2027-02-20T05:30") == [
-        "No. Sehri ends: 05:16 — Lahore, today",
+        "No. Sehri ended at 05:16 — Lahore, today",
         "That was 14 minutes ago.",
         "Iftar: 17:56",
     ]
+    assert lines(MAY_EAT, now="2027-02-20T17:30")[1:] == ["Iftar: 17:56 · 26 minutes to go"]
 
 
 def test_the_answer_is_as_of_the_reply_and_not_of_the_message():
