@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import UTC, tzinfo
 from functools import cache
 
-from bot.conversation.language import first_profile, following
+from bot.conversation.language import after_a_courtesy, first_profile, following
 from bot.conversation.understanding import document_of, is_for_others, read_text, request_of
 from bot.dialogue import long_buttons, router
 from bot.dialogue.context import Context, stored_almanac
@@ -16,7 +16,7 @@ from bot.dialogue.turn import take_turn
 from bot.locales import Words, words_for
 from bot.meaning.chat import ForChannel
 from bot.meaning.questions import DayTimes, WhichDay
-from bot.meaning.unclear import Which
+from bot.meaning.unclear import NotOurs, Which
 from bot.model import (
     Chat,
     ChatKind,
@@ -115,6 +115,9 @@ class Conversation:
             return context.stale_button().reply
         if not is_private and is_for_others(incoming, request, context, is_answer=quoted is not None):
             return None
+        if isinstance(request, NotOurs) and request.courtesy:
+            spoken = after_a_courtesy(profile, spoken, memory.language)
+            context = replace(context, profile=spoken)
         follows = is_private and not profile.language_chosen
         if follows and spoken != profile and not self._records.subscriptions(chat.id):
             profile = spoken  # the chat takes on the language, since that changes no notice

@@ -24,3 +24,9 @@ def following(profile: Profile, text: str | None, last_language: str | None = No
         return profile
     so_far = last_language or profile.language
     return replace(profile, language=(detect_language(text, so_far) if text else None) or so_far)
+
+
+def after_a_courtesy(profile: Profile, spoken: Profile, last_language: str | None) -> Profile:
+    """Everybody says "ok" and جزاك الله خيرا. They tell only against English, which a chat has by default."""
+    so_far = following(profile, None, last_language)
+    return spoken if so_far.language == Profile().language else so_far

@@ -26,13 +26,10 @@ def test_choosing_a_language_changes_the_notices_too(world):
     assert (user.profile.language, "اذان" in user.say("/times")) == ("fa", True)
 
 
-@pytest.mark.parametrize("language", ["ur", "ar", "fa", "en"])
-@pytest.mark.parametrize("text", ["السلام علیکم", "السلام عليكم", "رمضان", "ok", "Lahore"])
-def test_words_that_every_language_shares_change_nothing(world, language, text):
+@pytest.mark.parametrize("language", ["ur", "ar", "fa"])
+def test_words_that_every_language_borrows_change_nothing(world, language):
     user = world.private(language=language)
-    user.say("/location Lahore", "/remind sehri 30")
-    before = user.say("/today")
-    user.say(text)
-    assert user.profile.language == language
-    if language != "en" or text != "رمضان":
-        assert user.say("/today") == before
+    before = user.say("/location Lahore", "/today")
+    greetings = ("السلام علیکم", "السلام عليكم ورحمة الله وبركاته", "جزاك الله خيرا", "جزاک اللہ", "رمضان كريم")
+    for text in (*greetings, "ok", "thanks", "hello", "sehri time please", "Lahore"):
+        assert (text, user.say(text, "/today")) == (text, before)

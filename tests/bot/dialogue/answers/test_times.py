@@ -221,7 +221,7 @@ def test_a_mosques_table_is_named_and_never_breaks_a_fast_early():
     table = Timetable({GREGORIAN.to_jdn(2026, 12, 21): Row(printed, {}, edition=1)}, {})
     dhuhr = with_mosque(WhatTime(At(Sign.DHUHR)), table=table)
     assert dhuhr[0].startswith("Dhuhr: 12:10") and "timetable" in dhuhr[2]
-    lead, why = with_mosque(WhatTime(At(Sign.IFTAR)), table=table)
+    lead, why, _ = with_mosque(WhatTime(At(Sign.IFTAR)), table=table)
     assert lead >= "Iftar: 17:04" and "sunset" in why
     assert with_mosque(InTime(At(Sign.SEHRI)), "2026-12-21T17:00", table)[0].startswith("No")
     assert "Calculated" in with_mosque(WhatTime(At(Sign.DHUHR, TOMORROW)), table=table)[1]
