@@ -6,7 +6,7 @@ from dataclasses import replace
 from datetime import UTC, tzinfo
 from functools import cache
 
-from bot.conversation.language import after_a_courtesy, first_profile, following
+from bot.conversation.language import after_small_talk, first_profile, following
 from bot.conversation.understanding import document_of, is_for_others, read_text, request_of
 from bot.dialogue import long_buttons, router
 from bot.dialogue.context import Context, stored_almanac
@@ -115,8 +115,8 @@ class Conversation:
             return context.stale_button().reply
         if not is_private and is_for_others(incoming, request, context, is_answer=quoted is not None):
             return None
-        if isinstance(request, NotOurs) and request.courtesy:
-            spoken = after_a_courtesy(profile, spoken, memory.language)
+        if isinstance(request, NotOurs):
+            spoken = after_small_talk(profile, spoken, memory.language)
             context = replace(context, profile=spoken)
         follows = is_private and not profile.language_chosen
         if follows and spoken != profile and not self._records.subscriptions(chat.id):

@@ -26,7 +26,7 @@ def following(profile: Profile, text: str | None, last_language: str | None = No
     return replace(profile, language=(detect_language(text, so_far) if text else None) or so_far)
 
 
-def after_a_courtesy(profile: Profile, spoken: Profile, last_language: str | None) -> Profile:
+def after_small_talk(profile: Profile, spoken: Profile, last_language: str | None) -> Profile:
     """Everybody says "ok" and جزاك الله خيرا. They tell only against English, which a chat has by default."""
     so_far = following(profile, None, last_language)
     return spoken if so_far.language == Profile().language else so_far

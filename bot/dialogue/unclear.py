@@ -39,10 +39,10 @@ def answer(request: Request, context: Context) -> Reply:
             return Reply(
                 words(f"common-{problem}"), status=Status.ERROR if problem is Problem.TOO_LONG else Status.INVALID
             )
-        case NotOurs(Courtesy.THANKS):
-            return Reply(words("welcome-thanks"))
         case NotOurs(Courtesy.GREETING):
             return greeting(context)
+        case NotOurs(Courtesy() as courtesy):
+            return Reply(words(f"welcome-{courtesy}"))
     return Reply(words("answer-not-ours"))
 
 

@@ -27,6 +27,8 @@ class Unreadable(Request, tag="!"):
 class Courtesy(StrEnum):
     GREETING = "greeting"
     THANKS = "thanks"
+    BLESSING = "blessing"  # Ramadan kareem
+    ASSENT = "assent"  # ok, amen
 
 
 @dataclass(frozen=True)

@@ -36,5 +36,7 @@ welcome-help =
     /privacy – ما يُحفظ، مع /export و /forget
 welcome-greeting = وعليكم السلام ورحمة الله. تفضّل بسؤالك.
 welcome-thanks = العفو، بارك الله فيك.
+welcome-blessing = كل عام وأنتم بخير.
+welcome-assent = اسألني متى شئت.
 welcome-how-in-group = لتسألني رُدّ على أي رسالة مني، أو اكتب اسمي بعد الأمر: { $command }
 welcome-group-city = يمكن للمشرف اختيار اللغة أدناه. في أي مدينة هذه المجموعة؟

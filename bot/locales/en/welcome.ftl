@@ -36,5 +36,7 @@ welcome-help =
     /privacy – what is kept, /export and /forget
 welcome-greeting = Wa alaikum assalam. What would you like to know?
 welcome-thanks = You are welcome.
+welcome-blessing = And to you. May it be blessed.
+welcome-assent = Ask whenever you like.
 welcome-how-in-group = To ask, reply to any message of mine, or put my name after a command: { $command }
 welcome-group-city = An admin can choose the language below. Which city is this group in?

@@ -36,5 +36,7 @@ welcome-help =
     /privacy – آنچه ذخیره می‌شود، /export و /forget
 welcome-greeting = سلام. بفرمایید، چه سؤالی دارید؟
 welcome-thanks = خواهش می‌کنم.
+welcome-blessing = بر شما هم مبارک.
+welcome-assent = هر وقت خواستید بپرسید.
 welcome-how-in-group = برای پرسیدن، به یکی از پیام‌هایم پاسخ بدهید یا نامم را بعد از دستور بنویسید: { $command }
 welcome-group-city = مدیر می‌تواند زبان را از پایین انتخاب کند. این گروه در کدام شهر است؟

@@ -36,5 +36,7 @@ welcome-help =
     /privacy – کیا محفوظ ہوتا ہے، /export اور /forget
 welcome-greeting = وعلیکم السلام۔ فرمائیے، کیا پوچھنا ہے؟
 welcome-thanks = آپ کا بھی شکریہ، اللہ خوش رکھے۔
+welcome-blessing = خیر مبارک! آپ کو بھی مبارک ہو۔
+welcome-assent = جب چاہیں پوچھ لیں۔
 welcome-how-in-group = کچھ پوچھنا ہو تو میرے کسی پیغام پر ریپلائی کریں، یا کمانڈ کے ساتھ میرا نام لکھیں: { $command }
 welcome-group-city = ایڈمن نیچے سے زبان چن لیں اور بتائیں: یہ گروپ کس شہر کا ہے؟

@@ -64,3 +64,18 @@ def test_a_menu_offers_the_likely_few(lahori):
     labels = [button.label for row in lahori.reply.buttons for button in row]
     assert len(labels) <= 8
     assert any("Jafria" in label for label in labels) or "Jafria" in lahori.reply.text
+
+
+@pytest.mark.parametrize(
+    ("language", "text", "reply"),
+    [
+        ("ar", "السلام عليكم ورحمة الله وبركاته", "وعليكم السلام"),
+        ("ur", "السلام علیکم ورحمۃ اللہ وبرکاتہ", "وعلیکم السلام"),
+        ("ar", "رمضان كريم", "كل عام وأنتم بخير"),
+        ("fa", "عیدتون مبارک", "بر شما هم مبارک"),
+        ("ur", "ok", "جب چاہیں"),
+        ("en", "alhamdulillah", "Ask whenever"),
+    ],
+)
+def test_a_courtesy_is_returned_and_not_refused(world, language, text, reply):
+    assert world.private(language=language).say(text).startswith(reply)
