@@ -9,7 +9,7 @@ from zlib import crc32
 from bot import pictures
 from bot.dialogue.context import Context
 from bot.dialogue.mosque import keeping
-from bot.dialogue.mosque.sheet_words import column_name, note_text, span_text
+from bot.dialogue.mosque.sheet_words import column_name, day_month, note_text, span_text
 from bot.meaning.mosque import DropSheet, UseSheet
 from bot.model import Attachment, Button, Memory, Reply
 from bot.model.mosque import Mosque, Timetable
@@ -86,7 +86,7 @@ class Preview:
 
     def _notes(self, most: int) -> list[str]:
         words, more = self.context.words, len(self._doubts) - most
-        lines = [f"• {note_text(note, words)}" for note in self._doubts[:most]]
+        lines = [f"• {note_text(note, self.context)}" for note in self._doubts[:most]]
         return [*lines, words("sheet-more-doubts", count=more)] if more > 0 else lines
 
     def _consequences(self) -> Iterable[str]:
@@ -109,7 +109,7 @@ class Preview:
             times = kept.sheet_day(jdn, day.row).times if day.row else {}
             cells = (words.time(day.instant(times[c]), bare=True) if c in times else "" for c in columns)
             weekday = [pictures.short_weekday(words, jdn)] if is_dated else []
-            values = [words.day_month("gregorian", when.month, when.day), *weekday, *cells]
+            values = [day_month(when, self.context), *weekday, *cells]
             rows.append(pictures.Row(values, is_dated and weekday_of(jdn) == FRIDAY, False, jdn in doubtful))
         heads = [
             pictures.Column([column_name(words, column)], "jamaat" if column in sheet.GATHERINGS else "time")

@@ -3,6 +3,7 @@
 from datetime import date
 
 from bot.dialogue.context import Context
+from bot.dialogue.wording.civil_day import civil_calendar
 from bot.dialogue.wording.mosque import jamaat_name
 from bot.locales import Words
 from bot.model.mosque import Timetable
@@ -10,7 +11,8 @@ from bot.pictures.fonts import one_line
 from bot.sheets import MAX_BYTES, MAX_ROWS, MAX_UNPACKED_BYTES, SheetError
 from bot.sheets.kept import congregation_of
 from bot.sheets.timetable import JUMUAHS, Column, Note
-from engine.calendars import GREGORIAN
+from engine.calendars import Date
+from engine.days import jdn_of
 
 _SHOWN_CHARS = 40
 
@@ -35,8 +37,9 @@ def fault_text(error: SheetError, context: Context) -> str:
     return cause if error.row is None else f"{_row(words, error.row, error.sheet)}: {cause}"
 
 
-def note_text(note: Note, words: Words) -> str:
+def note_text(note: Note, context: Context) -> str:
     """It names the days, or else the row."""
+    words = context.words
     doubt = words(
         f"sheet-doubt-{note.doubt}",
         column=column_name(words, note.column) if note.column else "",
@@ -47,7 +50,7 @@ def note_text(note: Note, words: Words) -> str:
     )
     where = _row(words, note.row, note.sheet)
     if note.first:
-        first, last = (_day_month(words, day) for day in (note.first, note.last or note.first))
+        first, last = (day_month(day, context) for day in (note.first, note.last or note.first))
         where = f"{first if first == last else words('sheet-span', first=first, last=last)} ({where})"
     return f"{where}: {doubt}"
 
@@ -56,12 +59,19 @@ def span_text(table: Timetable, context: Context) -> str:
     words = context.words
     if table.perpetual:
         return words("sheet-every-year")
-    first, last = (words.date("gregorian", GREGORIAN.from_jdn(jdn)) for jdn in (min(table.dated), max(table.dated)))
+    first, last = (words.date(*_civil(jdn, context)) for jdn in (min(table.dated), max(table.dated)))
     return first if first == last else words("sheet-span", first=first, last=last)
 
 
-def _day_month(words: Words, day: date) -> str:
-    return words.day_month("gregorian", day.month, day.day)
+def day_month(day: date, context: Context) -> str:
+    calendar, civil = _civil(jdn_of(day), context)
+    return context.words.day_month(calendar, civil.month, civil.day)
+
+
+def _civil(jdn: int, context: Context) -> tuple[str, Date]:
+    """In the calendar by which the chat plans its week, since its sheet is likely to be in that one."""
+    calendar = civil_calendar(context.almanac, jdn)
+    return calendar, context.almanac.calendar(calendar).from_jdn(jdn)
 
 
 def _row(words: Words, row: int, sheet: str) -> str:

@@ -63,7 +63,9 @@ def next_steps(context: Context) -> list[list[Button]]:
 
 def reminder_buttons(context: Context) -> list[list[Button]]:
     almanac, today = context.almanac, context.today
-    held = {jamaat.congregation for jdn in range(today, today + 7) for jamaat in almanac.jamaats(jdn)}
+    dated = almanac.mosque.table.dated if almanac.mosque else {}
+    first = min((jdn for jdn in dated if jdn >= today), default=today)  # a sheet is sent ahead of its month
+    held = {jamaat.congregation for jdn in range(first, first + 7) for jamaat in almanac.jamaats(jdn)}
     known = [which for which in FIVE_JAMAATS if which in held] or list(held & {Congregation.JUMUAH})
     before = Remind(tuple(Offset(Jamaat(which), -WARNING_MIN) for which in known))
     fasting = almanac.hijri.covers(today) and almanac.hijri.from_jdn(today).month in (RAMADAN - 1, RAMADAN)

@@ -46,7 +46,7 @@ def grounds(telling: Telling, *keys: str) -> list[str | None]:
     """Where these times are for, and whatever sets them apart from the usual."""
     almanac, words, jdn = telling.almanac, telling.words, telling.notice.day
     prayers = almanac.prayers(jdn)
-    where = source_line(almanac, words, jdn) or words.city(prayers.place)
+    where = source_line(almanac, words, jdn, *keys) or words.city(prayers.place)
     if prayers.precaution_min and not set(keys).isdisjoint(_FAST):
         where = words.commas([where, words("notice-precaution", minutes=words.amounts(minutes=prayers.precaution_min))])
     estimated = words("notice-estimated") if prayers.estimated.intersection(keys) else None

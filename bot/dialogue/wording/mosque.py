@@ -5,12 +5,14 @@ from datetime import datetime, time
 
 from bot.dialogue.context import Context
 from bot.locales import Words
+from bot.meaning.jamaat import FIVE_JAMAATS
 from bot.meaning.mosque import ShowMosque
 from bot.model import Button, Reply
 from bot.model.almanac import Almanac
 from bot.model.mosque import Congregation, Jamaat, Mosque, TimesSource
 
 _NAMED_APART = (Congregation.JUMUAH, Congregation.TARAWIH, Congregation.EID)
+_FIVE = tuple(each.start for each in FIVE_JAMAATS)
 
 
 def mosque_name(words: Words, mosque: Mosque | None) -> str:
@@ -39,16 +41,19 @@ def jamaat_lines(almanac: Almanac, words: Words, jdn: int, *only: Congregation) 
     return [f"{jamaat_name(words, which)}: {clock_times(words, at)}" for which, at in times.items()]
 
 
-def source_line(almanac: Almanac, words: Words, jdn: int) -> str | None:
-    """None where there is no timetable, and so the method is the source."""
-    match almanac.times_source(jdn):
-        case TimesSource.TABLE if almanac.mosque and almanac.mosque.name:
-            return words("mosque-source-named", name=mosque_name(words, almanac.mosque))
-        case TimesSource.TABLE:
-            return words("mosque-source")
-        case TimesSource.BEYOND_TABLE:
-            return words("mosque-beyond")
-    return None
+def source_line(almanac: Almanac, words: Words, jdn: int, *keys: str) -> str | None:
+    """For those times, or for the whole day. None where the timetable gives none of them, or there is no timetable."""
+    source, mosque = almanac.times_source(jdn), almanac.mosque
+    if source is not TimesSource.TABLE or mosque is None:
+        return words("mosque-beyond") if source is TimesSource.BEYOND_TABLE else None
+    day = almanac.prayers(jdn)
+    lacking = [key for key in keys or _FIVE if key in day.times and key not in day.printed]
+    if keys and len(lacking) == len(keys):
+        return None
+    line = words("mosque-source-named", name=mosque_name(words, mosque)) if mosque.name else words("mosque-source")
+    if keys or not lacking:
+        return line
+    return words("mosque-source-in-part", source=line, prayers=words.join(map(words.prayer, lacking)))
 
 
 def safe_fast_note(almanac: Almanac, words: Words, jdn: int, *keys: str) -> str | None:

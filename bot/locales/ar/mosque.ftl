@@ -29,6 +29,7 @@ mosque-unnamed = مسجدك
 mosque-unnamed-in = مسجد في { $city }
 mosque-source = بحسب جدول مسجدك
 mosque-source-named = بحسب جدول { $name }
+mosque-source-in-part = { $source }؛ وبالحساب: { $prayers }
 mosque-beyond = مواقيت محسوبة: جدول المسجد لا يشمل هذا اليوم.
 mosque-safe-sehri_end = الإمساك بالوقت المحسوب، لأنه أبكر مما في الجدول.
 mosque-safe-iftar = الإفطار بعد وقت الجدول للتحقق من الغروب.

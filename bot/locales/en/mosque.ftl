@@ -27,6 +27,7 @@ mosque-unnamed = Your mosque
 mosque-unnamed-in = Mosque in { $city }
 mosque-source = From your mosque's timetable
 mosque-source-named = From the timetable of { $name }
+mosque-source-in-part = { $source }; calculated: { $prayers }
 mosque-beyond = Calculated: the mosque's timetable does not cover this day.
 mosque-safe-sehri_end = Sehri ends at the calculated time, which is earlier than the timetable's.
 mosque-safe-iftar = Iftar is later than the timetable's, to be sure of sunset.

@@ -23,6 +23,7 @@ mosque-unnamed = مسجد شما
 mosque-unnamed-in = مسجدی در { $city }
 mosque-source = طبق جدول مسجد شما
 mosque-source-named = طبق جدول { $name }
+mosque-source-in-part = { $source }؛ طبق محاسبه: { $prayers }
 mosque-beyond = این اوقات محاسبه شده‌اند: جدول مسجد این روز را ندارد.
 mosque-safe-sehri_end = پایان سحری طبق محاسبه است، چون زودتر از وقت جدول است.
 mosque-safe-iftar = افطار کمی پس از وقت جدول است تا غروب قطعی باشد.

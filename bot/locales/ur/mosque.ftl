@@ -23,6 +23,7 @@ mosque-unnamed = آپ کی مسجد
 mosque-unnamed-in = { $city } کی مسجد
 mosque-source = آپ کی مسجد کے نقشے کے مطابق
 mosque-source-named = { $name } کے نقشے کے مطابق
+mosque-source-in-part = { $source }؛ حساب سے: { $prayers }
 mosque-beyond = یہ اوقات حساب سے ہیں: مسجد کے نقشے میں یہ دن نہیں ہے۔
 mosque-safe-sehri_end = سحری کا وقت حساب سے لیا ہے، کیونکہ وہ نقشے کے وقت سے پہلے ہے۔
 mosque-safe-iftar = افطار نقشے کے وقت سے کچھ بعد ہے، تاکہ سورج یقیناً ڈوب چکا ہو۔

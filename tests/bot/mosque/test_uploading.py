@@ -172,3 +172,23 @@ def test_all_that_the_reader_can_find_is_worded(language):
     keys = [*(f"sheet-fault-{f}" for f in Fault), *(f"sheet-ask-{q}" for q in Question)]
     keys += [f"sheet-doubt-{doubt}" for doubt in Doubt if doubt is not Doubt.SEHRI_AFTER_DAWN]
     assert [key for key in keys if not words_for(Profile(language)).has(key)] == []
+
+
+def test_times_that_the_sheet_lacks_are_not_credited_to_it(world):
+    rows = [line.split(",") for line in sheet(jamaats={}).decode().splitlines()]
+    admin = keeper(world, content="\n".join(",".join([row[0], row[1], row[5]]) for row in rows).encode())
+    assert "timetable; calculated: Dhuhr, Asr" in admin.say("/times")
+    admin.say("/remind asr", "/remind maghrib")
+    world.run("2027-01-04T17:00Z", step=timedelta(minutes=5))
+    assert ["timetable" in text for text in admin.received()] == [False, True]
+
+
+def test_a_persian_chats_preview_has_its_own_dates(world):
+    admin = keeper(world)
+    admin.say("/language fa")
+    assert "۱۱ دی ۱۴۰۵" in send_file(admin, sheet())
+
+
+def test_a_sheet_for_a_month_to_come_offers_its_jamaat_reminders(world):
+    admin = keeper(world, content=sheet(date(2027, 2, 1), 28))
+    assert "February" in admin.tap("before each jamaat")

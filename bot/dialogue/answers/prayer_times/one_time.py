@@ -135,8 +135,10 @@ def _source(question: WhatTime, found: Found, context: Context) -> list[str]:
         return []
     if question.school:
         return [rules_line(context.words, found.sheet.day)]
-    line = source_line(context.almanac, context.words, found.jdn)
-    return [line] if line and found.name in found.sheet.day.printed else []
+    if found.name is None or found.name not in found.sheet.day.printed:
+        return []
+    line = source_line(context.almanac, context.words, found.jdn, found.name)
+    return [line] if line else []
 
 
 def _buttons(question: WhatTime, found: Found, context: Context) -> list[list[Button]]:
