@@ -16,9 +16,6 @@ from bot.reading.words import Tag
 _COMMANDS: Mapping[str, Request] = {
     "help": Help(),
     "settings": SettingsMenu(),
-    "settings-asr": SettingsMenu(Setting.ASR),
-    "settings-method": SettingsMenu(Setting.METHOD),
-    "settings-hours": SettingsMenu(Setting.HOURS),
     "settings-offsets": SettingsMenu(Setting.OFFSETS),
     "language": SetLanguage(),
     "location": SetPlace(),
