@@ -10,6 +10,9 @@ import pytest
 
 from bot.store import open_database
 
+# No test crashes the server, which alone could lose such a commit.
+_NO_WAITING_FOR_DISK = "-csynchronous_commit%3Doff"
+
 
 def postgres_server():
     url = os.environ.get("TAQWIM_TEST_POSTGRES")
@@ -31,17 +34,21 @@ def _throwaway(server, kind, dropping):
             connection.execute(f"DROP {kind} {name} {dropping}")
 
 
+def _with_options(url, options):
+    return f"{url}{'&' if '?' in url else '?'}options={options}"
+
+
 @contextmanager
 def postgres_schema(server):
     with _throwaway(server, "SCHEMA", "CASCADE") as name:
-        yield f"{server}{'&' if '?' in server else '?'}options=-csearch_path%3D{name}"
+        yield _with_options(server, f"-csearch_path%3D{name}")
 
 
 @pytest.fixture
 def postgres_url():
     """An empty schema."""
     with postgres_schema(postgres_server()) as url:
-        yield url
+        yield f"{url}%20{_NO_WAITING_FOR_DISK}"
 
 
 @pytest.fixture
@@ -49,7 +56,7 @@ def postgres_database_url():
     """A whole empty database, which is slower to make."""
     server = postgres_server()
     with _throwaway(server, "DATABASE", "WITH (FORCE)") as name:
-        yield urlsplit(server)._replace(path=f"/{name}").geturl()
+        yield _with_options(urlsplit(server)._replace(path=f"/{name}").geturl(), _NO_WAITING_FOR_DISK)
 
 
 @pytest.fixture

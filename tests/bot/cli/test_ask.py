@@ -88,12 +88,12 @@ def taqwim(*args, typed):
 
 
 def test_without_a_token_it_chats_until_the_input_ends_and_remembers():
-    first = taqwim(typed="/location Lahore\n1\n")
+    first = taqwim(typed="/location Lahore\n/remind daily 06:00\n/stop\n1\n")
     assert (first.returncode, first.stderr) == (0, "")
     assert "BotFather" in first.stdout
-    assert "Reminder saved" in first.stdout
+    assert "[1] Undo" in first.stdout
     second = taqwim("chat", typed="/reminders\n/calendar\n").stdout
-    assert "every day at 6:00 am" in second
+    assert "every day at 6:00 am" in second.lower()
     assert Path(next(line for line in second.splitlines() if line.endswith(".png"))).is_file()
 
 

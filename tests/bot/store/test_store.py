@@ -38,7 +38,16 @@ PROFILE = Profile(
     place=Place(31.55, 74.34, "Asia/Karachi", "PK", "Lahore", 1172451),
     hijri="IN",
     prayer=Choices(
-        "custom", 18.5, 17.0, Asr.HANAFI, HighLatitude.BY_ANGLE, Midnight.SUNSET_TO_FAJR, (("fajr", -2),), 0, 217
+        method="custom",
+        fajr_angle_deg=18.5,
+        isha_angle_deg=17.0,
+        asr=Asr.HANAFI,
+        high_latitude=HighLatitude.BY_ANGLE,
+        midnight=Midnight.SUNSET_TO_FAJR,
+        offsets_min=(("fajr", -2),),
+        precaution_min=0,
+        elevation_m=217,
+        cap_twilight=True,
     ),
     calendars=("hijri", "saka"),
     month_names="levant",

@@ -46,7 +46,7 @@ async def test_a_restored_bot_goes_on_where_the_backup_was_taken(database_url, n
         await world.run_until("2027-01-06T06:05+05:00")
         [digest] = ali.unread()
         assert "6 January 2027" in digest.text
-        assert "Lahore" in digest.text
+        assert "Maghrib: 5:14 pm" in digest.text  # Lahore's
 
         await ali.say("/remind maghrib")
         assert len(world.store.subscriptions(ali.id)) == 2
