@@ -3,7 +3,8 @@
 from bot.meaning import Request
 from bot.meaning.reminders import Order, Remind
 from bot.reading.message import Message
-from bot.reading.reminders.cues import Cue, cued, with_cues
+from bot.reading.reminders.cues import Cue, cued
+from bot.reading.reminders.overlay import with_cues
 from bot.reading.situation import Situation
 from bot.reading.words import Tag, sentence_of
 
@@ -11,6 +12,7 @@ from bot.reading.words import Tag, sentence_of
 _SIGNS = (
     Cue.REMIND, Cue.WAKE, Cue.TELL, Cue.NOUN, Cue.NOUNS, Cue.MESSAGE, Cue.MESSAGES, Cue.REMOVE, Cue.HALT, Cue.DONT,
     Cue.UNWANTED, Cue.PAUSE, Cue.SKIP, Cue.RESUME, Cue.CHANGE, Cue.SET_UP, Cue.SNOOZE, Cue.UNDO, Cue.EVERY, Cue.ONE,
+    Cue.FORGOT,
 )  # fmt: skip
 
 

@@ -1,103 +1,43 @@
 """A request for a new reminder: a schedule, and whatever else was said as its own text."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from datetime import time
 
-from bot.meaning import Intent, Request
-from bot.meaning.days import EVERY_DAY, During, Eves, Except, NamedDays, Starts, Weekdays, every
+from bot.meaning import Request
+from bot.meaning.days import EVERY_DAY, During, Except, Weekdays, every
 from bot.meaning.jamaat import Congregation
-from bot.meaning.moments import At, Clock, EndOf, Jamaat, Moment, Offset
-from bot.meaning.reminders import FIVE_PRAYERS, BareHour, DayPart, Remind, Topic
-from bot.meaning.schedules import anchored, layers, moved, unmoved
+from bot.meaning.moments import At, Clock, Jamaat, Moment, Offset
+from bot.meaning.reminders import FIVE_PRAYERS, BareHour, DayPart, Remind
+from bot.meaning.schedules import anchored, moved
 from bot.meaning.trees import first
-from bot.meaning.unclear import Problem, Unreadable, Which
-from bot.meaning.when import TODAY, Days, Named, Night, Weekday, days_from_today
-from bot.reading.grammar.named import as_occasion
+from bot.meaning.unclear import Which
+from bot.meaning.when import TODAY, Days, Night, Weekday, days_from_today
 from bot.reading.places import PLACE
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.cutting import NOUNS, SIDES, VERBS, Cut
-from bot.reading.reminders.dating import Dating
 from bot.reading.reminders.own_words import is_empty, own_text
-from bot.reading.reminders.pieces import About, Every, Limit, Span, Time
+from bot.reading.reminders.pieces import About, Every, Time
 from bot.reading.reminders.recurring import UnkeptError
-from bot.reading.reminders.timing import BadTimeError, Timing, in_part, is_clock, roughly, timing, wait
+from bot.reading.reminders.schedule import Said, said_in
+from bot.reading.reminders.scraps import check_nothing_is_dropped
+from bot.reading.reminders.timing import is_clock, wait
+from bot.reading.reminders.topics import with_topic
 from bot.reading.words import Tag
-from engine.days import FRIDAY, MONDAY, THURSDAY
+from engine.days import FRIDAY
 from engine.places import Place
 
-_DAY_MIN = 24 * 60
 _SMALL_HOURS_END = time(5)
-_VOLUNTARY = frozenset({MONDAY, THURSDAY})
 
 
-@dataclass(frozen=True)
-class Said:
-    """A schedule, and the words that said it."""
-
-    times: tuple[Moment, ...]
-    timing: Timing
-    dating: Dating
-    used: set[int]
+def new_reminder(cut: Cut, *, is_partial: bool = False) -> Request:
+    """One that `is_partial` is the rest of an earlier request. Raises `BadTimeError` or `UnkeptError`."""
+    wish, rivals = _wish(cut, 0, is_partial=is_partial)
+    others = (_wish(cut, rival, is_partial=is_partial)[0] for rival in range(1, rivals))
+    wishes = tuple(dict.fromkeys((wish, *others)))
+    return Which(wishes) if wishes[1:] else wish
 
 
-def new_reminder(cut: Cut) -> Request:
-    try:
-        wish, rivals = _wish(cut, 0)
-        wishes = list(dict.fromkeys([wish, *(_wish(cut, rival)[0] for rival in range(1, rivals))]))
-    except BadTimeError:
-        return Unreadable(Problem.BAD_TIME, Intent.REMIND)
-    except UnkeptError:
-        return Unreadable(Problem.UNKEPT_SCHEDULE, Intent.REMIND)
-    return Which(tuple(wishes)) if wishes[1:] else wish
-
-
-def said_in(cut: Cut, scope: set[int], *, has_own_words: bool, rival: int = 0, is_new: bool = True) -> Said:
-    """Raises `BadTimeError` or `UnkeptError`."""
-    found = timing(cut, scope, has_own_words=has_own_words)
-    has_time, is_habit = bool(found.times or found.minutes), is_new and bool(cut.find(Cue.HABIT))
-    dating = Dating(cut, scope - found.used, has_time, is_habit, rival).read()
-    used, times = dating.used | found.used, found.times
-    if not has_time and (hour := _bare_hour(cut, scope - used, used)) is not None:
-        times, used = (BareHour(time((cut.sentence[hour].number or 0) % 12)),), used | {hour}
-    parts = list(dict.fromkeys(dating.parts))
-    if len(parts) > 1 and len(times) in (1, len(parts)):
-        times = tuple(in_part(times[number % len(times)], part) for number, part in enumerate(parts))
-    times = tuple(in_part(moment, next(iter(parts), None)) for moment in times)
-    if dating.hourly:
-        times = _hourly(dating.hourly, times, cut)
-    if dating.a_day and len(times or parts) not in (0, dating.a_day):
-        raise UnkeptError
-    return Said(times or (() if has_time else roughly(parts)), found, dating, used)
-
-
-def _bare_hour(cut: Cut, free: set[int], used: set[int]) -> int | None:
-    """The 9 of "tomorrow 9"."""
-    sentence = cut.sentence
-    for index in sorted(free - cut.inside):
-        word, after = sentence[index], sentence[index + 1]
-        is_alone = is_empty(after) or index + 1 in used
-        if word.digits and 0 < (word.number or 0) <= 12 and index - 1 in used and is_alone and index < cut.own_words:
-            return index
-    return None
-
-
-def _hourly(step_min: int, times: tuple[Moment, ...], cut: Cut) -> tuple[Moment, ...]:
-    """From the first time to the last, or round the clock from the first, or from now."""
-    clocks = [moment for each in cut.of(Time) if isinstance(moment := each.piece.moment, Clock | BareHour)]
-    now = cut.situation.now.astimezone(cut.situation.almanac.zone)
-    marks = [each.at.hour * 60 + each.at.minute for each in clocks] or [now.hour * 60 + now.minute]
-    if len(marks) > 2 or (len(marks) == 1 and _DAY_MIN % step_min) or len(clocks) < len(times):
-        raise UnkeptError
-    if marks[1:] and isinstance(clocks[1], BareHour) and marks[1] <= marks[0]:
-        marks[1] += _DAY_MIN // 2
-    length = (marks[1] - marks[0]) % _DAY_MIN if marks[1:] else _DAY_MIN - 1
-    if length // step_min >= 24:
-        raise UnkeptError
-    minutes = sorted(minute % _DAY_MIN for minute in range(marks[0], marks[0] + length + 1, step_min))
-    return tuple(Clock(time(*divmod(minute, 60))) for minute in minutes)
-
-
-def _wish(cut: Cut, rival: int) -> tuple[Remind, int]:
+def _wish(cut: Cut, rival: int, *, is_partial: bool) -> tuple[Remind, int]:
     sentence = cut.sentence
     asking = _asking_words(cut)
     scope = set(range(len(sentence))) - asking
@@ -109,27 +49,23 @@ def _wish(cut: Cut, rival: int) -> tuple[Remind, int]:
         times, days = _before_what_was_asked(cut, said)
     elif not times and cut.find(Cue.WHEN_ITS, *SIDES) and sentence.has(Tag.PRAYERS) and not has_own_words:
         times = FIVE_PRAYERS
+    elif not (times or days or has_own_words or cut.pieces):
+        times, days = _what_was_asked(cut)
     if said.dating.hourly:
-        used |= {index for each in cut.of(Time) for index in each.indices} | set(
-            cut.find(Cue.FROM, Cue.UNTIL, Cue.UNTIL_AFTER)
-        )
+        used |= {index for each in cut.of(Time) for index in each.indices}
+        used |= {*cut.find(Cue.FROM, Cue.UNTIL, Cue.UNTIL_AFTER), *sentence.find(Tag.BETWEEN)}
     if said.dating.but and days is None:
         days = Except(EVERY_DAY, said.dating.but)
-    if (
-        times
-        and isinstance(times[0], Offset)
-        and times == wait(said.timing) != said.times
-        and days not in (None, During(TODAY))
-    ):
-        raise UnkeptError
+    if not said.times and wait(said.timing) and days not in (None, During(TODAY)):
+        raise UnkeptError  # "tomorrow, in two hours"
     place, place_words = _place(cut, used)
     topics = [each for each in cut.of(About) if each.start < cut.own_words or not has_own_words]
     used |= place_words | {index for each in topics for index in each.indices}
-    _check_nothing_is_dropped(cut, used)
-    wish = Remind(times, _on_its_night(_on_fridays(cut, times, days), times, said), place=place, once=said.dating.once)
-    wish = replace(wish, wakes=bool(cut.find(Cue.WAKE)), text=_text(cut, used, said))
+    check_nothing_is_dropped(cut, used)
+    days = _on_its_night(_on_fridays(cut, times, days), times, said)
+    wish = Remind(times, days, None, _text(cut, used, said), place, bool(cut.find(Cue.WAKE)), said.dating.once)
     topic = topics[0].piece.topic if topics else None
-    return _with_topic(wish, topic, cut, used, said), said.dating.rivals
+    return wish if is_partial and not topic else with_topic(wish, topic, cut, used, said), said.dating.rivals
 
 
 def _asking_words(cut: Cut) -> set[int]:
@@ -138,15 +74,13 @@ def _asking_words(cut: Cut) -> set[int]:
     sure = [index for index in outside if cued(cut.sentence[index], Cue.REMIND, Cue.WAKE)]
     if not sure:
         return set(outside)
-    others = [index for index in outside if not cued(cut.sentence[index], Cue.TELL, Cue.SET, *NOUNS)]
+    is_english = cut.sentence.language == "en"
     return {
-        *sure,
-        *others,
-        *(
-            index
-            for index in outside
-            if any(abs(index - verb) <= 2 and index < verb for verb in sure) and cut.sentence.language == "en"
-        ),
+        index
+        for index in outside
+        if index in sure
+        or not cued(cut.sentence[index], Cue.TELL, Cue.SET, *NOUNS)
+        or (is_english and any(0 < verb - index <= 2 for verb in sure))
     }
 
 
@@ -156,13 +90,25 @@ def _is_of_schedule(cut: Cut, index: int) -> bool:
     return bool(word.digits) or cued(word, *cues) or word.has(Tag.CITY)
 
 
+def _what_was_asked(cut: Cut) -> tuple[tuple[Moment, ...], Days | None]:
+    """A bare "remind me" is for the time or the day that the last answer gave."""
+    if moment := _last_moment(cut):
+        return (replace(moment, day=None),), During(moment.day or TODAY)
+    day = None if cut.message.implied else cut.situation.last_day
+    return (), During(day) if day and day != TODAY else None
+
+
+def _last_moment(cut: Cut) -> At | Jamaat | None:
+    asked = None if cut.message.implied else cut.situation.last_question
+    moment = first(At, asked) or first(Jamaat, asked)
+    return moment if moment and replace(moment, day=None) not in (At(), Jamaat()) else None
+
+
 def _before_what_was_asked(cut: Cut, said: Said) -> tuple[tuple[Moment, ...], Days | None]:
     """ "Ten minutes before" the adhan, or before the time that the last answer gave."""
-    asked, minutes = cut.situation.last_question, -(said.timing.minutes or 0)
-    moment = next((each for kind in (At, Jamaat) if (each := first(kind, asked))), None)
-    if isinstance(moment, At | Jamaat) and replace(moment, day=None) not in (At(), Jamaat()):
-        day = moment.day or TODAY
-        return (Offset(replace(moment, day=None), minutes),), said.dating.days or During(day)
+    minutes = -(said.timing.minutes or 0)
+    if moment := _last_moment(cut):
+        return (Offset(replace(moment, day=None), minutes),), said.dating.days or During(moment.day or TODAY)
     if cut.sentence.has(Tag.PRAYERS):
         return tuple(Offset(each, minutes) for each in FIVE_PRAYERS), said.dating.days
     if said.dating.days in (During(Weekday(FRIDAY)), every(FRIDAY)):
@@ -199,24 +145,12 @@ def _place(cut: Cut, used: set[int]) -> tuple[Place | None, set[int]]:
             or sentence[item.end].has(Tag.IN_AFTER)
         )
         of_prayer = any(not is_clock(each) and each.start in used for each in cut.of(Time))
-        if item.value.place and item.start < cut.own_words and used.isdisjoint(item.indices):
-            if (is_zone and after_time) or (is_in and of_prayer and (after_time or sentence.language == "ur")):
-                return item.value.place, {*item.indices, *([item.end] if is_zone else [])}
+        is_the_schedules = (is_zone and after_time) or (
+            is_in and of_prayer and (after_time or sentence.language == "ur")
+        )
+        if is_the_schedules and item.value.place and item.start < cut.own_words and used.isdisjoint(item.indices):
+            return item.value.place, {*item.indices, *([item.end] if is_zone else [])}
     return None, set()
-
-
-def _check_nothing_is_dropped(cut: Cut, used: set[int]) -> None:
-    """A piece of a schedule that has no place in it must not end up as text."""
-    for each in cut.pieces:
-        is_outside = each.start < cut.own_words and each.start not in used
-        if is_outside and (isinstance(each.piece, Every) or (isinstance(each.piece, Limit) and each.piece.last)):
-            raise UnkeptError
-    for index in set(cut.find(Cue.EXCEPT)) - used:
-        is_followed = any(cut.touches(index + 1, each.start) for each in cut.pieces) or cut.sentence[
-            index
-        ].text.startswith("exc")
-        if is_followed and index - 1 in used and not cut.sentence[index].has(Tag.NOT, Tag.TO):
-            raise UnkeptError
 
 
 def _text(cut: Cut, used: set[int], said: Said) -> str | None:
@@ -231,42 +165,3 @@ def _text(cut: Cut, used: set[int], said: Said) -> str | None:
     if text := own_text(cut, own):
         return text
     return None if is_at_prayer else own_text(cut, free)
-
-
-def _with_topic(wish: Remind, topic: Topic | None, cut: Cut, used: set[int], said: Said) -> Remind:
-    """With no words of its own, a reminder is one of those that the bot writes."""
-    sentence, days = cut.sentence, wish.days
-    is_at_clock = all(not isinstance(anchored(moment)[0], At | Jamaat | EndOf) for moment in wish.times)
-    if topic in (Topic.TIMES, Topic.TOMORROWS_TIMES) and days == During(days_from_today(1)) and not wish.times:
-        return replace(wish, topic=Topic.TOMORROWS_TIMES, days=None, text=None)
-    if topic:
-        return replace(wish, topic=topic, text=None, days=None if topic is Topic.OCCASION else days)
-    rest = [sentence[index] for index in range(len(sentence)) if index not in used and not is_empty(sentence[index])]
-    if is_at_clock and (fasts := _fasts(days, said, any(cued(word, Cue.FASTING) for word in rest))) is not None:
-        if all(cued(word, Cue.FASTING) for word in rest) and (said.dating.is_eve or not said.timing.times):
-            return replace(wish, topic=Topic.FAST, text=None, days=fasts if days else None)
-    if wish.text or wish.wakes or not is_at_clock:
-        return wish
-    if days == EVERY_DAY and len(wish.times) < 2:
-        return replace(wish, topic=Topic.TIMES)
-    if days == every(FRIDAY) or (days == During(Weekday(FRIDAY)) and Tag.REMIND in cut.message.implied):
-        return replace(wish, topic=Topic.FRIDAY, days=None) if len(wish.times) < 2 else wish
-    if isinstance(days, During) and not wish.times and not said.dating.once:
-        named = as_occasion(days.span)
-        if isinstance(named, Named) and named.within is None and not cut.of(Span) and not cut.find(*SIDES):
-            return replace(wish, days=Eves(named.key))
-    return wish
-
-
-def _fasts(days: Days | None, said: Said, says_fast: bool) -> Days | None:
-    """Its days as those of voluntary fasts, if they are."""
-    if days is None:
-        return EVERY_DAY if says_fast else None
-    if isinstance(days, During) and isinstance(days.span, Named) and days.span.key == "white_days":
-        return NamedDays("white_days")
-    core = unmoved(layers(days).core)[0]
-    core = core.days if isinstance(core, Starts) else core
-    is_voluntary = core == NamedDays("white_days") or (
-        says_fast and isinstance(core, Weekdays) and core.weekdays <= _VOLUNTARY
-    )
-    return days if is_voluntary else None

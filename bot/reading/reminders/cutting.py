@@ -6,7 +6,8 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from bot.meaning.moments import At, Sign
-from bot.meaning.when import Dated
+from bot.meaning.when import Dated, Weekday
+from bot.reading.chart import Item
 from bot.reading.message import SOFT, Message
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.pieces import (
@@ -108,7 +109,8 @@ class Cut:
     def own_words(self) -> int:
         """Where a word such as "to" or a colon says that the reminder's own words begin; else the sentence's end."""
         sentence = self.sentence
-        asking = next(iter(self.find(*VERBS, *NOUNS)), -1 if Tag.REMIND in self.message.implied else len(sentence))
+        verbs = self.find(Cue.REMIND, Cue.WAKE, Cue.TELL, *NOUNS)
+        asking = next(iter(verbs), -1 if Tag.REMIND in self.message.implied else len(sentence))
         for index in range(asking + 1, len(sentence)):
             word, is_free = sentence[index], index not in self.inside
             if is_free and cued(word, Cue.LEADS) and index + 1 not in self.inside and sentence[index + 1].text:
@@ -128,7 +130,7 @@ class Cut:
             items += chart.items(MONTHLY)
         stretches: dict[tuple[int, int], list[Piece]] = {}
         for item in items:
-            if _is_solid(item.value, sentence.words[item.start : item.end]):
+            if _is_solid(item, sentence):
                 stretches.setdefault((item.start, item.end), []).append(item.value)
         best: list[tuple[int, tuple[Found[Piece], ...]]] = [(0, ())] * (len(sentence) + 1)
         for start in reversed(range(len(sentence))):
@@ -137,13 +139,7 @@ class Cut:
                 if (start, end) in stretches:
                     first, *others = self._ranked(stretches[start, end], start, end)
                     rivals = tuple(each for each in others if isinstance(each, Date) and isinstance(first, Date))
-                    weight = 10 * sum(bool(word.text) for word in sentence.words[start:end]) - 1
-                    score = (
-                        best[end][0]
-                        + weight
-                        + 5 * isinstance(first, About)
-                        - 3 * isinstance(first, InMonth | Span) * (end - start == 1)
-                    )
+                    score = best[end][0] + _worth(first, sentence.words[start:end])
                     if score >= best[start][0]:
                         best[start] = score, (Found(first, start, end, rivals), *best[end][1])
         return list(best[0][1])
@@ -180,11 +176,24 @@ class Cut:
         return has_clock or (is_everyday and not names_prayers and not is_named)
 
 
-def _is_solid(piece: Piece, words: tuple[Word, ...]) -> bool:
+def _worth(piece: Piece, words: tuple[Word, ...]) -> int:
+    """In tenths of a word. Each piece costs a little, so that one long piece beats two short ones."""
+    worth = 10 * sum(bool(word.text) for word in words) - 1
+    if isinstance(piece, About):
+        return worth + 5
+    return worth - 3 if isinstance(piece, InMonth | Span) and len(words) == 1 else worth
+
+
+def _is_solid(item: Item[Piece], sentence: Sentence) -> bool:
     """Not a bare year, "now", or a prayer that is only a near spelling of somebody's own word."""
-    match piece:
+    words = sentence.words[item.start : item.end]
+    match item.value:
         case Date(Dated(month=None, day=None)):
             return False
+        case Date(Weekday()) if len(words) == 1 and words[0].doubtful and sentence.language == "ar":
+            # حد is also "somebody", and أربع "four".
+            before, after = sentence[item.start - 1], sentence[item.end]
+            return before.has(Tag.EVERY, Tag.AND, Tag.UNIT) and not after.has(Tag.UNIT)
         case Date() if len(words) == 1:
             return not (words[0].has(Tag.NOW) or cued(words[0], Cue.GLUE, Cue.AWHILE, Cue.FASTING) or words[0].guessed)
         case Time(At(Sign.SEHRI | Sign.IFTAR)):

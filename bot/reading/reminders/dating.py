@@ -124,8 +124,9 @@ class Dating:
         ordered, cut = sorted(found, key=lambda each: each.start), self.cut
 
         def are_listed(first: Found[Piece], second: Found[Piece]) -> bool:
-            is_weekdays = all(isinstance(getattr(each.piece, "when", None), Weekday) for each in (first, second))
-            return cut.are_joined(first, second) or (is_weekdays and cut.touches(first.end, second.start))
+            is_weekdays = all(isinstance(_when_of(each), Weekday) for each in (first, second))
+            is_run_on = is_weekdays or all(isinstance(each.piece, InMonth) for each in (first, second))
+            return cut.are_joined(first, second) or (is_run_on and cut.touches(first.end, second.start))
 
         low = high = ordered.index(one)
         while low > 0 and are_listed(ordered[low - 1], ordered[low]):
@@ -143,7 +144,7 @@ class Dating:
 
     def _is_season(self, found: Found[Piece], free: list[Found[Piece]], has_every: bool) -> bool:
         """A month or a stretch that limits the other days, as in "only in Ramadan"."""
-        when, cut = getattr(found.piece, "when", None), self.cut
+        when, cut = _when_of(found), self.cut
         if when is None or not (is_month(when) or is_stretch(when) or isinstance(when, Whole) or _is_dates(when)):
             return False
         if any(cut.is_beside(index, found) for index in cut.find(*SIDES)) and not self.has_time:
@@ -167,7 +168,7 @@ class Dating:
         others = [each for each in cut.pieces if isinstance(each.piece, Time | Every | Roughly | Eve)]
 
         def rank(found: Found[Piece]) -> tuple[bool, bool, bool]:
-            when = getattr(found.piece, "when", None)
+            when = _when_of(found)
             is_beside = any(cut.touches(found.end, o.start) or cut.touches(o.end, found.start) for o in others)
             return self._is_own(found), isinstance(when, Named) or (when is not None and is_month(when)), not is_beside
 
@@ -177,7 +178,7 @@ class Dating:
             if any(cut.touches(each.end, found.start) and not each.piece.period for each in cut.of(Every)):
                 return True
             if is_own:
-                is_dated = isinstance(getattr(found.piece, "when", None), Dated) and self.has_time and not has_every
+                is_dated = isinstance(_when_of(found), Dated) and self.has_time and not has_every
                 is_marked = cut.sentence[found.start - 1].text in ("on", "for") or not is_name
                 return (
                     not (is_name and (self.has_time or has_every))
@@ -242,7 +243,7 @@ class Dating:
                 others.append(each)
         for found in dated:
             said = [part for word in cut.words(found) if (part := part_of(word)) and len(word.text) > 2]
-            is_night = isinstance(getattr(found.piece, "when", None), Night)
+            is_night = isinstance(_when_of(found), Night)
             self.parts += [DayPart.NIGHT] if is_night else said[:1]
 
     def _is_marked(self, found: Found[Piece]) -> bool:
@@ -324,22 +325,12 @@ class Dating:
     def _bounded(self, days: Days | None, limits: list[Limit]) -> Days | None:
         if not limits:
             return days
-        first, last, length, count = (
-            next(
-                (
-                    value
-                    for each in limits
-                    if (value := getattr(each, name)) not in (None, TODAY if name == "first" else None)
-                ),
-                None,
-            )
-            for name in ("first", "last", "length", "count")
-        )
-        if (
-            last
-            and (is_month(last) or isinstance(last, Whole))
-            and not any(each.first == TODAY and each.last for each in limits)
-        ):
+        first = next((each.first for each in limits if each.first not in (None, TODAY)), None)
+        last = next((each.last for each in limits if each.last), None)
+        length = next((each.length for each in limits if each.length), None)
+        count = next((each.count for each in limits if each.count), None)
+        is_through = any(each.first == TODAY and each.last for each in limits)
+        if last and (is_month(last) or isinstance(last, Whole)) and not is_through:
             last = Shifted(last, Length(-1))  # "until March" ends as March begins
         if isinstance(days, During) and not self.recurs and (length or count or last):
             days, first = EVERY_DAY, days.span
@@ -347,6 +338,10 @@ class Dating:
         if not (first or last or length or count):
             return days or EVERY_DAY
         return Bounded(days or EVERY_DAY, first, last, length, count)
+
+
+def _when_of(found: Found[Piece]) -> When | None:
+    return found.piece.when if isinstance(found.piece, Date) else None
 
 
 def _is_dates(when: When) -> bool:

@@ -14,20 +14,10 @@ _LINKS = (
 )  # fmt: skip
 _LINK_CUES = (Cue.GLUE, Cue.LEADS, Cue.HABIT, Cue.ONLY, Cue.WHEN_ITS, Cue.DURING, Cue.ALSO, Cue.PLURAL, Cue.MEANT)
 # What makes no text by itself.
-_EMPTY = (*SOFT, Tag.TIME, Tag.PRAYERS, Tag.STARTS, Tag.WHEN, Tag.NEXT, Tag.UNIT, Tag.DATE, Tag.NOT)
+_EMPTY = (*SOFT, Tag.TIME, Tag.PRAYERS, Tag.STARTS, Tag.WHEN, Tag.NEXT, Tag.FINAL, Tag.UNIT, Tag.DATE, Tag.NOT)
 _EMPTY_CUES = (
-    *_LINK_CUES,
-    *VERBS,
-    *NOUNS,
-    Cue.IT,
-    Cue.THEM,
-    Cue.MESSAGE,
-    Cue.ONE,
-    Cue.DO,
-    Cue.ALL,
-    Cue.AGAIN,
-    Cue.FROM,
-)
+    *_LINK_CUES, *VERBS, *NOUNS, Cue.IT, Cue.THEM, Cue.MESSAGE, Cue.ONE, Cue.DO, Cue.ALL, Cue.AGAIN, Cue.FROM, Cue.THEN,
+)  # fmt: skip
 
 
 def is_empty(word: Word) -> bool:
@@ -70,7 +60,11 @@ def _last_word(cut: Cut, run: range) -> int:
             word.has(Tag.POLITE, Tag.COURTESY) and word.text not in ("me", "us") and not word.doubtful
         )
         if is_own and run.stop == len(sentence):
-            is_spare = is_polite or (cued(word, Cue.GLUE, Cue.MEANT) and sentence.language == "en")
+            is_address = (
+                sentence.language == "fa" and word.text and not (word.has(Tag.COURTESY) or word.has(Tag.REMIND))
+            )
+            is_glue = cued(word, Cue.GLUE, Cue.MEANT) if sentence.language == "en" else word.has(Tag.OF)
+            is_spare = (is_polite and not is_address) or is_glue  # بچه‌ها may be whom the task is about
         else:
             is_infinitive = sentence.language == "ur" and word.text.endswith(("نا", "na")) and index < verb
             is_link = _is_link(word) or word.text in ("the", "a", "an") or (cued(word, *VERBS, Cue.DO) and not is_own)
@@ -88,5 +82,6 @@ def _is_link(word: Word) -> bool:
 
 def _without_attached_link(sentence: Sentence, first: int, typed: str) -> str:
     """The ب of ذكرني بالدواء belongs to the verb. Before an alif it is seldom a word's own first letter."""
+    is_attached = sentence[first].attached or cued(sentence[first], Cue.TASK) or typed[1:].startswith(("ال", "إ", "أ"))
     is_link = sentence.usage.prefixes.get(typed[:1]) is Tag.IN and typed[0] == "ب"
-    return typed[1:] if is_link and (sentence[first].attached or typed[1:].startswith(("ال", "إ", "أ"))) else typed
+    return typed[1:] if is_link and is_attached else typed

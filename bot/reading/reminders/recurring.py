@@ -1,6 +1,17 @@
 """From days that were named, and how often, to the days of a schedule."""
 
-from bot.meaning.days import EVERY_DAY, Common, During, EveryNth, InCalendar, NamedDays, NthOfMonth, Starts, every
+from bot.meaning.days import (
+    EVERY_DAY,
+    Bounded,
+    Common,
+    During,
+    EveryNth,
+    InCalendar,
+    NamedDays,
+    NthOfMonth,
+    Starts,
+    every,
+)
 from bot.meaning.leaning import leaning
 from bot.meaning.schedules import either, moved
 from bot.meaning.when import (
@@ -37,6 +48,8 @@ def season(when: When) -> Days:
     """A month is every year's, unless its year is given."""
     if isinstance(when, Dated) and is_month(when) and when.year is None and when.within is None:
         return InCalendar(when.calendar, month=when.month)
+    if isinstance(when, Whole):
+        return Bounded(EVERY_DAY, when, when)
     return NamedDays(when.key) if isinstance(when, Named) and when.within is None else During(when)
 
 
@@ -79,14 +92,16 @@ def periodic(period: Length, days: Days | None, start: When | None, calendar: st
         raise UnkeptError
     first = resolve(leaning(start, Lean.AHEAD), situation.standpoint).jdn if start else situation.today
     _, month, day = situation.almanac.calendar(calendar).from_jdn(first)
+    counted_from = None if days or start else TODAY
     if period.years:
         return days or InCalendar(calendar, day, month)
     if period.months:
-        count, unit, days = period.months, Unit.MONTH, days or InCalendar(calendar, day)
-    elif period.days % 7 == 0 and period.days:
-        count, unit, days = period.days // 7, Unit.WEEK, days or every(weekday_of(first))
-    elif period.days > 1 and days:
+        days = days or InCalendar(calendar, day)
+        return days if period.months == 1 else EveryNth(period.months, Unit.MONTH, days, counted_from, calendar)
+    if period.days and period.days % 7 == 0:
+        days = days or every(weekday_of(first))
+        return days if period.days == 7 else EveryNth(period.days // 7, Unit.WEEK, days, counted_from)
+    if period.days > 1 and days:
         raise UnkeptError
-    else:
-        count, unit, days = period.days or period.working_days, Unit.DAY, days or EVERY_DAY
-    return days if count == 1 else EveryNth(count, unit, days, calendar=calendar if unit is Unit.MONTH else "gregorian")
+    count = period.days or period.working_days
+    return days or EVERY_DAY if count == 1 else EveryNth(count, Unit.DAY, days or EVERY_DAY)

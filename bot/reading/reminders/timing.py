@@ -121,7 +121,7 @@ def _anchors(cut: Cut, scope: set[int], has_own_words: bool) -> list[Found[Time]
             return 0 if is_attribute else 3 if is_own else 6
         has_gap = any(cut.is_beside(index, found) for index in cut.find(*SIDES)) and not _is_given_a_clock(found, cut)
         if is_marked(found) and not _is_given_a_clock(found, cut):
-            return (4 if is_own else 7) if has_gap else 2 if is_own else 5
+            return (4 if is_own else 7 + _is_counted_from(found, cut)) if has_gap else 2 if is_own else 5
         return 0 if is_own and has_own_words else 1
 
     best = max(map(rank, times), default=0)
@@ -133,6 +133,13 @@ def _anchors(cut: Cut, scope: set[int], has_own_words: bool) -> list[Found[Time]
     if any(found.piece.moment == At() for found in kept):
         kept += [found for found in times if found not in kept and not is_clock(found)]
     return sorted(kept, key=lambda found: found.start)
+
+
+def _is_counted_from(found: Found[Time], cut: Cut) -> bool:
+    """In "for sehri before Fajr", Fajr is."""
+    if cut.sentence.language == "ur":
+        return cut.sentence[found.end].has(Tag.FROM_AFTER, Tag.OF)
+    return any(cut.touches(index + 1, found.start) for index in cut.find(*SIDES))
 
 
 def _are_listed(one: Found[Time], other: Found[Time], cut: Cut) -> bool:

@@ -1,0 +1,44 @@
+"""The orders that change no schedule: to list reminders, to snooze one, and to say which was meant."""
+
+from bot.meaning import Request
+from bot.meaning.reminders import ListReminders, Snooze, Target
+from bot.meaning.when import days_from_today
+from bot.reading.reminders.cues import Cue
+from bot.reading.reminders.cutting import NOUNS
+from bot.reading.reminders.orders.naming import MOST_WORDS_IN_A_NAME
+from bot.reading.reminders.orders.words import OrderWords
+from bot.reading.reminders.pieces import Date, Every
+from bot.reading.reminders.timing import timing
+from bot.reading.words import Tag
+
+_DAY_MIN = 24 * 60
+
+
+def listing(words: OrderWords) -> Request | None:
+    """Also for a complaint that one did not come, which the list best answers."""
+    is_bare = words.is_bare and not words.cut.pieces
+    is_asked_about = words.find(*NOUNS) and words.find(Cue.LIST, Cue.COMPLAINT, Cue.SET_UP, Cue.HOW)
+    is_only_named = is_bare and words.find(Cue.NOUNS) and not words.find(Cue.SET)
+    is_what_is_set = is_bare and words.find(Cue.LIST) and words.find(Cue.SET_UP)
+    return ListReminders() if is_asked_about or is_only_named or is_what_is_set else None
+
+
+def snoozing(words: OrderWords) -> Request | None:
+    cut, found = words.cut, timing(words.cut, words.scope, has_own_words=False)
+    is_tomorrow = any(each.piece.when == days_from_today(1) for each in cut.of(Date))
+    is_a_schedule = found.times or (cut.has(Date) and not is_tomorrow) or cut.has(Every)
+    if is_a_schedule or words.content(words.clauses(Cue.SNOOZE)):
+        return None
+    return Snooze(found.minutes or (_DAY_MIN if is_tomorrow else Snooze().minutes))
+
+
+def named_alone(words: OrderWords) -> Target | None:
+    """The answer to "Which reminder?"."""
+    naming = words.naming()
+    numbers = [word.number or -1 for word in words.sentence if word.number or word.has(Tag.FINAL)]
+    if numbers and not naming.times and words.is_bare:
+        return Target(number=numbers[0])
+    naming.words = words.content(words.scope)
+    target = naming.target()
+    is_named = target.every or target.times or target.topic or target.words
+    return target if is_named and len(naming.words) <= MOST_WORDS_IN_A_NAME else None

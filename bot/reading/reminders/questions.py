@@ -1,0 +1,74 @@
+"""Telling a question from an order that has the same words: "remind me what day it is"."""
+
+from bot.meaning import Request
+from bot.meaning.when import TODAY
+from bot.reading.deciding import read_words
+from bot.reading.reminders.cues import Cue, cued
+from bot.reading.reminders.cutting import NOUNS, SIDES, Cut
+from bot.reading.reminders.orders.naming import HEADS
+from bot.reading.reminders.orders.words import SILENCING
+from bot.reading.reminders.pieces import Date, Every, Span, Time
+from bot.reading.reminders.timing import is_clock
+from bot.reading.words import Tag
+
+_ASKING = (Tag.WHEN, Tag.WHAT, Tag.WHAT_TIME, Tag.HOW_MANY)
+_PERSONS = ("i", "im", "we", "you", "he", "she", "they", "it")
+
+
+def is_a_question(cut: Cut) -> bool:
+    sentence, asking = cut.sentence, _asking_words(cut)
+    if not asking:
+        return _asks_for_the_date(cut)
+    has_gap = cut.has(Span) and cut.find(*SIDES)
+    is_scheduled = cut.has(Every) or cut.find(Cue.WAKE, Cue.HABIT) or has_gap or any(map(is_clock, cut.of(Time)))
+    is_polite = sentence.language == "ur" and all(sentence[index].has(Tag.WHETHER) for index in asking)
+    return not ((is_scheduled or is_polite) and cut.find(Cue.REMIND, Cue.WAKE, Cue.SET, Cue.TELL))
+
+
+def as_a_question(cut: Cut) -> Request | None:
+    """Without its "remind me" or "I forgot", which would otherwise be left over. None if it has neither."""
+    spare, text = cut.find(Cue.REMIND, Cue.FORGOT), cut.sentence.text
+    for word in (cut.sentence[index] for index in reversed(spare)):
+        text = text[: word.start] + text[word.end :]
+    return read_words(text.strip(" ,،"), cut.situation) if spare else None
+
+
+def _asking_words(cut: Cut) -> list[int]:
+    """With no question mark, only those in a clause that holds an order, if one does."""
+    sentence, clause_of = cut.sentence, cut.message.clause_of
+    asking = [
+        index
+        for index in range(cut.own_words)
+        if sentence[index].has(*_ASKING)
+        and index not in cut.inside
+        and not cued(sentence[index], Cue.WHEN_ITS, Cue.LEADS)
+        and not _is_a_condition(index, cut)
+    ]
+    if "?" in sentence.text or "؟" in sentence.text:
+        return asking
+    deeds = cut.find(*SILENCING, Cue.CHANGE) if cut.find(*HEADS, Cue.IT, Cue.THEM, Cue.DONT) else []
+    verbs = [index for index in cut.find(Cue.REMIND, Cue.WAKE) if not _stands_alone(index, cut)]
+    ordering = {clause_of[index] for index in (*deeds, *verbs)}
+    return [index for index in asking if not ordering or clause_of[index] in ordering]
+
+
+def _stands_alone(verb: int, cut: Cut) -> bool:
+    """Its clause has neither a time nor a task."""
+    clause = [index for index, number in enumerate(cut.message.clause_of) if number == cut.message.clause_of[verb]]
+    return cut.inside.isdisjoint(clause) and all(cut.sentence[index].has(Tag.REMIND) for index in clause)
+
+
+def _is_a_condition(index: int, cut: Cut) -> bool:
+    """ "Remind me when Asr starts", or "when I get home"."""
+    sentence = cut.sentence
+    if sentence[index].text != "when" or index < min(cut.find(Cue.REMIND, Cue.WAKE), default=len(sentence)):
+        return False
+    has_task = cut.own_words < len(sentence) and sentence[index + 1].text in _PERSONS
+    return has_task or (cut.has(Time) and sentence.has(Tag.STARTS))
+
+
+def _asks_for_the_date(cut: Cut) -> bool:
+    """ "Remind me of the date"."""
+    is_dated = any(index < cut.own_words and index not in cut.inside for index in cut.sentence.find(Tag.DATE))
+    is_for_now = all(each.piece == Date(TODAY) for each in cut.of(Date))
+    return is_dated and is_for_now and not (cut.has(Time, Every) or cut.find(*NOUNS))

@@ -1,0 +1,114 @@
+"""The days that a schedule names, and its first and last."""
+
+from dataclasses import replace
+
+from bot.meaning.days import Holidays
+from bot.meaning.trees import walk
+from bot.meaning.when import TODAY, Between, Dated, Length, Night, Shifted, Unit, Weekday, When, Whole
+from bot.reading.chart import Match, rule
+from bot.reading.grammar.named import as_occasion
+from bot.reading.reminders.cues import Cue, cued, ordered
+from bot.reading.reminders.pieces import PIECE, Date, Kind, Limit, Piece
+from bot.reading.reminders.rules.times import is_jumuah
+from bot.reading.words import Tag, Word
+from engine.days import WEEKDAYS
+
+
+@rule(PIECE, "WHEN")
+def date(at: Match, when: When) -> Piece | None:
+    """ "Two days before" is counted from some other day, and a wait in minutes is no day."""
+    if not ordered(at) or _is_anothers(at, when):
+        return None
+    shifts = [node for node in walk(when) if isinstance(node, Shifted)]
+    if any(each.by.minutes or (each.origin == TODAY and sum(each.by.amounts) < 0) for each in shifts):
+        return None
+    is_before = isinstance(when, Shifted) and sum(when.by.amounts) < 0
+    return Date(replace(when, origin=as_occasion(when.origin)) if is_before and isinstance(when, Shifted) else when)
+
+
+def _is_anothers(at: Match, when: When) -> bool:
+    """Its first word is a period's, as in "every 3 weeks on Tuesday", or its last a prayer's: "today after Isha"."""
+    is_period = isinstance(when, Shifted) and cued(at.before, Cue.EVERY) and not at.words[0].has(Tag.WEEKDAY)
+    is_period &= at.sentence.language == "en" and at.words[-1].has(Tag.WEEKDAY)
+    following = at.sentence[at.sentence.skip(at.end, 1, Tag.FROM, Tag.FILLER)]
+    is_at_prayer = cued(at.words[-1], Cue.BEFORE, Cue.AFTER) and following.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN)
+    is_at_prayer &= at.sentence.language != "ur" and not any(word.number or word.has(Tag.DURATION) for word in at.words)
+    return is_period or is_at_prayer or any(is_jumuah(at.sentence, index) for index in range(at.start, at.end))
+
+
+@rule(
+    PIECE,
+    "remind=from filler? first:ordinal to|remind=until filler? last:ordinal",
+    "first:# remind=from_after last:# date remind=until_after",
+)
+def range_of_dates(at: Match, first: Word, last: Word) -> Piece | None:
+    """ "From the 24th to the 28th", of no month that is named."""
+    days = [Dated(at.sentence.usage.everyday_calendar, day=word.number) for word in (first, last) if word.number]
+    is_range = len(days) == 2 and all((each.day or 0) <= 31 for each in days) and not at.after.has(Tag.MONTH, Tag.OF)
+    return Date(Between(*days)) if is_range else None
+
+
+@rule(
+    PIECE,
+    "remind=from? unit=day? first:weekday remind=from_after|to|until|remind=until filler|unit=day? last:weekday"
+    " remind=until_after?",
+    "first:weekday last:weekday",
+)
+def weekday_range(at: Match, first: Word, last: Word) -> Piece | None:
+    if not ordered(at) or (len(at.words) == 2 and last.gap.strip() != "-"):
+        return None
+    return Date(Between(*(Weekday(int(word.values(Tag.WEEKDAY)[0])) for word in (first, last))))
+
+
+@rule(PIECE, "unit=day? holiday")
+def holidays(at: Match) -> Piece | None:
+    return Kind(Holidays()) if ordered(at) else None
+
+
+@rule(PIECE, "filler? night:night name:weekday", "name:weekday=4 night:night|half_day=night")
+def night_of(at: Match, night: Word, name: Word) -> Piece | None:
+    """ "The night of Friday" and "Jumu'ah night" begin on Thursday, as "Friday night" does not."""
+    is_its_eve = at.sentence.language == "en" and (night.text.endswith("of") or name.text.startswith("jum"))
+    return Date(Night(Weekday(int(name.values(Tag.WEEKDAY)[0])))) if ordered(at) and is_its_eve else None
+
+
+@rule(PIECE, "remind=from filler|of? WHEN", "WHEN remind=from_after")
+def starting(at: Match, when: When) -> Piece | None:
+    is_counted_from = cued(at.after, Cue.BEFORE, Cue.EVE, Cue.EVE_NIGHT) and cued(at.words[-1], Cue.FROM_AFTER)
+    return None if is_counted_from or isinstance(when, Between) or date(at, when) is None else Limit(first=when)
+
+
+@rule(PIECE, "remind=until filler? WHEN", "WHEN remind=until_after")
+def until(at: Match, when: When) -> Piece | None:
+    return Limit(last=when) if date(at, when) else None
+
+
+@rule(
+    PIECE,
+    "remind=until filler? ends|final of|filler* WHEN",
+    "WHEN of? ends|final remind=glue? remind=until_after",
+    "remind=rest_of WHEN",
+)
+@rule(PIECE, "remind=until remind=after WHEN", "remind=for remind=rest_of WHEN")
+def to_the_end(at: Match, when: When) -> Piece:
+    return Limit(TODAY, when)
+
+
+@rule(PIECE, "remind=until filler? ends|final of|filler* unit:unit", "unit:unit of? ends|final remind=until_after")
+@rule(PIECE, "remind=for? remind=rest_of unit:unit")
+def to_the_end_of_this(at: Match, unit: Word) -> Piece | None:
+    size, usage = Unit(unit.values(Tag.UNIT)[0]), at.sentence.usage
+    if size in (Unit.WEEK, Unit.MONTH, Unit.YEAR):
+        return Limit(TODAY, Whole(size, 0, usage.everyday_calendar, WEEKDAYS.index(usage.week_starts)))
+    return Limit(TODAY, TODAY) if size is Unit.DAY else None
+
+
+@rule(PIECE, "remind=for filler? LENGTH", "remind=for? LENGTH remind=for_after", "to LENGTH")
+def lasting(at: Match, length: Length) -> Piece | None:
+    is_english_to = at.words[0].has(Tag.TO) and at.words[0].text and not cued(at.words[0], Cue.FOR)
+    return None if not ordered(at) or is_english_to or length.minutes else Limit(length=length)
+
+
+@rule(PIECE, "remind=for? count:# remind=times")
+def so_many_times(at: Match, count: Word) -> Piece | None:
+    return Limit(count=count.number) if 1 < (count.number or 0) <= 366 and not at.before.has(Tag.AT) else None

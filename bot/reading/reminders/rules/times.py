@@ -1,0 +1,74 @@
+"""Clock times, prayers and lengths."""
+
+from bot.meaning.jamaat import Congregation
+from bot.meaning.moments import At, EndOf, Equinox, Jamaat, Moment, Offset, Sign
+from bot.meaning.when import Length
+from bot.reading.chart import Match, rule
+from bot.reading.grammar.clocks import on_24_hours
+from bot.reading.grammar.parts import Spoken
+from bot.reading.reminders.cues import Cue, cued, ordered
+from bot.reading.reminders.pieces import PIECE, Piece, Roughly, Span, Time, part_of, time_of
+from bot.reading.words import Sentence, Tag, Word
+
+
+@rule(PIECE, "CLOCK")
+def clock(at: Match, clock: Spoken) -> Piece | None:
+    return time_of(clock) if ordered(at) and not _is_a_denial(at) else None
+
+
+def _is_a_denial(at: Match) -> bool:
+    """نه صبح is nine in the morning, but in a correction it is "not Fajr"."""
+    is_correction = any(cued(word, Cue.MEANT) for word in at.sentence)
+    return is_correction and at.words[0].has(Tag.NOT) and not at.before.has(Tag.AT)
+
+
+@rule(PIECE, "at? HOUR oclock? of|in|filler? half:half_day", "half:half_day of|in_after? at? HOUR oclock?")
+def hour_with_its_half(at: Match, hour: Spoken, half: Word) -> Piece | None:
+    if not ordered(at) or half.has(Tag.DAYS) or (hour.hour > 12 and not hour.minute) or _is_a_denial(at):
+        return None
+    return time_of(Spoken(on_24_hours(hour.hour, half.values(Tag.HALF_DAY)[0]), hour.minute, is_exact=True))
+
+
+@rule(PIECE, "HOUR")
+def unmarked_hour(at: Match, hour: Spoken) -> Piece | None:
+    """One with its minutes, or with "at" written onto it, as in عالستة."""
+    first = at.words[0]
+    has_at = first.attached is Tag.TO and at.sentence.text[first.start] == "ع"
+    return time_of(hour) if ordered(at) and (has_at or (hour.minute and not at.after.has(Tag.UNIT))) else None
+
+
+@rule(PIECE, "MOMENT starts?", "starts of? MOMENT", "prayers of|time? MOMENT")
+def prayer(at: Match, moment: Moment) -> Piece | None:
+    return Time(moment) if ordered(at) and not isinstance(moment, Offset | Equinox) else None
+
+
+@rule(PIECE, "MOMENT of? time? lapses|ends", "lapses|ends of? time? MOMENT")
+def end_of_prayer(at: Match, moment: Moment) -> Piece | None:
+    if not (ordered(at) and isinstance(moment, At) and moment.sign):
+        return None
+    return Time(moment if moment.sign in (Sign.SEHRI, Sign.IFTAR) else EndOf(moment.sign))
+
+
+@rule(PIECE, "word:half_day|night|remind=morning|remind=afternoon")
+def part_of_day(at: Match, word: Word) -> Piece | None:
+    part = part_of(word)
+    return Roughly(part) if ordered(at) and part and len(word.text) > 2 and not word.has(Tag.DAYS) else None
+
+
+@rule(PIECE, "LENGTH")
+def span(at: Match, length: Length) -> Piece | None:
+    """In نه ساعت ۶ the "hour" opens a clock time."""
+    opens_clock = at.words[-1].has(Tag.AT) and at.after.number is not None and not at.after.has(Tag.ORDINAL)
+    return Span(length) if ordered(at) and not (opens_clock or cued(at.words[0], Cue.IT)) else None
+
+
+@rule(PIECE, "name:weekday=4")
+def jumuah(at: Match, name: Word) -> Piece | None:
+    return Time(Jamaat(Congregation.JUMUAH)) if ordered(at) and is_jumuah(at.sentence, at.start) else None
+
+
+def is_jumuah(sentence: Sentence, index: int) -> bool:
+    """Among English words, its Arabic name is the prayer."""
+    word, before = sentence[index], sentence[index - 1]
+    is_placed = cued(before, Cue.BEFORE, Cue.AFTER) or before.has(Tag.AT)
+    return sentence.language == "en" and word.text.startswith("jum") and is_placed

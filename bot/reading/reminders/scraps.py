@@ -1,0 +1,39 @@
+"""What is left of a schedule once it has been read. To save the rest would be to save something near it."""
+
+from bot.reading.reminders.cues import Cue, cued
+from bot.reading.reminders.cutting import SIDES, Cut, Found
+from bot.reading.reminders.pieces import Every, Limit, Piece, Span, Time
+from bot.reading.reminders.recurring import UnkeptError
+from bot.reading.reminders.timing import is_clock
+from bot.reading.words import Tag
+
+
+def check_nothing_is_dropped(cut: Cut, used: set[int]) -> None:
+    """Raises `UnkeptError` if a part of the schedule would end up as the reminder's text."""
+    free = set(range(cut.own_words)) - used
+    if any(each.start in free and _is_needed(each, cut, used) for each in cut.pieces):
+        raise UnkeptError
+    if any(_changes_the_schedule(index, cut, used) for index in free - cut.inside):
+        raise UnkeptError
+
+
+def _is_needed(found: Found[Piece], cut: Cut, used: set[int]) -> bool:
+    match found.piece:
+        case Every():
+            return True
+        case Limit(last=last):
+            return last is not None
+        case Span():  # "two days before", with nothing to count from
+            return any(cut.is_beside(index, found) for index in cut.find(*SIDES) if index in used)
+    return False
+
+
+def _changes_the_schedule(index: int, cut: Cut, used: set[int]) -> bool:
+    word, times = cut.sentence[index], [each for each in cut.of(Time) if each.start in used]
+    if cued(word, Cue.EXCEPT) and not word.has(Tag.NOT, Tag.TO):
+        is_followed = word.text.startswith("exc") or any(cut.touches(index + 1, each.start) for each in cut.pieces)
+        return is_followed and index - 1 in used
+    if word.has(Tag.BETWEEN):
+        return len(times) > 1 and any(cut.is_beside(index, each) for each in times)
+    is_minutes = word.has(Tag.FRACTION) or cued(word, Cue.LESS, Cue.SHORT_OF)
+    return is_minutes and any(is_clock(each) and index in (each.start - 1, each.end) for each in times)
