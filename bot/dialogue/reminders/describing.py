@@ -106,5 +106,7 @@ def next_line(notices: list[Notice], context: Context) -> str | None:
     if not notices:
         return None
     words, times = context.words, [instant(notice.due, context) for notice in notices]
+    if notices[1:] and _day(notices[0].due, context) == _day(notices[1].due, context):
+        times[1] = words("schedule-at-clock", what=words.time(notices[1].due.astimezone(context.almanac.sited().zone)))
     when = words("remind-then", first=times[0], second=times[1]) if times[1:] else times[0]
     return words("remind-next", when=when, place=words.city(context.almanac.sited().place or context.place))

@@ -1,7 +1,7 @@
 announce-on = سأخبركم بدخول كل شهر. الرسالة القادمة يوم { $day }.
 announce-off = إعلان الأشهر الهجرية متوقف.
 announce-solar-on = سأخبركم بالأشهر الشمسية والنوروز.
-announce-how-calculated = أنشر عند مغرب ليلة أول الشهر، بالحساب ({ $authority }).
+announce-how-calculated = أخبركم عند مغرب ليلة أول الشهر، بالحساب ({ $authority }).
 announce-how-sighting = أسأل عند مغرب يوم 29 هل ثبتت الرؤية ({ $authority })، فإن لم يُجب أحد نشرت الموعد المتوقع.
 announce-no-place = لا مدينة محفوظة، فأعتمد مغرب { $place }. لتغييرها: /location
 announce-hijri_month-on = تفعيل إعلان الأشهر الهجرية
@@ -54,7 +54,7 @@ announce-by-chat =
     }.
 announce-by-mosque = هذا ما أعلنه مسجدكم.
 announce-by-feed = هذا إعلان { $authority } نقلًا عن { $source }.
-announce-own-length = وعدّة { $month } في تقويم هذه المحادثة { $count } يومًا.
+announce-own-length = وأيام { $month } عندكم { $count } يومًا.
 announce-last-moved = تصحيح: وعلى هذا كانت غرة { $month } يوم { $day }.
 announce-differs =
     { $chat ->

@@ -1,4 +1,4 @@
-location-saved = حفظتُ مدينتك: { $place }
+location-saved = حفظتُ المدينة: { $place }
 location-offsets-cleared = تعديلات الدقائق والارتفاع كانت لمدينتك السابقة، فأزلتها.
 location-ask-in-group = في أي مدينة هذه المجموعة؟
 location-which-zone = في { $place } توقيتان. كم الساعة عندك الآن؟

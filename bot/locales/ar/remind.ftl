@@ -32,8 +32,8 @@ remind-bring-back = أعد ما حُذف
 remind-minutes-before =
     { $count ->
         [0] في وقتها
-        [few] قبلها بـ { $count } دقائق
-       *[other] قبلها بـ { $count } دقيقة
+        [few] قبلها بـ{ $count } دقائق
+       *[other] قبلها بـ{ $count } دقيقة
     }
 remind-before-fajr = قبل الفجر
 remind-evening-before = في الليلة السابقة
@@ -58,7 +58,7 @@ remind-tomorrow = غدًا
 remind-day-at = { $day } الساعة { $time }
 remind-no-time = بإعداداتك الحالية لا يأتي هذا الوقت هنا خلال سنة.
 remind-follows-moon = قد يتغير اليوم بعد إعلان الرؤية.
-remind-if-begun = وأولهما يوم صوم إن ثبتت الرؤية.
+remind-if-begun = ولا صوم في اليوم الأول إلا إذا ثبتت الرؤية.
 remind-short-month = إن لم يكن في الشهر يوم { $day } ذكّرتك في آخر أيامه.
 remind-skips-months = لا تذكير في الشهر الذي ليس فيه هذا اليوم.
 remind-also = وعندك أيضًا: { $what }

@@ -8,26 +8,26 @@ schedule-minutes =
     { $count ->
         [one] بدقيقة
         [two] بدقيقتين
-        [few] بـ { $count } دقائق
-       *[other] بـ { $count } دقيقة
+        [few] بـ{ $count } دقائق
+       *[other] بـ{ $count } دقيقة
     }
 schedule-hours =
     { $count ->
         [one] بساعة
         [two] بساعتين
-        [few] بـ { $count } ساعات
-       *[other] بـ { $count } ساعة
+        [few] بـ{ $count } ساعات
+       *[other] بـ{ $count } ساعة
     }
 schedule-days =
     { $count ->
         [one] بيوم
         [two] بيومين
-        [few] بـ { $count } أيام
-       *[other] بـ { $count } يومًا
+        [few] بـ{ $count } أيام
+       *[other] بـ{ $count } يومًا
     }
 schedule-five = الصلوات الخمس
 schedule-end-of = خروج وقت { $prayer }
-schedule-sign-sehri = نهاية السحور
+schedule-sign-sehri = الإمساك
 schedule-sign-iftar = الإفطار
 schedule-sign-sunrise = الشروق
 schedule-sign-ishraq = الإشراق
@@ -50,7 +50,7 @@ schedule-noun-day = يوم
 schedule-noun-working = يوم عمل
 schedule-noun-weekend = العطلة الأسبوعية
 schedule-noun-holiday = العطل الرسمية
-schedule-every-weekdays = كل أسبوع يوم { $weekdays }
+schedule-every-weekdays = يوم { $weekdays } من كل أسبوع
 schedule-every-range = كل أسبوع { $weekdays }
 schedule-range = من { $first } إلى { $last }
 schedule-every-week = كل أسبوع

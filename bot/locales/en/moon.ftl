@@ -22,8 +22,8 @@ moon-verdict-C = The crescent is unlikely to be seen by eye; binoculars may find
 moon-verdict-D = The crescent will need binoculars or a telescope.
 moon-verdict-E = The crescent is very unlikely to be seen, even with a telescope.
 moon-verdict-F = The crescent is too thin or too low to be seen.
-moon-verdict-unborn = The crescent cannot be seen: the new moon is not yet born at sunset.
-moon-verdict-sets-first = The crescent cannot be seen: the Moon sets before the Sun.
+moon-verdict-unborn = The crescent cannot be seen, as the new moon comes after sunset.
+moon-verdict-sets-first = The crescent cannot be seen, as the Moon sets before the Sun.
 moon-verdict-polar = The crescent cannot be judged here: the Sun or the Moon does not rise and set that day.
 moon-look =
     Look at about { $time }, { $altitude } above the horizon at bearing { $bearing }, { $side ->

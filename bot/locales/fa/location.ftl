@@ -1,4 +1,4 @@
-location-saved = شهرتان ذخیره شد: { $place }
+location-saved = شهر ذخیره شد: { $place }
 location-offsets-cleared = جلو و عقب بردن اوقات و ارتفاع مال شهر قبلی بود و پاکشان کردم.
 location-ask-in-group = این گروه مال کدام شهر است؟
 location-which-zone = در { $place } دو ساعت رسمی رایج است. ساعت شما الان چند است؟

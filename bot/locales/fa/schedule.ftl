@@ -6,7 +6,11 @@ schedule-before = { $length } قبل از { $what }
 schedule-after = { $length } بعد از { $what }
 schedule-minutes = { $count } دقیقه
 schedule-hours = { $count } ساعت
-schedule-days = { $count } روز
+schedule-days =
+    { $count ->
+        [1] یک روز
+       *[other] { $count } روز
+    }
 schedule-five = هر پنج نماز
 schedule-end-of = پایان وقت { $prayer }
 schedule-sign-sehri = پایان سحری
@@ -14,15 +18,15 @@ schedule-sign-iftar = افطار
 schedule-sign-sunrise = طلوع آفتاب
 schedule-sign-ishraq = اشراق
 schedule-sign-duha = چاشت
-schedule-sign-dahwa = ضحوه کبری
+schedule-sign-dahwa = ضحوهٔ کبری
 schedule-sign-zawal = زوال
 schedule-sign-sunset = غروب آفتاب
 schedule-sign-midnight = نیمه‌شب شرعی
 schedule-sign-last_third = ثلث آخر شب
-schedule-sign-fajr = اذان صبح
-schedule-sign-dhuhr = اذان ظهر
+schedule-sign-fajr = { name-prayer-fajr }
+schedule-sign-dhuhr = { name-prayer-dhuhr }
 schedule-sign-asr = نماز عصر
-schedule-sign-maghrib = اذان مغرب
+schedule-sign-maghrib = { name-prayer-maghrib }
 schedule-sign-isha = نماز عشا
 schedule-every-day = هر روز
 schedule-every-working = هر روز کاری

@@ -14,9 +14,9 @@ announce-sighted = نظر آ گیا
 announce-not_sighted = نظر نہیں آیا
 announce-choose = پہلی تاریخ کوئی اور ہے
 announce-set-first-day = پہلی تاریخ درج کریں
-announce-begins = یکم { $month } { $day } کو ہے۔
-announce-expected = یکم { $month } { $day } کو متوقع ہے۔
-announce-calculated = حساب کے مطابق یکم { $month } { $day } کو ہے۔
+announce-begins = { $month } کی پہلی تاریخ { $day } کو ہے۔
+announce-expected = { $month } کی پہلی تاریخ { $day } کو متوقع ہے۔
+announce-calculated = حساب کے مطابق { $month } کی پہلی تاریخ { $day } کو ہے۔
 announce-unconfirmed = یہ صرف اندازہ ہے۔ { $authority } کے اعلان پر عمل کریں۔
 announce-not-a-sighting = کیلنڈر: { $authority }۔ یہ چاند نظر آنے کی خبر نہیں۔
 announce-by-operator = یہ { $authority } کا اعلان ہے، جو بوٹ کے آپریٹر نے درج کیا۔
@@ -43,7 +43,7 @@ announce-watch-expected = آج اندازاً 29 { $last } ہے، { $month } ک�
 announce-look = تقریباً { $time } پر مغرب کی طرف افق کے قریب دیکھیں۔ چاند { $moonset } پر ڈوب جائے گا۔
 announce-crescent = چاند کی تفصیل
 announce-unless-you-decide = { $authority } میں پہلی تاریخ کا اعلان { $day } کا ہوا ہے۔ آپ نے کچھ اور درج نہ کیا تو یہاں بھی یہی رہے گی۔
-announce-agreement = { $authority } کے کیلنڈر والے کم از کم { $count } گروپس نے یکم { $month } { $day } کو درج کی ہے۔
+announce-agreement = { $authority } کے کیلنڈر والے کم از کم { $count } گروپس نے { $month } کی پہلی تاریخ { $day } درج کی ہے۔
 announce-agreement-against = باقی چیٹس میں پہلی تاریخ { $day } کو ہے۔
 announce-agreement-waits = جب تک آپ منظور نہ کریں، باقی چیٹس میں کچھ نہیں بدلے گا۔
 announce-adopt = سب کے لیے منظور کریں
@@ -55,12 +55,12 @@ announce-by-chat =
 announce-by-mosque = یہ اعلان آپ کی مسجد کا ہے۔
 announce-by-feed = یہ { $authority } کا اعلان ہے، بحوالہ { $source }۔
 announce-own-length = یہاں کے حساب سے { $month } { $count } دن کا ہے۔
-announce-last-moved = تصحیح: اس حساب سے یکم { $month } { $day } کو تھی۔
+announce-last-moved = تصحیح: اس حساب سے { $month } کی پہلی تاریخ { $day } کو تھی۔
 announce-differs =
     { $chat ->
         [group] ایڈمن توجہ دیں:{" "}
        *[other] {""}
-    }{ $authority } کے اعلان کے مطابق یکم { $month } { $day } کو ہے۔
-announce-differs-here = یہاں کے اپنے اندراج کے مطابق پہلی تاریخ { $day } ہی رہے گی۔
+    }{ $authority } کے اعلان کے مطابق { $month } کی پہلی تاریخ { $day } کو ہے۔
+announce-differs-here = یہاں جو درج کیا گیا ہے، اس کے مطابق پہلی تاریخ { $day } ہی رہے گی۔
 announce-follow = { $authority } کے مطابق کر دیں
 announce-has-completed = { $month } کے 30 دن پورے ہو گئے۔

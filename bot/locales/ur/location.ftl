@@ -1,4 +1,4 @@
-location-saved = آپ کا شہر محفوظ کر لیا: { $place }
+location-saved = شہر محفوظ کر لیا: { $place }
 location-offsets-cleared = منٹوں کی کمی بیشی اور بلندی پرانے شہر کی تھی، اس لیے ہٹا دی ہے۔
 location-ask-in-group = یہ گروپ کس شہر کا ہے؟
 location-which-zone = { $place } میں دو طرح کا وقت رائج ہے۔ آپ کی گھڑی میں اس وقت کیا بجا ہے؟

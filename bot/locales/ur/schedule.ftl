@@ -10,7 +10,11 @@ schedule-hours =
         [one] 1 گھنٹہ
        *[other] { $count } گھنٹے
     }
-schedule-days = { $count } دن
+schedule-days =
+    { $count ->
+        [1] ایک دن
+       *[other] { $count } دن
+    }
 schedule-five = پانچوں نمازوں
 schedule-end-of = { $prayer } کے آخری وقت
 schedule-sign-sehri = ختمِ سحری
@@ -18,7 +22,7 @@ schedule-sign-iftar = افطار
 schedule-sign-sunrise = طلوعِ آفتاب
 schedule-sign-ishraq = اشراق
 schedule-sign-duha = چاشت
-schedule-sign-dahwa = ضحوہ کبریٰ
+schedule-sign-dahwa = ضحوۂ کبریٰ
 schedule-sign-zawal = زوال
 schedule-sign-sunset = غروبِ آفتاب
 schedule-sign-midnight = شرعی نصف شب
@@ -72,8 +76,8 @@ schedule-nth =
     } { $day }
 schedule-last-of = { $month } کے آخری دن
 schedule-start-of = { $what } کے آغاز
-schedule-eve-of = { $what } سے پہلے دن
-schedule-each-eve = ہر اہم دن سے پہلے دن
+schedule-eve-of = { $what } سے ایک دن پہلے
+schedule-each-eve = ہر اہم دن سے ایک دن پہلے
 schedule-among = { $among } { $days }
 schedule-in = { $month } میں
 schedule-if-on = صرف { $day } کو

@@ -54,7 +54,7 @@ def test_recorded_months_are_called_announced():
 
 def test_an_unborn_moon_gets_no_directions():
     text = reply_to(Moon(western(2027, 2, 6))).text
-    assert "The crescent cannot be seen: the new moon is not yet born" in text
+    assert "The crescent cannot be seen, as the new moon comes after sunset" in text
     assert "Look at" not in text
 
 

@@ -39,11 +39,13 @@ def answer(question: WhatTime, context: Context) -> Reply:
     meant = [*_this_morning(found, context), found]
     leads = [_lead(each, question, context) for each in meant]
     notes = list(dict.fromkeys(note for each in meant for note in cautions(each, context)))
+    countdown, jamaat = _countdown(meant[0], context), _jamaat(meant[0], context)
+    # Under a jamaat, the countdown would read as the jamaat's. Where only one fits, the jamaat matters more.
+    has_room = len([*leads, *notes, *countdown, *jamaat]) <= _MOST_LINES
     lines = [
         leads[0],
         *notes,
-        *_jamaat(meant[0], context),
-        *_countdown(meant[0], context),
+        *(countdown + jamaat if has_room else jamaat + countdown),
         *_definition(found, context),
         *_source(question, found, context),
     ]

@@ -183,7 +183,11 @@ def with_mosque(question, now="2026-12-21T12:00", table=None):
 
 def test_a_jamaat_alone_and_beside_its_prayer():
     assert with_mosque(WhatTime(Jamaat(Congregation.ISHA)))[0] == "Isha jamaat: 19:30 — Lahore, today"
-    assert with_mosque(WhatTime(At(Sign.ISHA)))[:2] == ["Isha: 18:31 — Lahore, today", "Isha jamaat: 19:30"]
+    assert with_mosque(WhatTime(At(Sign.ISHA))) == [
+        "Isha: 18:31 — Lahore, today",
+        "6 hours and 31 minutes to go",
+        "Isha jamaat: 19:30",
+    ]
     assert "Isha: 18:31 · jamaat 19:30" in with_mosque(DayTimes())
     assert with_mosque(WhatTime(Jamaat()), "2026-12-21T20:00")[0] == "Isha jamaat: 19:30 — Lahore, tomorrow"
 
