@@ -76,8 +76,8 @@ schedule-nth =
     } { $day }
 schedule-last-of = { $month } کے آخری دن
 schedule-start-of = { $what } کے آغاز
-schedule-eve-of = { $what } سے ایک دن پہلے
-schedule-each-eve = ہر اہم دن سے ایک دن پہلے
+schedule-eve-of = { $what } سے پہلے والے دن
+schedule-each-eve = ہر اہم دن سے پہلے والے دن
 schedule-among = { $among } { $days }
 schedule-in = { $month } میں
 schedule-if-on = صرف { $day } کو
