@@ -57,6 +57,19 @@ class Item(NamedTuple, Generic[T]):
         return range(self.start, self.end)
 
 
+@dataclass(frozen=True)
+class Phrase:
+    """A stretch of words with its rival values."""
+
+    start: int
+    end: int
+    values: tuple[Any, ...]
+
+    @property
+    def indices(self) -> range:
+        return range(self.start, self.end)
+
+
 class Match(NamedTuple):
     """Where a pattern matched, for a constructor that needs the neighbours or the date."""
 
@@ -171,6 +184,9 @@ class Chart:
 
     def items(self, part: Part[T]) -> list[Item[T]]:
         return self.by_part.get(part, [])
+
+    def all_of(self, *parts: Part[Any]) -> Iterator[Item[Any]]:
+        return (item for part in parts for item in self.items(part))
 
     def add(self, item: Item[Any]) -> bool:
         """Whether it is new."""

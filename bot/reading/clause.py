@@ -8,8 +8,9 @@ from typing import Any, TypeVar
 from bot.meaning import Request
 from bot.meaning.moments import At
 from bot.meaning.questions import Question
-from bot.reading.chart import Part
-from bot.reading.message import Message, Phrase
+from bot.reading.chart import Part, Phrase
+from bot.reading.grammar import THAT_DAY
+from bot.reading.message import Message
 from bot.reading.situation import Situation
 from bot.reading.words import Sentence, Tag, Word
 
@@ -74,7 +75,9 @@ class Clause:
         """Whether it goes on from the last question: "and in Jeddah?", "no, the 27th"."""
         first = self.sentence.skip(self.scope.start, 1, Tag.POLITE, Tag.SORRY, Tag.OPENS)
         opening = self.sentence.words[self.scope.start : first + 1]
-        return self.last is not None and any(word.has(Tag.AND, Tag.SORRY, Tag.NOT, Tag.OPENS) for word in opening)
+        is_joined = any(word.has(Tag.AND, Tag.SORRY, Tag.NOT, Tag.OPENS) for word in opening)
+        closing = self.sentence[self.sentence.skip(self.scope.stop - 1, -1, Tag.POLITE)]
+        return self.last is not None and (is_joined or closing.has(Tag.ALSO) or any(w.has(Tag.ALSO) for w in opening))
 
     def find(self, *tags: Tag, value: str | None = None, story: bool = False) -> list[int]:
         """Where those senses are, outside the phrases that have been taken. With `story`, in the story too."""
@@ -131,6 +134,11 @@ class Clause:
         self.taken += (Phrase(index, index + 1, ()) for index in indices)
         self.cite(*indices)
 
+    def closes(self, index: int) -> bool:
+        """Whether nothing but a courtesy follows that word in its clause."""
+        following, clause_of = self.sentence.skip(index + 1, 1, Tag.POLITE), self.message.clause_of
+        return following not in self.scope or clause_of[following] != clause_of[index]
+
     def is_taken(self, index: int) -> bool:
         return any(phrase.start <= index < phrase.end for phrase in self.taken)
 
@@ -179,14 +187,16 @@ class Clause:
 
         def rank(phrase: Phrase) -> tuple[bool, int, int]:
             distance = min(abs(phrase.start - anchor), abs(phrase.end - 1 - anchor))
-            return phrase.start in self.message.story, -prefer(phrase.values[0]), distance
+            is_aside = phrase.start in self.message.story and not self.message.chart.items(THAT_DAY)
+            return is_aside, -prefer(phrase.values[0]), distance
 
         listed = list(self._list_around(found, found.index(min(found, key=rank))))
         for phrase in listed:
             self.taken.append(phrase)
             self.cite(*phrase.indices)
-        values = self.choose(Fork.EACH, listed).values
-        value: T = self.choose(Fork.RIVALS, values)
+        phrase = self.choose(Fork.EACH, listed)
+        is_all = any(word.has(Tag.ALL) for word in self.words_of(phrase))  # "both Eids"
+        value: T = self.choose(Fork.EACH if is_all else Fork.RIVALS, phrase.values)
         return value
 
     def use(self, phrase: Phrase) -> Any:
@@ -212,14 +222,10 @@ class Clause:
     def _are_listed(self, one: Phrase, other: Phrase) -> bool:
         between, opener = self.sentence.words[one.end : other.start], self.sentence[other.start]
         has_own_and = opener.unknown and self.sentence.usage.prefixes.get(opener.text[0]) is Tag.AND
-        is_linked = (
-            has_own_and or any(word.has(Tag.AND, Tag.OR) for word in between) or opener.gap.strip() in ("&", "+", "/")
-        )
-        is_run_on = (
-            not between
-            and isinstance(one.values[0], At)
-            and not (opener.has(Tag.HALF_DAY) or self.sentence[one.start].has(Tag.HALF_DAY))
-        )
+        has_a_link = any(word.has(Tag.AND, Tag.OR) for word in (*between, opener))
+        is_linked = has_own_and or has_a_link or opener.gap.strip() in ("&", "+", "/")
+        is_a_time_of_day = opener.has(Tag.HALF_DAY) or self.sentence[one.start].has(Tag.HALF_DAY)
+        is_run_on = not between and isinstance(one.values[0], At) and not is_a_time_of_day  # "Fajr Zuhr Asr"
         return (is_linked or is_run_on) and len(between) <= 3 and all(word.has(*_LIST_LINKS) for word in between)
 
 

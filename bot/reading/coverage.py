@@ -5,25 +5,29 @@ from functools import cached_property
 from itertools import groupby
 
 from bot.reading.clause import Bears, Clause
-from bot.reading.grammar import MOMENT, WHEN
-from bot.reading.message import SOFT, is_stray
+from bot.reading.grammar import MOMENT, THAT_DAY, WHEN
 from bot.reading.places import PLACE, Unfound, unfound
 from bot.reading.words import Tag
+from bot.reading.words.classes import SOFT, is_stray
 
 _SURE_GUESS_LETTERS = 6
 _OFF_TOPIC_REACH = 2  # words
 # These change a question wherever they stand. Any other known word changes only one whose own signs are weak.
 _BEARING = (
-    Tag.DAYS, Tag.WEEKDAY, Tag.MONTH, Tag.YEARS, Tag.OCCASION, Tag.TERM, Tag.HOLIDAY, Tag.WEEKEND, Tag.UNIT, Tag.DURATION,
-    Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.FAST, Tag.EAT, Tag.QIBLA, Tag.MOON, Tag.PHASE, Tag.EQUINOX, Tag.SCHOOL,
-    Tag.CALENDAR, Tag.AGE, Tag.CHRONOLOGY, Tag.EXPLAIN, Tag.METHOD, Tag.TIMETABLE, Tag.ICS, Tag.DATE,
+    Tag.DAYS, Tag.WEEKDAY, Tag.MONTH, Tag.YEARS, Tag.OCCASION, Tag.TERM, Tag.HOLIDAY, Tag.WEEKEND, Tag.UNIT,
+    Tag.DURATION, Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.FAST, Tag.EAT, Tag.QIBLA, Tag.MOON, Tag.PHASE, Tag.EQUINOX,
+    Tag.SCHOOL, Tag.CALENDAR, Tag.AGE, Tag.CHRONOLOGY, Tag.EXPLAIN, Tag.METHOD, Tag.TIMETABLE, Tag.ICS, Tag.DATE,
     Tag.WHEN, Tag.HOW_MANY, Tag.WHY, Tag.LENGTH, Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.BETWEEN, Tag.COMPARE,
     Tag.BEFORE, Tag.AFTER, Tag.NEXT, Tag.PREVIOUS, Tag.FINAL, Tag.ENDS, Tag.LAPSES,
-    Tag.REMIND, Tag.STOP, Tag.EVERY, Tag.EXCEPT)  # fmt: skip
+    Tag.REMIND, Tag.STOP, Tag.EVERY, Tag.EXCEPT,
+)  # fmt: skip
 # And these even one that is gathered from a story.
 _ALWAYS_BEARING = (
     Tag.DAYS, Tag.MONTH, Tag.OCCASION, Tag.DURATION, Tag.PRAYER, Tag.SUN, Tag.QIBLA, Tag.PHASE, Tag.AGE,
     Tag.HOW_MANY, Tag.LENGTH, Tag.BETWEEN, Tag.BEFORE, Tag.AFTER, Tag.EXPLAIN, Tag.REMIND, Tag.EXCEPT,
+)  # fmt: skip
+_OF_AN_ALMANAC = (
+    Tag.DATE, Tag.CALENDAR, Tag.CONVERT, Tag.UNIT, Tag.WHEN, Tag.AGE, Tag.QIBLA, Tag.HOW_MANY, Tag.WEEKDAY_NOUN,
 )  # fmt: skip
 
 
@@ -37,9 +41,11 @@ class Coverage:
         """The words that are not in the tree, and do not merely say again something that is."""
         clause, chart = self.clause, self.clause.message.chart
         rest = set(clause.scope) - clause.cited - clause.allowed - clause.message.taken_back
-        said = {value for phrase in clause.taken for value in phrase.values} if rest else ()
-        for part in (WHEN, MOMENT, PLACE) if said else ():
-            rest.difference_update(index for item in chart.items(part) if item.value in said for index in item.indices)
+        if rest and (said := {value for phrase in clause.taken for value in phrase.values}):
+            again = [item for item in chart.all_of(WHEN, MOMENT, PLACE) if item.value in said]
+            if clause.scope.start or any(item.part is WHEN for item in again):
+                again += chart.items(THAT_DAY)
+            rest.difference_update(index for item in again for index in item.indices)
         return sorted(rest)
 
     @cached_property
@@ -57,17 +63,10 @@ class Coverage:
             return None
         is_asked_for = bool(message.implied) or message.is_place_asked_for
         found = unfound(message.sentence, self._strays - message.story, is_asked_for=is_asked_for)
-        is_likely = found and (is_asked_for or found.is_marked or (found.near and self.bears > Bears.A_STORY))
-        return (
-            found
-            if is_likely
-            or (
-                self.bears >= Bears.A_WORD
-                and found
-                and self._core.issuperset(found.words[:1]) | (found.words.stop == clause.scope.stop)
-            )
-            else None
-        )
+        if found is None or is_asked_for or found.is_marked or (found.near and self.bears > Bears.A_STORY):
+            return found
+        stands_as_a_place = found.words.start in self._core or found.words.stop == clause.scope.stop
+        return found if stands_as_a_place and self.bears >= Bears.A_WORD else None
 
     @cached_property
     def strays(self) -> set[int]:
@@ -78,53 +77,42 @@ class Coverage:
         """Whether the reading's own signs are sure enough for the stray words around them."""
         clause, strays = self.clause, self.strays
         sentence, story = clause.sentence, clause.message.story
-        if not clause.message.implied and self.bears is Bears.NOTHING and self._rests_on_a_guess():
-            return False
-        if not strays or clause.message.implied:
+        if clause.message.implied:
             return True
-        if self.bears <= Bears.A_STORY:
-            return self.bears is Bears.A_STORY and strays <= story
+        if self.bears is Bears.NOTHING:
+            return not strays and not self._rests_on_a_guess()
+        if self.bears is Bears.A_STORY:
+            return strays <= story
         off_topic = [index for index in strays - story if sentence[index].has(Tag.OFF_TOPIC)]
         if self.bears is Bears.ANYTHING:
-            return not (
-                off_topic
-                and clause.has(Tag.WHAT, Tag.WHETHER, Tag.FUTURE)
-                and not clause.has(
-                    Tag.DATE,
-                    Tag.CALENDAR,
-                    Tag.CONVERT,
-                    Tag.UNIT,
-                    Tag.WHEN,
-                    Tag.AGE,
-                    Tag.QIBLA,
-                    Tag.HOW_MANY,
-                    Tag.WEEKDAY_NOUN,
-                )
-            )
+            return not (off_topic and clause.has(Tag.WHAT, Tag.WHETHER, Tag.FUTURE) and not clause.has(*_OF_AN_ALMANAC))
         if any(abs(index - own) <= _OFF_TOPIC_REACH for index in off_topic for own in self._core - strays):
             return False
-        close = strays & self._core
+        close = strays & self._core if strays else strays
         return not close or (self.bears is Bears.A_WORD and len(close) == 1 and sentence[min(close)].unknown)
 
     def _rests_on_a_guess(self) -> bool:
         """With no question beside it, a short word that is only near a listed one is more likely some other word."""
-        words = (self.clause.sentence[index] for index in self.clause.cited)
-        return any(
-            word.guessed and len(word.text) < _SURE_GUESS_LETTERS and not word.has(Tag.PRAYER, Tag.MONTH)
-            for word in words
-        )
+        guesses = (word for word in map(self.clause.sentence.__getitem__, self.clause.cited) if word.guessed)
+        return any(len(word.text) < _SURE_GUESS_LETTERS and not word.has(Tag.PRAYER, Tag.MONTH) for word in guesses)
 
     @cached_property
     def _core(self) -> set[int]:
-        """From the subject to its nearest question word, and the words that touch the subject within its clause."""
+        """From the subject to its nearest question word, and the words that touch the subject within its clause.
+
+        Where the question only points back at a subject in the story, the rest of that story is no part of it.
+        """
         clause = self.clause
         sentence, clause_of = clause.sentence, clause.message.clause_of
         subject = clause.taken[0].indices if clause.taken else sorted(clause.cited) or [clause.scope.start]
         start, end = subject[0], subject[-1]
         cues = clause.cues - clause.message.story - set(subject)
         cue = min(cues, key=lambda index: min(abs(index - start), abs(index - end)), default=start)
-        touching = (sentence.skip(start - 1, -1, Tag.OF), sentence.skip(end + 1, 1, Tag.OF))
-        words = (index for index in (*range(min(cue, start), max(cue, end) + 1), *touching) if index in clause.scope)
+        touching = {sentence.skip(start - 1, -1, Tag.OF), sentence.skip(end + 1, 1, Tag.OF)}
+        between = set(range(min(cue, start), max(cue, end) + 1))
+        if start in clause.message.story and clause_of[cue] != clause_of[start]:
+            between = {index for index in clause.scope if clause_of[index] == clause_of[cue]}
+        words = (between | touching).intersection(clause.scope)
         return {index for index in words if clause_of[index] in (clause_of[cue], clause_of[start])}
 
     @cached_property
@@ -137,16 +125,18 @@ class Coverage:
             return []
         walls = (self.strays - bearing) | message.story
         runs = (list(run) for is_wall, run in groupby(clause.scope, walls.__contains__) if not is_wall)
-        if self.bears is Bears.ANYTHING:  # "after the siege" is story
-            bearing = {index for index in bearing if self._is_close(index)}
         reached = {index for run in runs if message.implied or not clause.cited.isdisjoint(run) for index in run}
+        if self.bears is Bears.ANYTHING:
+            reached = {index for index in reached if not self._is_of_the_story(index)}
+        if not clause.cues:  # it has no question of its own, so any that is asked is another
+            reached.update(index for index in clause.find(Tag.LENGTH, Tag.AGE) if not clause.sentence[index].derived)
         return sorted((bearing & reached).difference(self.missing_place.words if self.missing_place else ()))
 
-    def _is_close(self, index: int) -> bool:
-        sentence = self.clause.sentence
-        is_vague = sentence[index].has(Tag.HOW_MANY, Tag.BEFORE, Tag.AFTER) or sentence[index].value(Tag.NUMBER) == "1"
-        is_beside_a_stray = not self.strays.isdisjoint((index - 1, index + 1))
-        return not (is_vague and is_beside_a_stray)
+    def _is_of_the_story(self, index: int) -> bool:
+        """As in "after the siege"."""
+        word = self.clause.sentence[index]
+        is_vague = word.has(Tag.HOW_MANY, Tag.BEFORE, Tag.AFTER) or word.value(Tag.NUMBER) == "1"
+        return is_vague and not self.strays.isdisjoint((index - 1, index + 1))
 
     def _bears_meaning(self, index: int) -> bool:
         clause = self.clause
@@ -159,6 +149,6 @@ class Coverage:
         if word.doubtful:
             return word.has(Tag.OCCASION, Tag.PRAYER) and not word.has(*SOFT, Tag.PLAIN)
         if word.has(*SOFT) or is_stray(word):
-            return False
+            return word.has(Tag.COMPARE) and word.has(Tag.OR) and not clause.forks  # "than", with nothing to compare
         bearing = _ALWAYS_BEARING if self.bears is Bears.ANYTHING else _BEARING
         return word.number is not None or word.has(*bearing) or self.bears <= Bears.A_STORY

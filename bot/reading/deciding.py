@@ -17,15 +17,17 @@ from bot.reading.chart import TooComplexError
 from bot.reading.clause import KINDS, Clause, Fork, Kind, Reading
 from bot.reading.coverage import Coverage
 from bot.reading.grammar import WHEN
-from bot.reading.message import QUESTION_WORDS, Message
+from bot.reading.message import Message
 from bot.reading.places import Unfound
 from bot.reading.situation import Situation
 from bot.reading.words import Tag, sentence_of
+from bot.reading.words.classes import QUESTION_WORDS
 
 MOST_READINGS = 8
 
 _MOST_SPLITS = 3
 _EDGE = 0.1  # what a reading's edge is worth, in words
+_COST_OF_A_CUT = 1.5  # words
 _ASKING = (*QUESTION_WORDS, Tag.DATE, Tag.TIME, Tag.QIBLA)
 
 
@@ -74,25 +76,33 @@ def _one_of(requests: list[Request]) -> Request:
 def _in_two(message: Message, intents: frozenset[Intent] | None) -> Iterator[Verdict]:
     """Two questions in one message. The second may lean on the first."""
     sentence = message.sentence
-    asking = [index for index, word in enumerate(sentence) if word.has(*_ASKING)]
-    if len(asking) < 2 and not (asking and sentence.has(Tag.AND)):
-        return
-    cuts = [
-        index
-        for index in range(1, len(sentence) - 1)
-        if sentence[index].has(Tag.AND)
-        or (message.clause_of[index] != message.clause_of[index - 1] and sentence[index].gap.strip())
-    ]
-    is_between_two = [cut for cut in cuts if asking[0] < cut <= asking[-1] or sentence[cut].has(Tag.AND)]
-    inner = {index for item in message.chart.items(WHEN) for index in item.indices[1:]}
-    for cut in [cut for cut in is_between_two if cut not in inner][:_MOST_SPLITS]:
+    for cut in _cuts(message)[:_MOST_SPLITS]:
         first = _best(list(_verdicts(message, range(cut), message.situation.last_question, intents)))
-        if first and first.score > 1 and (questions := _questions(first.request)):
-            second = _best(list(_verdicts(message, range(cut, len(sentence)), questions[-1], intents)))
-            both = tuple(dict.fromkeys((*questions, *_questions(second.request)))) if second else ()
-            if second and len(both) > len(questions):
-                # A cut gains nothing by itself: the whole wins unless the two account for more.
-                yield Verdict(Several(both), first.score + second.score - 1.5)
+        if not (first and first.score > 1 and (questions := _questions(first.request))):
+            continue
+        second = _best(list(_verdicts(message, range(cut, len(sentence)), questions[-1], intents)))
+        if second and len(both := tuple(dict.fromkeys((*questions, *_questions(second.request))))) > len(questions):
+            # A cut gains nothing by itself, unless a question word is heard on each side of an "and".
+            is_plain = sentence[cut].has(Tag.AND) and all(
+                any(word.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY) for word in half)
+                for half in (sentence.words[:cut], sentence.words[cut:])
+            )
+            yield Verdict(Several(both), first.score + second.score + (_EDGE if is_plain else -_COST_OF_A_CUT))
+
+
+def _cuts(message: Message) -> list[int]:
+    """At an "and", or at a stop between two signs of a question."""
+    sentence, clause_of = message.sentence, message.clause_of
+    asking = [index for index, word in enumerate(sentence) if word.has(*_ASKING)]
+    if not asking:
+        return []
+    joined = {index for item in message.chart.items(WHEN) for index in item.indices[1:]}
+
+    def is_a_cut(index: int) -> bool:
+        is_a_stop = clause_of[index] != clause_of[index - 1] and asking[0] < index <= asking[-1]
+        return index not in joined and (is_a_stop or sentence[index].has(Tag.AND))
+
+    return list(filter(is_a_cut, range(1, len(sentence) - 1)))
 
 
 def _questions(request: Request) -> tuple[Question, ...]:
@@ -109,8 +119,8 @@ def _verdicts(
     }
     for triggers, read in KINDS:
         if not triggers.isdisjoint(present) and (attempts := list(_attempts(read, message, scope, last))):
-            clause, reading = attempts[0]
-            if (intents is None or reading.request.intent in intents) and (verdict := _judged(attempts)):
+            is_wanted = intents is None or attempts[0][1].request.intent in intents
+            if is_wanted and (verdict := _judged(attempts)):
                 yield verdict
 
 

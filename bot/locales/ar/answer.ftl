@@ -84,6 +84,13 @@ answer-working-days =
         [few] { $count } أيام عمل
        *[other] { $count } يوم عمل
     }
+answer-weekends =
+    { $count ->
+        [one] عطلة أسبوعية واحدة
+        [two] عطلتان أسبوعيتان
+        [few] { $count } عطلات أسبوعية
+       *[other] { $count } عطلة أسبوعية
+    }
 answer-holidays =
     { $count ->
         [one] يوم عطلة واحد

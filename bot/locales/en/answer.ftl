@@ -72,6 +72,11 @@ answer-working-days =
         [one] 1 working day
        *[other] { $count } working days
     }
+answer-weekends =
+    { $count ->
+        [one] 1 weekend
+       *[other] { $count } weekends
+    }
 answer-holidays =
     { $count ->
         [one] 1 public holiday

@@ -71,6 +71,7 @@ answer-time-now = ساعت الان
 answer-next-prayer = نماز بعدی
 answer-weeks = { $count } هفته
 answer-working-days = { $count } روز کاری
+answer-weekends = { $count } آخر هفته
 answer-holidays = { $count } روز تعطیل رسمی
 answer-fasts = { $count } روز روزه
 answer-weekdays = { $count } { $weekday }

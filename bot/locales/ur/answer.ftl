@@ -79,6 +79,7 @@ answer-working-days =
         [one] کام کا 1 دن
        *[other] کام کے { $count } دن
     }
+answer-weekends = { $count } ویک اینڈ
 answer-holidays =
     { $count ->
         [one] 1 سرکاری چھٹی

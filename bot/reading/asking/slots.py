@@ -33,7 +33,7 @@ def _definiteness(when: When) -> int:
 
 def completed(clause: Clause, when: When, lean: Lean = Lean.NEAR) -> When:
     """With a year, month or weekday that stands elsewhere in the clause."""
-    own = clause.taken[-1]
+    own, when = clause.taken[-1], _corrected(clause, when)
     for phrase in clause.phrases(WHEN):
         other = phrase.values[0]
         if floats(when) and is_span(other) and in_span(when, other):
@@ -46,6 +46,14 @@ def completed(clause: Clause, when: When, lean: Lean = Lean.NEAR) -> When:
     tense = Lean.NEAR if clause.has(Tag.WHETHER) and not clause.has(Tag.PAST) else tense_at(clause.sentence, own.end)
     is_story = tense is Lean.PAST and not clause.has(Tag.PAST) and own.start not in clause.message.story
     return leaning(when, lean if is_story else tense or lean)
+
+
+def _corrected(clause: Clause, when: When) -> When:
+    """In "5 August, sorry, the 15th" the month stands."""
+    if isinstance(when, Dated) and when.day and not when.month:
+        withdrawn = (phrase.values[0] for phrase in clause.message.withdrawn.values())
+        return next((replace(old, day=when.day, weekday=None) for old in withdrawn if is_day_of_a_month(old)), when)
+    return when
 
 
 def last_day(clause: Clause) -> When | None:
@@ -75,7 +83,7 @@ def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
     found = _calendar_words(clause)
     clause.cue_words(*found)
     found = [index for index in found if not marks.is_origin(sentence, index) and not sentence[index - 1].has(Tag.NOT)]
-    if not found and _asks_for_the_moons_date(clause):
+    if not found and (asks_for_the_moons_date(clause) or _is_by_the_moon(clause)):
         clause.cue(Tag.MOON)
         return (HIJRI,)
     named = {index: marks.plain(marks.marks_of(sentence[index], sentence)[0]) for index in found}
@@ -91,7 +99,9 @@ def calendar_of(clause: Clause, when: When | None = None) -> str | None:
 
 def _calendar_words(clause: Clause) -> list[int]:
     sentence = clause.sentence
-    found = [index for index in clause.find(Tag.CALENDAR) if not (clause.is_taken(index) or sentence[index].has(Tag.CITY))]
+    found = [
+        index for index in clause.find(Tag.CALENDAR) if not (clause.is_taken(index) or sentence[index].has(Tag.CITY))
+    ]
     found += [index for index in clause.find(Tag.ERA) if marks.is_wanted(sentence, index) and index not in found]
     if clause.has(Tag.AGE):  # تاريخ ميلادي is then "my date of birth"
         found = [index for index in found if not sentence[index].has(Tag.BORN)]
@@ -106,13 +116,17 @@ def _is_meant_as_a_calendar(clause: Clause, index: int) -> bool:
     return is_clean or marks.is_wanted(sentence, index) or any(word.has(*_SIGNS_OF_A_CALENDAR) for word in beside)
 
 
-def _asks_for_the_moons_date(clause: Clause) -> bool:
+def asks_for_the_moons_date(clause: Clause) -> bool:
     """That is the Hijri date. Persian ماه is also just the month."""
     moons = [index for index in clause.find(Tag.MOON) if not clause.sentence[index].has(Tag.UNIT)]
     if not moons or clause.has(Tag.SEEN, Tag.PHASE):
         return False
     is_counted = clause.has(Tag.HOW_MANY) and any(clause.sentence[index + 1].has(Tag.OF) for index in moons)
     return clause.has(Tag.DATE) or (is_counted and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME))
+
+
+def _is_by_the_moon(clause: Clause) -> bool:
+    return any(clause.sentence[index + 1].has(Tag.IN_AFTER) for index in clause.find(Tag.MOON))
 
 
 def asks_for_a_date(clause: Clause) -> bool:

@@ -1,12 +1,14 @@
 """Requests to show the working, for a question asked with it or for the one before; and doubts about an answer."""
 
-from bot.meaning.moments import At, Sign
+from bot.meaning import Request
+from bot.meaning.moments import At
 from bot.meaning.mosque import MatchBoard
-from bot.meaning.questions import TimesQuestion
+from bot.meaning.questions import Question, TimesQuestion, WhichDay
 from bot.meaning.subjects import Explain, Qibla, Worked
 from bot.meaning.trees import first
-from bot.meaning.when import HIJRI, TODAY
-from bot.reading.asking.slots import allow_today, asks_which, day_of, last_day, targets_of, where_of
+from bot.meaning.when import HIJRI, TODAY, Dated
+from bot.reading.asking.slots import asks_which, day_of, last_day, targets_of, where_of
+from bot.reading.asking.times.slots import sign_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import CLOCK, MOMENT, WHEN
 from bot.reading.words import Tag
@@ -14,14 +16,13 @@ from bot.reading.words import Tag
 
 @kind(Tag.EXPLAIN, Tag.METHOD)
 def explain(clause: Clause) -> Reading | None:
-    sentence = clause.sentence
-    is_sure = any(not sentence[index].doubtful for index in clause.find(Tag.EXPLAIN, Tag.METHOD))
+    is_sure = clause.has_sure(Tag.EXPLAIN, Tag.METHOD)
     if not (is_sure or clause.has(Tag.EXPLAIN)):
         return None
     named = clause.word(Tag.METHOD)
     clause.cue(Tag.EXPLAIN)
     moment, when = clause.take(MOMENT), day_of(clause)
-    sign: Sign | None = getattr(moment, "sign", None)
+    sign = sign_of(moment)
     target = next((target for target in targets_of(clause, when) if target not in ("all", "unconvertible")), None)
     method = named.values(Tag.METHOD)[0] if named else "julian_day" if target == "julian_day" else None
     if clause.cue(Tag.QIBLA):
@@ -35,38 +36,43 @@ def explain(clause: Clause) -> Reading | None:
     clause.allow(Tag.CHRONOLOGY, Tag.BETWEEN, Tag.UNIT, Tag.PAGE, Tag.WEEKDAY, Tag.STARTS)
     where, last = where_of(clause), clause.last
     if not has_subject and last is not None:
-        subject = (
-            Worked.QIBLA
-            if isinstance(last, Qibla)
-            else Worked.PRAYER_TIMES
-            if isinstance(last, TimesQuestion)
-            else getattr(last, "subject", subject)
+        subject, when, where = _subject_of(last), last_day(clause), where or last.where
+        sign, target = (
+            sign_of(first(At, last)),
+            target or next(iter(last.targets if isinstance(last, WhichDay) else ()), None),
         )
-        when, where, at = last_day(clause), where or last.where, first(At, last)
-        sign, target = at.sign if at else None, target or next(iter(getattr(last, "targets", ())), None)
     bears = Bears.ANYTHING if when and is_sure else Bears.A_WORD if has_subject else Bears.NOTHING
     return Reading(Explain(subject, when or TODAY, target, method, sign, where=where), bears)
+
+
+def _subject_of(question: Question) -> Worked:
+    match question:
+        case Qibla():
+            return Worked.QIBLA
+        case TimesQuestion():
+            return Worked.PRAYER_TIMES
+        case Explain():
+            return question.subject
+    return Worked.DATE
 
 
 @kind(Tag.MISMATCH, Tag.WHY)
 def mismatch(clause: Clause) -> Reading | None:
     """As in "why is your date a day off", or "the times are wrong for my mosque"."""
-    sentence, asks_why = clause.sentence, clause.cue(Tag.WHY)
-    is_sure = any(not sentence[index].doubtful for index in clause.find(Tag.MISMATCH))
-    if not (is_sure or (asks_why and clause.has(Tag.MISMATCH, Tag.BETWEEN))) or clause.phrases(CLOCK):
+    asks_why = clause.cue(Tag.WHY)
+    if not (clause.has_sure(Tag.MISMATCH) or (asks_why and clause.has(Tag.MISMATCH, Tag.BETWEEN))):
         return None
-    if clause.phrases(WHEN, lambda when: getattr(when, "day", None)):
+    has_figures = clause.phrases(CLOCK) or clause.phrases(WHEN, lambda when: isinstance(when, Dated) and when.day)
+    if has_figures or clause.has(Tag.OFF_TOPIC, story=True) or (request := _doubt(clause, asks_why)) is None:
         return None
     clause.cue(Tag.MISMATCH, Tag.BETWEEN, story=True)
-    targets = targets_of(clause)
-    if clause.has(Tag.PRAYER, Tag.PRAYERS, story=True):
-        request = MatchBoard() if asks_why or clause.has(Tag.TIME, Tag.MOSQUE, story=True) else None
-    else:
-        is_of_dates = targets == (HIJRI,) or (
-            not targets and clause.has(Tag.DATE, Tag.OCCASION, Tag.PAGE, Tag.PHASE, story=True)
-        )
-        request = Explain(Worked.AUTHORITY) if is_of_dates else None
     clause.cite(*clause.scope)
-    allow_today(clause)
-    is_clean = not clause.has(Tag.OFF_TOPIC, story=True)
-    return Reading(request, Bears.ANYTHING) if request and is_clean else None
+    return Reading(request, Bears.ANYTHING)
+
+
+def _doubt(clause: Clause, asks_why: bool) -> Request | None:
+    if clause.has(Tag.PRAYER, Tag.PRAYERS, story=True):
+        return MatchBoard() if asks_why or clause.has(Tag.TIME, Tag.MOSQUE, story=True) else None
+    targets = targets_of(clause)
+    names_dates = clause.has(Tag.DATE, Tag.OCCASION, Tag.PAGE, Tag.PHASE, story=True)
+    return Explain(Worked.AUTHORITY) if targets == (HIJRI,) or (names_dates and not targets) else None

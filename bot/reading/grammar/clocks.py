@@ -67,7 +67,8 @@ def marked_clock(at: Match, hour: Spoken) -> Spoken | None:
 def with_half_day(at: Match, half: Word, clock: Spoken | None = None, hour: Spoken | None = None) -> Spoken | None:
     """Beside a bare number, ظهر is more likely the prayer."""
     spoken = clock or hour
-    if spoken is None or half.has(Tag.DAYS) or (hour and (half.doubtful or hour.hour > 12)):
+    is_unsure = hour and (hour.hour > 12 or (half.doubtful and not at.after.has(Tag.CLOCK_OF)))
+    if spoken is None or half.has(Tag.DAYS) or is_unsure:
         return None
     return Spoken(on_24_hours(spoken.hour, half.values(Tag.HALF_DAY)[0]), spoken.minute, is_exact=True)
 

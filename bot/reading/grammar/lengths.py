@@ -48,13 +48,9 @@ def counted(at: Match, count: Word, unit: Word, mark: Word | None = None) -> Len
 @rule(LENGTH, "unit:unit", "mark:calendar unit:unit", "unit:unit mark:calendar", "unit:unit number=1")
 def uncounted(at: Match, unit: Word, mark: Word | None = None) -> Length | None:
     """As in "a week", or بعد شهر."""
-    is_anothers = (
-        unit.has(Tag.DAYS)
-        and not at.after.has(Tag.FILLER, Tag.AFTER, Tag.BEFORE)
-        or at.before.number is not None
-        or at.before.has(Tag.HOW_MANY, Tag.WHAT)
-    )
-    return None if is_anothers else _in_calendar(_one(unit), mark)
+    is_today = unit.has(Tag.DAYS) and not at.after.has(Tag.FILLER, Tag.AFTER, Tag.BEFORE)
+    is_counted = at.before.number is not None or at.before.has(Tag.HOW_MANY, Tag.WHAT)
+    return None if is_today or is_counted else _in_calendar(_one(unit), mark)
 
 
 @rule(LENGTH, "word:duration mark:calendar?")

@@ -68,7 +68,7 @@ def is_origin(sentence: Sentence, index: int) -> bool:
 
 
 def origin_and_target(sentence: Sentence) -> tuple[Word | None, str | None]:
-    """As in "from Julian to Gregorian", "hijri to gregorian", or "in the Julian calendar: what is that in Gregorian"."""
+    """As in "hijri to gregorian", or "in the Julian calendar: what is that in Gregorian"."""
     named = [index for index in sentence.find(Tag.CALENDAR) if not sentence[index].has(Tag.CITY)]
     if not named:
         return None, None

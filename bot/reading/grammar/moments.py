@@ -16,6 +16,8 @@ def prayer(at: Match, name: Word) -> Moment | None:
     """المغرب after "in" is the country."""
     if name.has(Tag.COUNTRY) and at.words[0] is name and at.before.has(Tag.IN, Tag.CLOCK_OF) and at.before.text:
         return None
+    if name.has(Tag.HALF_DAY) and at.words[0] is name and at.before.digits and at.after.has(Tag.CLOCK_OF):
+        return None  # 3 العصر بتوقيت نيويورك
     return None if name.has(Tag.CONGREGATION) else At(Sign(name.values(Tag.PRAYER)[0]))
 
 

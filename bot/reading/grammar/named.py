@@ -52,9 +52,20 @@ def named_day(at: Match, name: Word) -> list[When]:
     return [Named(key) for key in keys]
 
 
+@rule(WHEN, "name:which_eid")
+def eid_described(at: Match, name: Word) -> When | None:
+    """As in "not Eid al-Fitr, the Hajj one"."""
+    last = at.situation.last_day
+    eids = (*at.sentence.all_of(Tag.OCCASION), *([last.key] if isinstance(last, Named) else []))
+    is_of_eid = not _EID_SEASONS.keys().isdisjoint(eids) and not at.sentence.has(Tag.FAST)
+    return Named(name.values(Tag.WHICH_EID)[0]) if is_of_eid and not name.has(Tag.OCCASION) else None
+
+
 def _eid_meant(at: Match) -> list[str]:
     """The one that is described, or else the one that is at hand."""
     sentence = at.sentence
+    if any(word.has(Tag.ALL) for word in at.words):
+        return []
     described = (index for index in sentence.find(Tag.WHICH_EID) if not sentence[index - 1].has(Tag.NOT))
     if keys := [sentence[index].values(Tag.WHICH_EID)[0] for index in described]:
         return keys[-1:]

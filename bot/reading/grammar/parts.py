@@ -39,6 +39,8 @@ MOMENT = Part[Moment]("MOMENT")
 CLOCK = Part[Spoken]("CLOCK")
 BARE_DAY = Part[When]("BARE_DAY")  # a number that is a day of the month only if a day is being asked about
 
+THAT_DAY = Part[bool]("THAT_DAY")  # it points at a day that the message itself names
+
 WRITTEN = Part[Written]("WRITTEN")
 MONTH = Part[Written]("MONTH")
 YEAR = Part[Written]("YEAR")

@@ -1,9 +1,10 @@
 """Days and spans named by their relation to today: tomorrow, next Friday, last month, that day."""
 
+from bot.meaning.questions import TimesQuestion
 from bot.meaning.when import HIJRI, TODAY, Lean, Length, Night, Shifted, Unit, Weekday, When, Whole, days_from_today
 from bot.reading.chart import Match, rule
 from bot.reading.grammar import marks
-from bot.reading.grammar.parts import STEP, WHEN
+from bot.reading.grammar.parts import STEP, THAT_DAY, WHEN
 from bot.reading.words import Sentence, Tag, Word
 from engine.calendars import CALENDARS
 from engine.days import WEEKDAYS
@@ -38,32 +39,40 @@ def _direction(at: Match) -> int:
     if tense := tense_at(sentence, at.end):
         return 1 if sentence.has(Tag.REMIND) else tense
     is_present = sentence.has(Tag.PRESENT) and not at.after.has(Tag.OF)
-    return -1 if sentence.has(Tag.BORN, Tag.DIED) else int(is_present or sentence.has(*_LOOKING_AHEAD))
+    is_of_times = sentence.has(*_LOOKING_AHEAD) or isinstance(at.situation.last_question, TimesQuestion)
+    return -1 if sentence.has(Tag.BORN, Tag.DIED) else int(is_present or is_of_times)
 
 
 @rule(WHEN, "this unit=day", "unit=day this")
 def this_day(at: Match) -> When | None:
     """In Urdu "this day" and "that day" are spelt alike."""
-    if at.after.has(Tag.WEEKDAY):
+    is_that = at.words[0].has(Tag.THAT)
+    if at.after.has(Tag.WEEKDAY) or (is_that and _follows_a_day(at)):
         return None
-    return at.situation.last_day or (None if at.words[0].has(Tag.THAT) else TODAY)
+    return at.situation.last_day or (None if is_that else TODAY)
 
 
 @rule(WHEN, "that unit=day|date", "unit=day|date that")
-def that_day(at: Match) -> When | None:
-    return at.situation.last_day
+def day_of_the_last_answer(at: Match) -> When | None:
+    return None if _follows_a_day(at) else at.situation.last_day
+
+
+@rule(THAT_DAY, "that unit=day|date", "unit=day|date that", "at|until that")
+def that_day(at: Match) -> bool | None:
+    return _follows_a_day(at) or None
+
+
+def _follows_a_day(at: Match) -> bool:
+    earlier = at.sentence.words[: at.start]
+    return any(word.has(Tag.MONTH, Tag.OCCASION, Tag.WEEKDAY, Tag.DAYS) and not word.has(Tag.NOW) for word in earlier)
 
 
 @rule(WHEN, "STEP unit=day", "unit=day STEP")
 def next_day(at: Match, step: int) -> When | None:
     """After an answer, it is the day after that one."""
-    if (
-        not step
-        or at.before.has(Tag.HOW_MANY)
-        or at.before.number is not None
-        or at.after.has(Tag.OF, Tag.FROM, Tag.WEEKDAY, Tag.IN)
-        or any(word.has(Tag.FINAL) for word in at.words)
-    ):
+    is_counted = at.before.has(Tag.HOW_MANY) or at.before.number is not None
+    is_anothers = at.after.has(Tag.OF, Tag.FROM, Tag.WEEKDAY, Tag.IN) or any(word.has(Tag.FINAL) for word in at.words)
+    if not step or is_counted or is_anothers:
         return None
     last = at.situation.last_day
     return Shifted(last, Length(step)) if last and last != TODAY else days_from_today(step)
@@ -83,10 +92,9 @@ def second_step(at: Match) -> int:
 @rule(WHEN, "STEP mark:calendar? unit:unit", "unit:unit mark:calendar? STEP", "unit:unit STEP mark:calendar")
 def whole(at: Match, step: int, unit: Word, mark: Word | None = None) -> When | None:
     size, usage = Unit(unit.values(Tag.UNIT)[0]), at.sentence.usage
-    is_counted = at.words[0] is unit and at.before.has(Tag.NUMBER) or at.words[0] is unit and at.before.digits > 0
-    is_counted = is_counted and at.words[-1].has(Tag.AFTER, Tag.BEFORE)
-    is_shift = at.words[-1].has(Tag.AFTER, Tag.BEFORE) and at.after.has(Tag.FROM)
-    if size not in (Unit.WEEK, Unit.MONTH, Unit.YEAR) or is_counted or is_shift:
+    is_numbered = at.words[0] is unit and (at.before.has(Tag.NUMBER) or at.before.digits > 0)
+    is_a_shift = at.words[-1].has(Tag.AFTER, Tag.BEFORE) and (is_numbered or at.after.has(Tag.FROM))
+    if size not in (Unit.WEEK, Unit.MONTH, Unit.YEAR) or is_a_shift:
         return None
     if at.words[0] is not unit and at.words[0].has(Tag.AFTER, Tag.BEFORE) and abs(step) == 1:
         return None  # بعد and پیش are steps only after their noun

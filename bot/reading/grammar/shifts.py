@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.meaning.when import TODAY, Between, Dated, Length, Shifted, Unit, Weekday, When, Whole
+from bot.meaning.when import TODAY, Between, Dated, Length, Named, Shifted, Weekday, When
 from bot.reading.chart import Match, rule
 from bot.reading.grammar.parts import WHEN
 from bot.reading.grammar.within import is_year
@@ -14,7 +14,9 @@ def _sign(side: Word) -> int:
 
 
 def shifted(sentence: Sentence, origin: When, length: Length) -> When:
-    """Months from today are those of the language's everyday calendar."""
+    """Months from today are those of the language's everyday calendar. A feast a year on is the next one."""
+    if isinstance(origin, Named) and origin.within is None and length == Length(years=length.years):
+        return replace(origin, skip=origin.skip + length.years)
     if (length.months or length.years) and not length.calendar and not isinstance(origin, Dated):
         length = replace(length, calendar=sentence.usage.everyday_calendar) if _is_relative(origin) else length
     return Shifted(origin, length)
@@ -24,11 +26,11 @@ def _is_relative(when: When) -> bool:
     return when == TODAY or isinstance(when, Weekday) or (isinstance(when, Shifted) and _is_relative(when.origin))
 
 
-@rule(WHEN, "side:after|before from|filler? LENGTH", "LENGTH of? side:after|before")
+@rule(WHEN, "side:after|before from|filler? LENGTH", "LENGTH of|filler? side:after|before")
 def from_today(at: Match, side: Word, length: Length) -> When | None:
     """A bare "the day after" is that of the last answer. سال دیگه is next year, and no day."""
     is_bare = not any(word.number is not None or word.has(Tag.DURATION) for word in at.words)
-    if is_bare and side is at.words[-1] and side.has(Tag.NEXT, Tag.PREVIOUS) and not length.days == 1:
+    if is_bare and side is at.words[-1] and side.has(Tag.NEXT, Tag.PREVIOUS) and length.days != 1:
         return None
     last = at.situation.last_day
     refers_back = side.has(Tag.THAT) or (is_bare and side is at.words[-1]) or at.sentence[0].has(Tag.AND)
@@ -68,10 +70,8 @@ def from_a_day(at: Match, when: When, length: Length, side: Word) -> When | None
         return None  # اربعین سال دیگه
     if length.minutes or (side.has(Tag.UNTIL) and not side.has(Tag.BEFORE) and not at.words[0].has(Tag.FROM)):
         return None
-    if side.has(Tag.FROM) and (
-        at.sentence.has(Tag.HOW_MANY)
-        or (not any(word.number or word.has(Tag.DURATION) for word in at.words[:1]) and not at.before.text == "a")
-    ):
+    is_an_amount = at.words[0].number or at.words[0].has(Tag.DURATION) or at.before.text == "a"
+    if side.has(Tag.FROM) and (at.sentence.has(Tag.HOW_MANY) or not is_an_amount):
         return None
     return shifted(at.sentence, when, length * _sign(side))
 
@@ -103,7 +103,8 @@ def a_week_on(at: Match, length: Length, when: When) -> When | None:
 )
 def weekday_from(at: Match, name: Word, side: Word, when: When = TODAY, count: Word | None = None) -> When | None:
     steps = (count.number or 0) if count else 1
-    if (name.has(Tag.UNIT) and count) or not 0 < steps <= 60:
+    is_counted = at.sentence[at.sentence.skip(at.start - 1, -1, Tag.UNIT, Tag.OF)].has(Tag.HOW_MANY)
+    if (name.has(Tag.UNIT) and count) or is_counted or not 0 < steps <= 60:
         return None
     return Weekday(int(name.values(Tag.WEEKDAY)[0]), steps * _sign(side), when)
 
@@ -117,7 +118,7 @@ def weekday_from(at: Match, name: Word, side: Word, when: When = TODAY, count: W
 )
 def between(at: Match, first: When, last: When, link: Word) -> When | None:
     """Years that are only named, as in "2020 to Hijri", are no span."""
-    is_step = is_year(first) != is_year(last) and first != TODAY or link.has(Tag.FILLER)
+    is_step = (is_year(first) != is_year(last) and first != TODAY) or link.has(Tag.FILLER)
     if (link.has(Tag.FROM_AFTER) and not at.words[-1].has(Tag.UNTIL, Tag.BETWEEN)) or at.words[-1].has(Tag.OF):
         return None
     if isinstance(first, Between) or isinstance(last, Between) or first == last or is_step:

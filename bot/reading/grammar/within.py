@@ -108,7 +108,12 @@ def put_in_a_span(at: Match, when: When, span: When) -> When | None:
     if any(word.has(Tag.TO, Tag.UNTIL) and word.text and not word.has(Tag.OF) for word in at.words):
         return None
     is_written = isinstance(span, Dated) and is_year(span) and first(Dated, when) is not None
-    return in_span(when, span) if is_span(span) and not is_written else None
+    is_asked = isinstance(when, Named) and is_month(span) and floats(span) and at.end == len(at.sentence)
+    is_asked &= at.sentence.has(Tag.WHETHER) or at.sentence.text.rstrip().endswith(
+        ("?", "؟")
+    )  # "is Nowruz in Ramadan?"
+    is_asked &= not at.sentence.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY) and any(word.has(Tag.IN) for word in at.words)
+    return in_span(when, span) if is_span(span) and not (is_written or is_asked) else None
 
 
 @rule(WHEN, "STEP WHEN", "WHEN STEP")
@@ -118,6 +123,7 @@ def next_or_last(at: Match, step: int, when: When) -> When | None:
     is_anothers = word is at.words[-1] and (
         at.after.has(Tag.UNIT, Tag.FROM, Tag.WEEKDAY) or at.after.number is not None
     )
+    is_anothers &= at.after.value(Tag.UNIT) != "day"  # يوليو الجاي يوم ايه
     is_preposition = word.has(Tag.AFTER, Tag.BEFORE) and (word is at.words[0] or (isinstance(when, Dated) and when.day))
     if not (isinstance(when, Dated | Named) and floats(when)) or is_anothers or is_preposition:
         return None
@@ -151,14 +157,8 @@ def day_of_a_span(at: Match, day: int, when: When) -> When | None:
     is_ranked = any(word.has(Tag.ORDINAL, Tag.FINAL, Tag.DATE) for word in words)
     is_linked = any(word.has(Tag.OF, Tag.FROM) for word in words)
     if isinstance(when, Whole) and is_month(when):
-        return (
-            day_in(when, day)
-            if is_ranked
-            or is_linked
-            or at.sentence.language in ("fa", "ar")
-            and not words[-1].has(Tag.AFTER, Tag.BEFORE)
-            else None
-        )
+        needs_no_link = at.sentence.language in ("fa", "ar") and not words[-1].has(Tag.AFTER, Tag.BEFORE)
+        return day_in(when, day) if is_ranked or is_linked or needs_no_link else None
     has_noun = any(word.has(Tag.UNIT, Tag.FINAL) for word in (*words[:2], *words[-2:]))
     is_own = isinstance(when, Dated) and is_month(when) and floats(when) and when.lean is Lean.NEAR
     return day_in(when, day) if is_ranked and (has_noun or is_month(when)) and not is_own else None
@@ -223,9 +223,8 @@ def day_alone(at: Match, day: int) -> When | None:
     number = next((word for word in at.words if word.number is not None), None)
     if number is None or not 0 < day <= 31 or at.after.has(Tag.UNIT, Tag.PRAYERS, Tag.WEEKDAY):
         return None
-    is_ordinal = number.has(Tag.ORDINAL) and (
-        number.digits or not (number.doubtful or at.after.unknown) or (at.before.text == "the" and not at.after.text)
-    )
+    is_plain = not (number.doubtful or at.after.unknown) or (at.before.text == "the" and not at.after.text)
+    is_ordinal = number.has(Tag.ORDINAL) and (number.digits or is_plain)
     is_marked = at.words[-1].has(Tag.DATE) or (at.words[0].has(Tag.UNIT) and not number.doubtful)
     is_counted = at.words[-1].has(Tag.UNIT)
     return Dated(at.sentence.usage.everyday_calendar, day=day) if (is_ordinal and not is_counted) or is_marked else None

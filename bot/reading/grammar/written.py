@@ -8,8 +8,10 @@ from bot.reading.grammar import marks
 from bot.reading.grammar.parts import DAY, MONTH, WHEN, WRITTEN, YEAR, Written
 from bot.reading.grammar.settling import settled
 from bot.reading.words import Tag, Word
+from bot.reading.words.near import RARE_CALENDARS
 
 _LONG_YEARS = range(100, 100_000)
+_LIKELY_YEARS = range(1500, 3000)
 _EVERYDAY = (Tag.FILLER, Tag.PLAIN, Tag.IN_AFTER, Tag.FAST, Tag.WHEN, Tag.DAYS, Tag.THIS)
 _SURE_GUESS_LETTERS = 7
 
@@ -26,9 +28,9 @@ def month_name(at: Match, name: Word, same: Word | None = None) -> list[Written]
 
 @rule(MONTH, "unit=month number:#")
 def month_number(at: Match, number: Word) -> Written | None:
-    is_counted = at.after.has(Tag.UNIT, Tag.DATE, Tag.OCLOCK) and not (
-        at.sentence[at.end + 1].digits or at.sentence[at.end + 1].has(Tag.NEXT, Tag.PREVIOUS)
-    )
+    beyond = at.sentence[at.end + 1]
+    has_a_year = beyond.digits or beyond.has(Tag.NEXT, Tag.PREVIOUS)  # شهر 7 سنة 2020
+    is_counted = at.after.has(Tag.UNIT, Tag.DATE, Tag.OCLOCK) and not has_a_year
     is_month = number.number in range(1, 13) and not is_counted and not at.before.has(Tag.EVERY)
     return Written(month=number.number) if is_month else None
 
@@ -37,11 +39,8 @@ def month_number(at: Match, number: Word) -> Written | None:
 def day_number(at: Match, number: Word) -> int | None:
     """Days such as 32 are read too, to be refused with the month's real length."""
     is_clock = ":" in (number.gap, at.after.gap) and (at.before.digits or at.after.digits)
-    return (
-        number.number
-        if (number.number or 0) < (100 if 0 < number.digits <= 2 else 40) and not (is_clock or number.has(Tag.IN))
-        else None
-    )
+    is_small = (number.number or 0) < (100 if 0 < number.digits <= 2 else 40)
+    return number.number if is_small and not (is_clock or number.has(Tag.IN)) else None
 
 
 @rule(DAY, "unit=day filler? number:#", "number:# unit=day|date")
@@ -66,12 +65,10 @@ def long_year(at: Match, number: Word) -> Written | None:
 
 @rule(YEAR, "unit=year filler? number:#", "number:# > era")
 def said_year(at: Match, number: Word) -> Written | None:
-    if (
-        (number.digits == 1 and not at.after.has(Tag.ERA))
-        or number.digits > 5
-        or (number.digits and number.has(Tag.ORDINAL))
-        or at.after.has(Tag.MONTH, Tag.UNIT)
-    ):
+    is_a_figure = number.digits == 1 and not at.after.has(Tag.ERA)
+    is_a_rank = number.digits and number.has(Tag.ORDINAL)
+    is_few = not number.digits and (number.number or 0) < 32 and not at.after.has(Tag.ERA, Tag.CALENDAR)
+    if is_a_figure or is_a_rank or is_few or number.digits > 5 or at.after.has(Tag.MONTH, Tag.UNIT):
         return None
     return Written(year=number.number, is_short_year=(number.number or 0) < 100 and number.digits <= 2)
 
@@ -83,30 +80,21 @@ def month_alone(at: Match, month: Written) -> Written:
 
 @rule(WRITTEN, "DAY MONTH", "DAY of|from filler? MONTH", "DAY in|filler MONTH")
 def day_then_month(at: Match, day: int, month: Written) -> Written | None:
-    is_loose = (
-        at.words[1].has(Tag.IN, Tag.FILLER)
-        and not at.words[1].has(Tag.OF, Tag.MONTH, Tag.UNIT)
-        and not at.words[0].has(Tag.ORDINAL)
-    )
-    return None if is_loose and at.words[0].number is not None and at.words[1].text else replace(month, day=day)
+    """Not in "5 in March", where something is counted."""
+    number, link = at.words[:2]
+    is_loose = link.text and link.has(Tag.IN, Tag.FILLER) and not link.has(Tag.OF, Tag.MONTH, Tag.UNIT)
+    return None if is_loose and number.number is not None and not number.has(Tag.ORDINAL) else replace(month, day=day)
 
 
 @rule(WRITTEN, "MONTH of|filler? DAY")
 def month_then_day(at: Match, month: Written, day: int) -> Written | None:
-    last = at.words[-1]
-    is_counted = at.after.has(Tag.UNIT, Tag.OCLOCK, Tag.ERA) and not (
-        last.has(Tag.ORDINAL) or at.sentence[at.end + 1].digits
-    )
-    is_bare_last = day == LAST and at.end - at.start == 2
-    if (
-        at.words[1].has(Tag.FILLER)
-        and not last.has(Tag.ORDINAL)
-        or (at.words[0].has(Tag.IN_AFTER, Tag.FILLER) and at.after.has(Tag.UNIT))
-    ):
-        return None
-    if day > 31 or is_counted or is_bare_last or last.gap.endswith("'") or last.has(Tag.FILLER):
-        return None
-    return None if at.words[0].has(Tag.FAST, Tag.WHEN) else replace(month, day=day)
+    name, link, last = at.words[0], at.words[1], at.words[-1]
+    is_ordinal = last.has(Tag.ORDINAL)
+    is_counted = at.after.has(Tag.UNIT, Tag.OCLOCK, Tag.ERA) and not (is_ordinal or at.sentence[at.end + 1].digits)
+    is_no_month = name.has(Tag.FAST, Tag.WHEN) or (name.has(Tag.IN_AFTER, Tag.FILLER) and at.after.has(Tag.UNIT))
+    is_no_day = day > 31 or (day == LAST and link is last) or last.gap.endswith("'") or last.has(Tag.FILLER)
+    is_apart = link.has(Tag.FILLER) and not is_ordinal
+    return None if is_counted or is_no_month or is_no_day or is_apart else replace(month, day=day)
 
 
 @rule(WRITTEN, "WRITTEN of|in|to|from|filler|honorific* YEAR")
@@ -124,7 +112,7 @@ def with_short_year(at: Match, written: Written, number: Word) -> Written | None
         not number.digits and 31 < value < 100
     )
     is_other = at.after.has(Tag.UNIT, Tag.MONTH, Tag.OFF_TOPIC, Tag.OCLOCK, Tag.HALF_DAY) and not at.after.has(Tag.AT)
-    is_other |= at.after.gap == ":" or at.after.gap == ", " and at.after.digits == 4
+    is_other |= at.after.gap == ":" or (at.after.gap == ", " and at.after.digits == 4)
     is_day = written.day is None and value <= 31 and not number.gap.endswith("'")
     if written.year is not None or written.marks or not is_short or is_other or is_day:
         return None
@@ -133,16 +121,11 @@ def with_short_year(at: Match, written: Written, number: Word) -> Written | None
 
 @rule(WRITTEN, "YEAR era|calendar? of? WRITTEN")
 def year_first(at: Match, year: Written, written: Written) -> Written | None:
-    is_year = (
-        written.year is None
-        and written.month
-        and not at.words[-1].has(Tag.FILLER)
-        and not (written.day is None and at.words[-1].doubtful and at.after.unknown)
-        and written.day != LAST
-        and not year.is_short_year
-        and (year.year or 0) < 10_000
-    )
-    return replace(written, year=year.year) if is_year else None
+    last = at.words[-1]
+    is_no_month = last.has(Tag.FILLER) or (written.day is None and last.doubtful and at.after.unknown)
+    is_open = written.year is None and written.month and written.day != LAST
+    is_a_year = not year.is_short_year and (year.year or 0) < 10_000
+    return replace(written, year=year.year) if is_open and is_a_year and not is_no_month else None
 
 
 @rule(WRITTEN, "WRITTEN of DAY")
@@ -172,14 +155,11 @@ def with_both_years(at: Match, written: Written, number: Word) -> Written | None
 @rule(WRITTEN, "YEAR")
 def year_alone(at: Match, year: Written) -> Written | None:
     """Beside a count or a price it is none."""
-    is_likely = year.year in marks.HIJRI_YEARS or (year.year or 0) in range(1500, 3000) or at.end - at.start > 1
-    is_marked = at.after.has(Tag.ERA, Tag.CALENDAR, Tag.CHRONOLOGY) or at.before.has(
-        Tag.ERA, Tag.OCCASION, Tag.CHRONOLOGY
-    )
-    is_counted = at.after.has(Tag.OFF_TOPIC) or (
-        at.after.has(Tag.UNIT) and at.after.value(Tag.UNIT) != "year" and not at.sentence[at.end + 1].has(Tag.WHAT)
-    )
-    return year if (is_likely or is_marked) and not is_counted else None
+    before, after = at.before, at.after
+    is_likely = year.year in marks.HIJRI_YEARS or year.year in _LIKELY_YEARS or at.end - at.start > 1
+    is_marked = after.has(Tag.ERA, Tag.CALENDAR, Tag.CHRONOLOGY) or before.has(Tag.ERA, Tag.OCCASION, Tag.CHRONOLOGY)
+    is_counted = after.value(Tag.UNIT) not in (None, "year") and not at.sentence[at.end + 1].has(Tag.WHAT)
+    return year if (is_likely or is_marked) and not (is_counted or after.has(Tag.OFF_TOPIC)) else None
 
 
 @rule(WRITTEN, "born number:#")
@@ -197,13 +177,13 @@ def marked(at: Match, written: Written, mark: Word) -> Written | None:
         return None
     if source is None or len(written.marks) > 1 or (written.year is None and mark.has(Tag.ERA)):
         return None
-    if (
-        written.marks
-        and source != written.marks[0]
-        and not (written.marks[0] in marks.WESTERN and marks.fits(source, "gregorian"))
-    ):
+    if written.marks and not (source == written.marks[0] or _narrows(source, written.marks[0])):
         return None
     return replace(written, marks=(source, *written.marks))
+
+
+def _narrows(mark: str, era: str) -> bool:
+    return era in marks.WESTERN and marks.fits(mark, "gregorian")
 
 
 @rule(WRITTEN, "mark:era|calendar date|page? WRITTEN")
@@ -216,16 +196,24 @@ def marked_first(at: Match, mark: Word, written: Written) -> Written | None:
 
 @rule(WHEN, "WRITTEN")
 def written_date(at: Match, written: Written) -> list[When]:
-    """An everyday word is a month only with a number beside it, or as May is after "in"."""
-    if written.year is None and written.day is None and at.end - at.start == 1:
-        word = at.words[0]
-        is_led = word.has(Tag.FILLER) and at.before.has(Tag.IN, Tag.OF, Tag.NEXT, Tag.PREVIOUS, Tag.THIS, Tag.UNTIL)
-        if (word.has(*_EVERYDAY) and not is_led) or (word.guessed and len(word.text) < _SURE_GUESS_LETTERS):
-            return []
-    if any(word.has(Tag.MONTH) and word.has(Tag.WHEN, Tag.DAYS, Tag.THIS) for word in at.words):
-        if written.year is None or written.day is None:  # کب is "when" far more often than it is the Pashto month
-            return []
+    is_alone = written.year is None and written.day is None and at.end - at.start == 1
+    is_in_full = written.year is not None and written.day is not None
+    # کب is "when" far more often than it is the Pashto month.
+    is_a_common_word = any(word.has(Tag.MONTH) and word.has(Tag.WHEN, Tag.DAYS, Tag.THIS) for word in at.words)
+    if (is_alone and not _is_a_month_alone(at, written)) or (is_a_common_word and not is_in_full):
+        return []
     return [*settled(written, at)]
+
+
+def _is_a_month_alone(at: Match, written: Written) -> bool:
+    """An everyday word is a month only with a number beside it, or as May is after "in"."""
+    word = at.words[0]
+    if (word.guessed and len(word.text) < _SURE_GUESS_LETTERS) or (
+        word.doubtful and written.calendar in RARE_CALENDARS
+    ):
+        return False
+    is_led = word.has(Tag.FILLER) and at.before.has(Tag.IN, Tag.OF, Tag.NEXT, Tag.PREVIOUS, Tag.THIS, Tag.UNTIL)
+    return is_led or not word.has(*_EVERYDAY)
 
 
 @rule(WHEN, "unit=day? weekday:weekday convert|in|filler|date|of* WHEN")

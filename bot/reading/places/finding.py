@@ -84,23 +84,20 @@ def unfound(sentence: Sentence, strays: Collection[int], *, is_asked_for: bool) 
         is_village = sentence[first - 1].has(Tag.VILLAGE) or sentence[last + 1].has(Tag.VILLAGE)
         is_marked = _is_marked(sentence, first, last) and len(run) < _LONGEST_NAME and len(strays) <= len(run) + 1
         is_only = len(strays) == len(run) < _LONGEST_NAME and len(name) >= _SHORTEST_NAME
-        is_only &= (
-            not sentence[last + 1].has(Tag.PRAYERS)
-            or sentence[last + 1].has(Tag.TIME)
-            or sentence[last + 2].has(Tag.TIME)
-        )
-        if (
-            is_village
-            or is_asked_for
-            or (is_marked and sentence[last].unknown)
-            or (is_only and _is_nounlike(sentence, run))
-        ):
+        is_noun = is_only and not _names_a_prayer(sentence, last) and _is_nounlike(sentence, run)
+        if is_village or is_asked_for or is_noun or (is_marked and sentence[last].unknown):
             return Unfound(name, run, gazetteer.similar(name), is_village or is_marked)
     return None
 
 
+def _names_a_prayer(sentence: Sentence, index: int) -> bool:
+    """It does in "the X prayer", but not in "X prayer times"."""
+    after, beyond = sentence[index + 1], sentence[index + 2]
+    return after.has(Tag.PRAYERS) and not (after.has(Tag.TIME) or beyond.has(Tag.TIME))
+
+
 def _may_be_a_name(sentence: Sentence, index: int) -> bool:
-    is_of_village = any(sentence[index - back].has(Tag.VILLAGE) for back in (1, 2, 3))
+    is_of_village = any(sentence[index - back].has(Tag.VILLAGE) for back in (-1, 1, 2, 3))
     return sentence[index].unknown or is_of_village
 
 
@@ -136,10 +133,11 @@ def _countries(sentence: Sentence, spans: list[tuple[int, int]]) -> Iterator[tup
         country = gazetteer.country(sentence.typed(first, last), sentence.language)
         # Singapore and تونس are cities as well, and Mexico is the start of one.
         end = last + (sentence[last + 1].text == "city")
-        if country and not _ends_another_name(sentence, first, last):
-            if gazetteer.size(_cities(sentence, first, end, None if end > last else country)) < gazetteer.LARGE:
-                covered.update(range(first, last + 1))
-                yield range(first, last + 1), country
+        if not country or _ends_another_name(sentence, first, last):
+            continue
+        if gazetteer.size(_cities(sentence, first, end, None if end > last else country)) < gazetteer.LARGE:
+            covered.update(range(first, last + 1))
+            yield range(first, last + 1), country
 
 
 def _ends_another_name(sentence: Sentence, first: int, last: int) -> bool:

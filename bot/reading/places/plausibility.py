@@ -68,7 +68,8 @@ def believable(matches: tuple[CityMatch, ...], mention: Mention, home: str | Non
     is_signalled = mention.is_marked or ((mention.is_apart or is_local) and not is_code)
     if gazetteer.size(matches) >= (gazetteer.LARGE if is_signalled else gazetteer.MAJOR):
         return matches
-    is_likely = mention.is_apart and not is_listed and (mention.is_marked or not is_short)
+    has_a_plain_word = any(word.has(Tag.PLAIN) for word in words) and not mention.is_marked
+    is_likely = mention.is_apart and not (is_listed or has_a_plain_word) and (mention.is_marked or not is_short)
     return tuple(match for match in matches if is_likely and (match.is_own_name or mention.is_marked))
 
 
@@ -89,8 +90,8 @@ def _beyond_chance(matches: tuple[CityMatch, ...], mention: Mention, home: str |
             return True
         if is_marked and (is_home or (is_large and (match.is_own_name or len(word) > _SHORT_WORD + 1))):
             return True
-        # A foreign name in Arabic letters has lost its vowels, and so looks like many a word.
-        is_near = is_exact if word.isascii() else _is_local((match,), mention, home)
+        # A foreign name looks like many a word of another language, the more so without its vowels.
+        is_near = is_exact if mention.sentence.language == ENGLISH else _is_local((match,), mention, home)
         is_notable = match.population >= _SMALLEST_TOWN or (is_exact and len(word) >= _LONG_WORD)
         return match.is_own_name and is_notable and (is_near or (is_exact and (is_large or is_marked)))
 

@@ -79,7 +79,8 @@ def _match(texts: tuple[str, ...], language: str) -> _Match:
         senses, distance = _senses(key, breaks, language)
         if breaks and distance == _FOREIGN and all(vocabulary(language).senses(text) for text in texts):
             continue  # Arabic بكرة عيد is "Eid tomorrow", not Urdu's Eid al-Adha
-        if senses and (attached is None or len(key) >= _SHORTEST_STEM):
+        is_asked_too = attached is Tag.AND and not senses.keys().isdisjoint((Tag.HOW_MANY, Tag.WHETHER))  # وكم
+        if senses and (attached is None or len(key) >= _SHORTEST_STEM or is_asked_too):
             options.append((distance + (attached is not None), key, senses, attached))
     if not options:
         return _Match(texts[0], {}, goes_on=goes_on)

@@ -1,27 +1,38 @@
 """Free transliterations and slips of the finger. A near spelling counts only where a single meaning is close."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import lru_cache
 from itertools import groupby, takewhile
 
 from bot.reading.words.sentence import Word
 from bot.reading.words.tags import Senses, Tag
 from bot.reading.words.vocabulary import ENGLISH, Entry, vocabulary
+from engine.months import OCCASIONS
 from engine.places import find_cities
+
+# A word that is like one of their months is likelier something else.
+RARE_CALENDARS = ("armenian", "egyptian", "ethiopic", "coptic")
 
 _NAMES = frozenset({Tag.MONTH, Tag.OCCASION, Tag.PRAYER, Tag.CALENDAR, Tag.WEEKDAY, Tag.DAYS, Tag.QIBLA})
 _KEYWORDS = _NAMES | {Tag.DATE, Tag.CONVERT, Tag.PRAYERS, Tag.PAGE, Tag.TIMETABLE, Tag.REMIND, Tag.TIME, Tag.DIRECTION}
+_SHORT_KEYWORDS = (
+    Tag.WHEN,
+    Tag.WHAT,
+    Tag.TIME,
+    Tag.DATE,
+    Tag.WHETHER,
+    Tag.STARTS,
+    Tag.ENDS,
+    Tag.UNTIL,
+    Tag.LEFT,
+    Tag.UNIT,
+)
 _SAME_SOUND = str.maketrans("eyoqwذضظثصطحقعڈٹڑےں", "iiukvزززسستهکادترین")
 _DIGRAPHS = (("dh", "z"), ("th", "s"), ("kh", "k"), ("gh", "g"), ("ph", "f"))
 # How many words before and after the unknown one may be part of the same name, the most first.
 _WINDOWS = ((2, 0), (1, 1), (0, 2), (1, 0), (0, 1), (0, 0))
 _REACH = 2
-_RARE_CALENDARS = (
-    "armenian",
-    "egyptian",
-    "ethiopic",
-    "coptic",
-)  # a word near one of their months is likelier something else
 _MOST_TRIES = 20  # a message with more unknown words than this is not a request with a slip in it
 _SHORTEST, _ONE_SLIP, _TWO_SLIPS, _LONGEST = 4, 5, 9, 24
 _WELL_KNOWN_CITY = 100_000
@@ -37,13 +48,25 @@ def mend(words: list[Word], language: str) -> list[Word]:
         if word.unknown and not word.senses and tries_left and len(word.text) <= _LONGEST:
             tries_left -= 1
             before, after = _joinable(mended[: -_REACH - 1 : -1]), _joinable(words[index + 1 : index + 1 + _REACH])
-            if found := _near_window(before[::-1], word.text, after, language):
+            if senses := _transposed(word.text, language):
+                word = replace(word, senses=senses)
+            elif found := _near_window(before[::-1], word.text, after, language):
                 back, ahead, text, senses = found
                 first, resume_at = mended[-back] if back else word, index + 1 + ahead
                 del mended[len(mended) - back :]
                 word = Word(text, first.start, words[index + ahead].end, first.gap, senses, guessed=True)
         mended.append(word)
     return mended
+
+
+@lru_cache(maxsize=4096)
+def _transposed(text: str, language: str) -> Senses:
+    """A common word with two letters the wrong way round: "wehn", "tiem". Without vowels, that would be another word."""
+    if len(text) < _SHORTEST or not text.isascii() or find_cities(text):
+        return {}
+    swaps = (text[:at] + text[at + 1] + text[at] + text[at + 2 :] for at in range(1, len(text) - 1))
+    known = (vocabulary(each).senses(swap) for swap in swaps for each in (language, ENGLISH))
+    return next((senses for senses in known if not senses.keys().isdisjoint(_SHORT_KEYWORDS)), {})
 
 
 def _joinable(neighbours: list[Word]) -> tuple[str, ...]:
@@ -105,8 +128,10 @@ def _spellings(language: str, first_sound: str, phrases_only: bool) -> Mapping[s
 
 
 def _is_target(entry: Entry, phrases_only: bool) -> bool:
-    if entry.tag is Tag.MONTH and entry.value.startswith(_RARE_CALENDARS):
+    if entry.tag is Tag.MONTH and entry.value.startswith(RARE_CALENDARS):
         return False
+    if entry.tag is Tag.OCCASION and entry.value not in OCCASIONS:
+        return False  # there are so many lesser days that most words are near one
     if entry.tag is Tag.CALENDAR and entry.doubtful:
         return False  # India is no slip for "Indian"
     return (

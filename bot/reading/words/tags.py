@@ -121,6 +121,9 @@ class Tag(StrEnum):
     NOT = auto()
     SORRY = auto()  # what follows takes back what came before
     OPENS = auto()  # a new clause: "so", "but"
+    SPEAKER = auto()  # "I", "we": it opens one too, unless a verb or a question word leads up to it
+    CLOSES = auto()  # a question word with its verb attached: چندمه
+    ALSO = auto()  # the last question is asked again, of something else: "too", چطور
     OF = auto()
     IN = auto()
     TO = auto()

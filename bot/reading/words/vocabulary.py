@@ -1,5 +1,6 @@
-"""Loads the vocabularies, a TOML file a language, and another in the folder of each subject. `docs/reading.md` describes their format.
+"""Loads the vocabularies: a TOML file for each language, and another in the folder of each subject.
 
+`docs/reading.md` describes their format.
 A message needs only the spellings that start as its words do, so each initial's are worked out when first wanted.
 """
 

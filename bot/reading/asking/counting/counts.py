@@ -1,6 +1,6 @@
 """How many days of a kind: Fridays until Ramadan, fasts left, working days in a month."""
 
-from bot.meaning.days import EVERY_DAY, FASTS
+from bot.meaning.days import EVERY_DAY, FASTS, Starts, Weekend
 from bot.meaning.leaning import leaning
 from bot.meaning.questions import HowMany, Part
 from bot.meaning.when import LAST, TODAY, Between, Lean, Nth, When
@@ -20,12 +20,14 @@ def how_many(clause: Clause) -> Reading | None:
     if counted is None:
         return None
     days = clause.use(counted)
+    if isinstance(days, Weekend) and not clause.has_unit("day"):
+        days = Starts(days)
     clause.cue(Tag.HOW_MANY, Tag.ASK)
     clause.allow(Tag.UNIT, value="day")
     span = day_of(clause, lambda when: when != TODAY) or present_span(clause) or (RAMADAN if days == FASTS else None)
     if span is None or (found := _part_of(clause, span)) is None:
         return None
-    clause.allow(Tag.BETWEEN, Tag.STARTS, Tag.STILL)
+    clause.allow(Tag.BETWEEN, Tag.STARTS, Tag.STILL, Tag.NEXT)
     allow_today(clause)
     part, span = found[0], leaning(found[1], Lean.AHEAD)
     if part is Part.UNTIL and days != FASTS:
@@ -50,7 +52,7 @@ def _part_of(clause: Clause, span: When) -> tuple[Part, When] | None:
         return (Part.UNTIL, span.last) if span.first == TODAY else (Part.WHOLE, span)
     if looks_back(clause) and clause.cue(Tag.SINCE):
         return Part.GONE if is_under_way(clause, span) else Part.SINCE, leaning(span, Lean.PAST)
-    if not (clause.cue(Tag.UNTIL, Tag.LEFT, Tag.BEFORE) or (not is_span(span) and clause.cue(Tag.TO))):
+    if not (clause.cue(Tag.UNTIL, Tag.LEFT, Tag.BEFORE, Tag.STILL) or (not is_span(span) and clause.cue(Tag.TO))):
         return (Part.WHOLE, span) if is_span(span) else None
     if isinstance(span, Nth) and (span.n, span.days) == (LAST, EVERY_DAY) and span.within:
         return Part.LEFT, span.within  # "until the end of the year"

@@ -13,6 +13,7 @@ from bot.reading.grammar import WHEN
 from bot.reading.grammar.named import RAMADAN, as_occasion, is_first_fast, is_ramadan
 from bot.reading.grammar.within import day_in, in_span, is_day_of_a_month, is_span
 from bot.reading.words import Tag
+from engine.months.named_days import NAMED_DAYS
 
 _LINKS = (Tag.BETWEEN, Tag.FROM, Tag.FROM_AFTER, Tag.UNTIL, Tag.TO, Tag.AFTER, Tag.BEFORE, Tag.COMPARE)
 _FROM_TODAY = (Tag.UNTIL, Tag.LEFT, Tag.SINCE)
@@ -21,12 +22,19 @@ _FROM_TODAY = (Tag.UNTIL, Tag.LEFT, Tag.SINCE)
 @kind(Tag.HOW_MANY, Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.BETWEEN)
 def interval(clause: Clause) -> Reading | None:
     sides = clause.phrases(WHEN, lambda when: when != TODAY)
-    if len(sides) > 2:
+    if spans := [side for side in sides if isinstance(side.values[0], Between)]:
+        sides = spans  # Urdu کل is also "in all"
+        clause.hold(*(index - 1 for index in clause.find(Tag.HOW_MANY) if clause.sentence[index - 1].has(Tag.DAYS)))
+    elif len(sides) > 2:
         sides = [side for side in sides if side.start not in clause.message.story] or sides
     is_asked = clause.cue(Tag.HOW_MANY, Tag.LENGTH)
     if len(sides) == 2 and not _is_one_day(sides[0].values[0], sides[1].values[0]):
         first, last = map(clause.use, sides)
         return _between(clause, first, last, is_asked) if clause.cue(*_LINKS) or clause.has(Tag.UNIT) else None
+    if len(sides) == 1 and len(sides[0].values) == 2 and clause.has(Tag.ALL) and clause.cue(Tag.BETWEEN):
+        clause.hold(*sides[0].indices)  # "between the two Eids"
+        first, last = sorted(sides[0].values, key=lambda eid: NAMED_DAYS[eid.key][0].months)
+        return _between(clause, first, last, is_asked)
     when = day_of(clause, lambda when: when != TODAY) or _unnamed_end(clause)
     if isinstance(when, Between):
         clause.cue(Tag.BETWEEN)
@@ -59,10 +67,10 @@ def _between(clause: Clause, first: When, last: When, is_asked: bool) -> Reading
 
 
 def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
-    lean = _direction(clause)
+    lean = _direction(clause, when)
     is_left = lean is Lean.AHEAD and ((clause.cue(Tag.ENDS) and is_span(when)) or is_under_way(clause, when))
     unit = unit_of(clause)
-    if not (is_asked or (lean is Lean.AHEAD and (unit or clause.has(Tag.LEFT)))) or _asks_otherwise(clause, unit):
+    if not (is_asked or (lean is Lean.AHEAD and (unit or clause.has(Tag.LEFT)))) or _asks_otherwise(clause, when, unit):
         return None
     if lean is Lean.NEAR and not (unit and _is_a_point(clause, when)):
         return None
@@ -87,21 +95,32 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
     return Reading(Interval(first, last, unit, calendar, where=where), bears, edge)
 
 
-def _direction(clause: Clause) -> Lean:
-    if looks_back(clause):
+def _direction(clause: Clause, when: When) -> Lean:
+    if looks_back(clause) or (_is_past(clause, when) and clause.has(Tag.PAST, story=True)):
         clause.cue(Tag.SINCE, Tag.PAST, Tag.BEFORE)
         return Lean.PAST
     is_ahead = clause.cue(Tag.UNTIL, Tag.LEFT) or clause.cue(Tag.TO, Tag.BEFORE, Tag.FUTURE, Tag.AFTER, Tag.STARTS)
     return Lean.AHEAD if is_ahead else Lean.NEAR
 
 
-def _asks_otherwise(clause: Clause, unit: Unit | None) -> bool:
+def _is_past(clause: Clause, when: When) -> bool:
+    if not is_day_of_a_month(when) or when.year is None:
+        return False
+    return (when.year, when.month, when.day) < tuple(clause.situation.today_in(when.calendar))
+
+
+def _asks_otherwise(clause: Clause, when: When, unit: Unit | None) -> bool:
     """For a date, an age, a count of working days, or how long something itself lasts."""
     is_a_conversion = clause.has(Tag.CALENDAR, Tag.CONVERT, Tag.DATE) and not (unit or clause.has(Tag.LEFT, Tag.SINCE))
     is_a_length = clause.has(Tag.LENGTH) and not clause.has(*_FROM_TODAY, Tag.TO, Tag.BEFORE)
+    is_a_length = (is_a_length and not _is_past(clause, when)) or (
+        is_span(when) and not clause.has(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL)
+    )
     is_in_hours = unit is Unit.HOUR and not clause.has(*_FROM_TODAY)
     is_of_the_moon = clause.has(Tag.MOON) and not unit
-    return any((is_a_conversion, is_a_length, is_in_hours, is_of_the_moon, clause.has(Tag.AGE), unit is Unit.WORKING_DAY))
+    return any(
+        (is_a_conversion, is_a_length, is_in_hours, is_of_the_moon, clause.has(Tag.AGE), unit is Unit.WORKING_DAY)
+    )
 
 
 def _is_a_point(clause: Clause, when: When) -> bool:

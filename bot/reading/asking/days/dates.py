@@ -23,6 +23,7 @@ from bot.reading.grammar import BARE_DAY, CLOCK, LENGTH, MOMENT, WHEN
 from bot.reading.grammar.named import as_occasion, is_first_fast, is_ramadan
 from bot.reading.grammar.within import day_in, is_day_of_a_month, is_month, is_span, is_year
 from bot.reading.words import Tag
+from engine.months.named_days import NAMED_DAYS
 
 _EVENING_FROM_HOUR = 17
 _EVENING = (At(Sign.MAGHRIB), At(Sign.SUNSET), At(Sign.ISHA), At(Sign.IFTAR))
@@ -31,21 +32,22 @@ _EVENTS = (Tag.BORN, Tag.DIED, Tag.ANNIVERSARY, Tag.TERM)
 
 @kind(WHEN, Tag.DATE, Tag.CALENDAR, Tag.WEEKDAY_NOUN, Tag.UNIT, Tag.CONVERT)
 def which_day(clause: Clause) -> Reading | None:
-    in_month = _month_as_target(clause)
+    in_month = _month_as_target(clause) or _fast_as_target(clause)
     when = day_of(clause, lean=Lean.AHEAD if clause.has(Tag.WHEN) else Lean.NEAR)
     is_dated, is_asked = asks_for_a_date(clause), clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
     if when is None and is_dated and is_asked and not clause.phrases(LENGTH, lambda length: length.days > 1):
         when = clause.take(BARE_DAY)
     second = _other_date(clause, when)
     targets = targets_of(clause, when) or in_month
+    if _refers_back(clause, when, targets):
+        when = last_day(clause)
     if (counts_a_unit(clause) and not clause.has(Tag.WHEN)) or not (is_dated or _is_a_date(clause, when, targets)):
         return None
     if any(_is_a_prayer(clause, index) for index in clause.cues):
         return None
     if "unconvertible" in targets:
         return Reading(Unreadable(Problem.UNCONVERTIBLE, Intent.CONVERT), Bears.A_WORD)
-    refers_back = clause.last and (clause.has(Tag.THAT) or (when is None and clause.continues))
-    when = _at_an_end(clause, when or (last_day(clause) if refers_back else None) or TODAY, is_asked or is_dated)
+    when = _at_an_end(clause, when or TODAY, is_asked or is_dated)
     if clause.has(*_EVENTS) and not _is_given(when):
         return None  # "what day is my birthday" has no date in it
     _allow_the_usual(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
@@ -56,6 +58,17 @@ def which_day(clause: Clause) -> Reading | None:
     question = WhichDay(when, targets, detail, second, where=where_of(clause))
     bears = _bears(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
     return Reading(question, bears, edge=-2)
+
+
+def _refers_back(clause: Clause, when: When | None, targets: tuple[str, ...]) -> bool:
+    """After an answer about another day, "which day will it be" is still about that one."""
+    if when is not None or clause.last is None or clause.message.implied:
+        return False
+    asks_more = bool(targets) or clause.has(Tag.ENDS, Tag.STARTS, Tag.DATE, Tag.WEEKDAY_NOUN, Tag.UNIT, Tag.CONVERT)
+    is_about_it = isinstance(clause.last, WhichDay) and (
+        clause.has(Tag.WEEKDAY_NOUN, Tag.FUTURE, Tag.PAST) or bool(targets)
+    )
+    return asks_more and (clause.has(Tag.THAT) or clause.continues or is_about_it)
 
 
 def _is_a_date(clause: Clause, when: When | None, targets: tuple[str, ...]) -> bool:
@@ -84,7 +97,9 @@ def _is_given(when: When) -> bool:
     """Whether it says more than "today" or a bare month."""
     if isinstance(when, Dated) and when.year:
         return True
-    return any(node.day if isinstance(node, Dated) else isinstance(node, Named | Shifted | Weekday) for node in walk(when))
+    return any(
+        node.day if isinstance(node, Dated) else isinstance(node, Named | Shifted | Weekday) for node in walk(when)
+    )
 
 
 def _is_in_full(when: When) -> bool:
@@ -108,6 +123,8 @@ def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bo
         clause.allow(Tag.UNIT, value="week")
     if isinstance(when, Named) or is_month(when):
         clause.allow(Tag.UNIT, value="month")
+    if is_day_of_a_month(when):  # "Christmas, 25 December"
+        clause.allow_phrases(WHEN, lambda other: isinstance(other, Named) and _is_same_day(when, other))
     if isinstance(when, Named):
         clause.allow(Tag.FAST, Tag.HOLIDAY, Tag.WHICH_EID, Tag.NIGHT, Tag.NEXT, Tag.TIME)
         if when.key == "first_tarawih":
@@ -117,6 +134,13 @@ def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bo
     if _is_in_full(when):
         _allow_references(clause)
         allow_today(clause)
+
+
+def _is_same_day(date: Dated, named: Named) -> bool:
+    datings = NAMED_DAYS[named.key]
+    return any(
+        each.calendar == date.calendar and each.months == (date.month,) and date.day in each.days for each in datings
+    )
 
 
 def _allow_references(clause: Clause) -> None:
@@ -138,13 +162,17 @@ def _bears(clause: Clause, when: When, *, is_dated: bool, is_asked: bool, has_ta
         return Bears.ANYTHING if is_dated or has_target or has_era or is_quoted else Bears.A_WORD
     if has_target:
         is_written = isinstance(when, Dated) and (is_day_of_a_month(when) or not floats(when))
-        return Bears.ANYTHING if is_written else Bears.A_WORD
-    if is_dated and is_asked and _is_far(when) and _asks_outright(clause):
+        is_vague = not (clause.taken or clause.has_sure(Tag.CALENDAR, Tag.DATE, Tag.MOON))  # "into Arabic"
+        return Bears.ANYTHING if is_written else Bears.A_STORY if is_vague else Bears.A_WORD
+    is_an_end = clause.has(Tag.WHEN) and clause.has(Tag.ENDS, story=True)
+    if _is_far(when) and (is_an_end or (is_dated and is_asked and _asks_outright(clause))):
         return Bears.ANYTHING
     is_ours = when.calendar == HIJRI if isinstance(when, Dated) else not _is_relative(when)
-    if (is_dated and is_day_of_a_month(when)) or (is_ours and (is_dated or clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.TIME))):
+    if (is_dated and is_day_of_a_month(when)) or (
+        is_ours and (is_dated or clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.TIME))
+    ):
         return Bears.NEIGHBOURS
-    if clause.has(Tag.DATE) and is_asked and clause.taken and _is_relative(when):
+    if clause.has(Tag.DATE) and (is_asked or clause.has(Tag.WHAT)) and clause.taken and _is_relative(when):
         return Bears.NEIGHBOURS
     return Bears.A_STORY if is_dated else Bears.NOTHING
 
@@ -171,11 +199,23 @@ def _month_as_target(clause: Clause) -> tuple[str, ...]:
             continue
         before = sentence[sentence.skip(phrase.start - 1, -1, Tag.OF, Tag.IN)]
         is_asked = before.has(Tag.DATE, Tag.HOW_MANY) or (before.value(Tag.UNIT) == "day" and clause.has(Tag.WHAT))
+        is_asked |= clause.has(Tag.HOW_MANY) and sentence[phrase.start - 1].has(Tag.IN) and before.has(Tag.DAYS)
         is_asked |= sentence[phrase.end].has(Tag.OF) and sentence[phrase.end + 1].has(Tag.WHAT, Tag.HOW_MANY)
         is_present = clause.situation.today_in(month.calendar).month == month.month and not clause.has(Tag.PAST)
         if is_asked and (is_present or any(not is_span(other.values[0]) for other in phrases)):
             clause.use(phrase)
+            clause.allow(Tag.UNIT, value="day")
             return (month.calendar,)
+    return ()
+
+
+def _fast_as_target(clause: Clause) -> tuple[str, ...]:
+    """As in "which fast is it today"."""
+    sentence = clause.sentence
+    for index in set(clause.find(Tag.FAST)) - clause.covered(WHEN):
+        if sentence[index - 1].has(Tag.WHAT) or all(map(sentence[index + 1].has, (Tag.WHAT, Tag.DATE))):
+            clause.hold(index)
+            return (HIJRI,)
     return ()
 
 

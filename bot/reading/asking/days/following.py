@@ -97,7 +97,9 @@ def _term(clause: Clause) -> Term | None:
     """By its name, or after a birth or a death by its number."""
     sentence = clause.sentence
     dated = clause.covered(WHEN, lambda when: when.month if isinstance(when, Dated) else not isinstance(when, Named))
-    named = [index for index in clause.find(Tag.TERM, story=True) if index not in dated or sentence[index].has(Tag.OCCASION)]
+    named = [
+        index for index in clause.find(Tag.TERM, story=True) if index not in dated or sentence[index].has(Tag.OCCASION)
+    ]
     numbered = [index for index in clause.scope if index not in dated and _numbers_a_term(sentence[index])]
     has_event = clause.has(Tag.DIED, Tag.BORN, story=True)
     is_sure = any(not sentence[index].doubtful for index in named) or clause.has(Tag.UNIT, Tag.WHEN, story=True)
@@ -130,7 +132,7 @@ def day_after_a_length(clause: Clause) -> Reading | None:
     clause.allow(Tag.STARTS, Tag.UNIT, Tag.AFTER, Tag.DIED, Tag.BORN, Tag.LENGTH)
     origin = leaning(origin, Lean.PAST) if clause.has(Tag.PAST, story=True) else origin
     question = WhichDay(shifted(clause.sentence, origin, length), targets_of(clause, origin), where=where_of(clause))
-    return Reading(question, Bears.ANYTHING)
+    return Reading(question, Bears.ANYTHING, edge=-1)
 
 
 def _is_an_amount(word: Word) -> bool:
@@ -138,4 +140,5 @@ def _is_an_amount(word: Word) -> bool:
 
 
 def _asks_what_follows(clause: Clause) -> bool:
-    return clause.cue(Tag.AFTER, story=True) and clause.has(Tag.DATE, Tag.WHEN) and not clause.has(Tag.BEFORE)
+    is_after = clause.cue(Tag.AFTER, story=True) or clause.has(Tag.DIED, story=True)
+    return is_after and clause.has(Tag.DATE, Tag.WHEN) and not clause.has(Tag.BEFORE)

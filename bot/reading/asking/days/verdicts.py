@@ -27,8 +27,8 @@ def is_day(clause: Clause) -> Reading | None:
     is_festive = isinstance(other, Named) or isinstance(day, Named) or (isinstance(other, When) and is_ramadan(other))
     if (isinstance(other, When) and not (is_asked or is_festive)) or (other == FASTS and is_span(day)):
         return None
-    relation = Relation.BEFORE if clause.cue(Tag.BEFORE) else Relation.AFTER if clause.cue(Tag.AFTER) else Relation.WITHIN
-    clause.allow(Tag.DATE, Tag.STARTS, Tag.YET, Tag.STILL, Tag.CONVERT, Tag.WHICH_EID, Tag.NIGHT, Tag.FAST)
+    relation = _relation(clause, other)
+    clause.allow(Tag.DATE, Tag.STARTS, Tag.YET, Tag.STILL, Tag.CONVERT, Tag.WHICH_EID, Tag.NIGHT, Tag.FAST, Tag.NEXT)
     clause.allow(Tag.UNIT, value="day")
     clause.allow_words(lambda word: word.number == 1 and not word.digits)  # "one of the odd nights"
     allow_today(clause)
@@ -60,6 +60,9 @@ def _sides(clause: Clause) -> tuple[Phrase | None, When | Days | None]:
     """The day that is asked about, unless it goes without saying; and what it is asked to be."""
     if kinds := _kinds(clause):
         days: Days = clause.use(kinds[-1])
+        if days == FASTS:
+            clause.taken += clause.phrases(WHEN, is_ramadan)
+            clause.allowed.update(index for phrase in clause.taken for index in phrase.indices)
         return next(iter(_days(clause, 1)), None), days
     whens = _days(clause, 2)
     if len(whens) == 2:
@@ -97,9 +100,22 @@ def _days(clause: Clause, count: int) -> list[Phrase]:
 
 def _one_or_another(clause: Clause, phrase: Phrase) -> When:
     """As in "a Monday or a Sunday", where each is asked."""
-    alike = clause.phrases(WHEN, lambda when: isinstance(when, type(phrase.values[0]))) if clause.has(Tag.OR) else []
-    options: list[When] = [clause.use(each) for each in (phrase, *alike) if each is phrase or each.start > phrase.start]
+    ors = clause.find(Tag.OR)
+    others = [each for each in clause.phrases(WHEN) if any(phrase.end <= index < each.start for index in ors)]
+    options: list[When] = [clause.use(each) for each in (phrase, *others)]
     return clause.choose(Fork.EACH, options)
+
+
+def _relation(clause: Clause, other: When | Days) -> Relation:
+    """In "after Eid or still in Ramadan", each has its own."""
+    sides = clause.find(Tag.BEFORE, Tag.AFTER)
+    clause.cue_words(*sides)
+    own = next((phrase for phrase in clause.taken if other in phrase.values), None)
+    if own and (ors := clause.find(Tag.OR)):
+        sides = [index for index in sides if (index < ors[0]) == (own.start < ors[0])]
+    if not sides:
+        return Relation.WITHIN
+    return Relation.BEFORE if clause.sentence[sides[0]].has(Tag.BEFORE) else Relation.AFTER
 
 
 def _is_general(when: When) -> bool:

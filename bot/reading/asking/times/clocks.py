@@ -1,7 +1,7 @@
 """The time in a city, and whose clock a time is wanted by."""
 
 from bot.meaning.moments import NOW, Moment, Offset
-from bot.meaning.questions import HERE, WhatTime, Where
+from bot.meaning.questions import HERE, Several, WhatTime, Where
 from bot.meaning.when import Dated, Length, Shifted
 from bot.reading.asking.slots import allow_today, where_of
 from bot.reading.asking.times.slots import clock_of, day_of_times, on_day, sureness
@@ -14,22 +14,46 @@ from bot.reading.words import Tag
 
 
 def clock_place(clause: Clause, *, may_be_alone: bool) -> Where | None:
-    """As in "by Lahore time", بتوقيت مكة; or "here", beside a city abroad. Only if it `may_be_alone` is a sole place one."""
-    sentence, places = clause.sentence, clause.phrases(PLACE)
+    """As in "by Lahore time", or "here" beside a city abroad. A sole place is one only if it `may_be_alone`."""
+    places = clause.phrases(PLACE)
     clause.allow(Tag.CLOCK_OF)
     for phrase in reversed(places if may_be_alone or len(places) > 1 else []):
-        after = sentence.skip(phrase.end, 1, Tag.OF)
-        is_led = sentence[sentence.skip(phrase.start - 1, -1, Tag.FILLER)].has(Tag.CLOCK_OF)
-        if is_led or (sentence[after].has(Tag.TIME) and not sentence[after + 1].has(Tag.OF)):
-            clause.cite(*[after] * sentence[after].has(Tag.TIME))
-            where: Where = clause.use(phrase)
-            return where
-    is_here = any(
-        sentence[index + 1].has(Tag.WHAT_TIME, Tag.TIME, Tag.OF)
-        or sentence[index - 1].has(Tag.CLOCK_OF, Tag.WHAT_TIME, Tag.FILLER)
-        for index in clause.find(Tag.HERE)
+        if _is_a_clock(clause, phrase):
+            clause.allow(Tag.TIME)
+            return _as_a_clock(clause, clause.use(phrase))
+    if _is_abroad(clause, places) and any(_is_by_ones_own_clock(clause, index) for index in clause.find(Tag.HERE)):
+        clause.cue(Tag.HERE)
+        return HERE
+    return None
+
+
+def _is_a_clock(clause: Clause, place: Phrase) -> bool:
+    sentence = clause.sentence
+    after = sentence.skip(place.end, 1, Tag.OF)
+    is_led = sentence[sentence.skip(place.start - 1, -1, Tag.FILLER)].has(Tag.CLOCK_OF)
+    is_followed = sentence[after].has(Tag.TIME) and not sentence[after + 1].has(Tag.OF)
+    return is_led or is_followed or _is_asked_apart(clause, place.start)
+
+
+def _is_asked_apart(clause: Clause, index: int) -> bool:
+    """Whether "what time" stands between the prayer and that word: "Maghrib in Makkah, what time is that here"."""
+    subject = clause.taken[0].end if clause.taken else index
+    has_own_place = any(place.end <= index for place in clause.phrases(PLACE))
+    return has_own_place and any(subject <= asked < index for asked in clause.find(Tag.WHAT_TIME, Tag.HOW_MANY))
+
+
+def _is_by_ones_own_clock(clause: Clause, index: int) -> bool:
+    """Otherwise "here" is the city itself, for a traveller."""
+    before, word, after = (clause.sentence[index + step] for step in (-1, 0, 1))
+    is_by_a_time = after.has(Tag.WHAT_TIME, Tag.WHAT, Tag.TIME, Tag.OF) or before.has(
+        Tag.CLOCK_OF, Tag.WHAT_TIME, Tag.AT
     )
-    return HERE if is_here and _is_abroad(clause, places) and not clause.has(Tag.HOME) and clause.cue(Tag.HERE) else None
+    is_sure = is_by_a_time or not word.has(Tag.FILLER) or _is_asked_apart(clause, index)
+    return is_sure and not clause.has(Tag.HOME)
+
+
+def _as_a_clock(clause: Clause, where: Where) -> Where:
+    return HERE if where.place is None and where.country == clause.situation.country else where
 
 
 def _is_abroad(clause: Clause, places: list[Phrase]) -> bool:
@@ -38,7 +62,7 @@ def _is_abroad(clause: Clause, places: list[Phrase]) -> bool:
     return home is not None and bool(zones - {home.tz})
 
 
-@kind(Tag.WHAT_TIME, Tag.TIME, Tag.UNIT)
+@kind(Tag.WHAT_TIME, Tag.TIME, Tag.UNIT, CLOCK)
 def time_in_a_city(clause: Clause) -> Reading | None:
     if not _is_asked(clause):
         return None
@@ -52,17 +76,34 @@ def time_in_a_city(clause: Clause) -> Reading | None:
         return _in_another_zone(clause, spoken)
     clause.allow(Tag.CLOCK_OF)
     moment: Moment = Offset(NOW, later.by.minutes) if isinstance(later, Shifted) else NOW
+    if len(places := clause.phrases(PLACE)) == 1 and clause.has(Tag.BETWEEN, Tag.COMPARE):
+        both = WhatTime(moment, where=clause.use(places[0])), WhatTime(moment)
+        return Reading(Several(both, compared=True), Bears.A_STORY)
+    if _is_of_the_story(clause):
+        return None
     where = where_of(clause)
     return Reading(WhatTime(moment, where=where), Bears.NEIGHBOURS if where and clause.has(Tag.NOW) else Bears.A_STORY)
+
+
+def _is_of_the_story(clause: Clause) -> bool:
+    """After a story, a bare "what time" or "what time is that" is not about now."""
+    is_pointed = clause.has(Tag.NOW, Tag.THERE) or any(
+        each.start not in clause.message.story for each in clause.phrases(PLACE)
+    )
+    is_whole = any(
+        word.text == "it" or word.has(Tag.PRESENT) for word in map(clause.sentence.__getitem__, clause.scope)
+    )
+    return bool(clause.message.story) and not is_pointed and (clause.has(Tag.FUTURE, Tag.HERE) or not is_whole)
 
 
 def _is_asked(clause: Clause) -> bool:
     is_of_prayers = clause.has(Tag.PRAYERS) and not clause.has(Tag.WHAT_TIME)
     if is_of_prayers or clause.phrases(WHEN, lambda when: isinstance(when, Dated) and when.year):
         return False
-    if any(sureness(clause, moment) for moment in clause.phrases(MOMENT)):
+    clocks = clause.covered(CLOCK)
+    if any(sureness(clause, moment) and moment.start not in clocks for moment in clause.phrases(MOMENT)):
         return False
-    if clause.cue(Tag.WHAT_TIME):
+    if clause.cue(Tag.WHAT_TIME) or (clause.phrases(CLOCK) and clause.has(Tag.CLOCK_OF, Tag.TIME, story=True)):
         return True
     is_pointed = clause.has(Tag.ASK, Tag.HOW_MANY, Tag.NOW) or bool(clause.phrases(PLACE))
     return is_pointed and (clause.cue(Tag.TIME) or clause.cue(Tag.UNIT, value="hour"))
@@ -70,10 +111,16 @@ def _is_asked(clause: Clause) -> bool:
 
 def _in_another_zone(clause: Clause, spoken: Spoken) -> Reading | None:
     """As in "what is 9 pm in Toronto by our time"."""
-    places, moment = clause.phrases(PLACE), clock_of(spoken)
-    if not places or moment is None:
+    said, moment = clause.taken[0], clock_of(spoken)
+    here = [Phrase(index, index + 1, (HERE,)) for index in clause.find(Tag.HERE, story=True)][-1:]
+    places = clause.phrases(PLACE)
+    if moment is None or not places or not clause.cue(Tag.WHAT_TIME, Tag.WHAT, Tag.WHEN, Tag.HOW_MANY, Tag.CONVERT):
         return None
-    is_theirs = len(places) == 2 or abs(places[0].start - clause.taken[0].end) <= 1
-    there = clause.use(places[0]) if is_theirs else HERE
-    clock = where_of(clause)
-    return Reading(WhatTime(on_day(moment, day_of_times(clause)), clock, where=there), Bears.A_STORY)
+    sides = places if len(places) > 1 else [*places, *here]
+    own = min(sides, key=lambda side: min(abs(side.start - said.end), abs(said.start - side.end)))
+    is_theirs = len(sides) > 1 or abs(own.start - said.end) <= 1
+    there = _as_a_clock(clause, clause.use(own)) if is_theirs else HERE
+    clock = _as_a_clock(clause, where_of(clause))
+    clause.cue(Tag.HERE, Tag.TIME, Tag.CLOCK_OF)
+    question = WhatTime(on_day(moment, day_of_times(clause)), clock, where=there)
+    return Reading(question, Bears.ANYTHING if len(sides) > 1 else Bears.A_STORY) if there != clock else None

@@ -38,7 +38,10 @@ def how_long(clause: Clause) -> Reading | None:
     clause.cue(Tag.ASK, Tag.TIME)
     clause.allow(Tag.WHAT_TIME, Tag.STILL, Tag.NEXT, Tag.DAYTIME, Tag.LENGTH)
     clause.allow(Tag.SUN, value="day_length")
-    (start, end), day = ends, day_of_times(clause)
+    start, end = ends
+    if NOW not in ends and len(days := clause.phrases(WHEN)) == 2 and clause.has(Tag.BETWEEN, Tag.TO, Tag.UNTIL):
+        end = on_day(end, clause.use(days[1]))  # "between iftar tonight and Fajr tomorrow"
+    day = day_of_times(clause)
     if isinstance(day, Night) and start == At(Sign.SEHRI):
         day = day.of
     start, end = (start, on_day(end, day)) if start == NOW else (on_day(start, day), end)
@@ -100,7 +103,7 @@ def _length_of(clause: Clause) -> Ends | None:
     if fasts := sorted(set(clause.find(Tag.FAST)) - clause.covered(WHEN)):
         clause.hold(*fasts)
         return _FAST if is_in_hours or not _counts_days_of_fasting(clause) else None
-    if fast_days := clause.phrases(WHEN, lambda when: when in (Named("ramadan"), Named("last_fast"))):
+    if fast_days := clause.phrases(WHEN, lambda when: isinstance(when, Named) and when.key in ("ramadan", "last_fast")):
         clause.cite(*fast_days[0].indices)
         return _FAST
     if is_in_hours and any(clause.sentence[index].has(Tag.FAST) for index in clause.scope):

@@ -39,7 +39,7 @@ def what_time(clause: Clause) -> Reading | None:
     moment = or_its_end(clause, moment)
     if sign_of(moment) in OF_THE_FAST:
         clause.allow(Tag.ENDS, Tag.LAPSES, Tag.UNTIL, Tag.FINAL, Tag.STOP, Tag.STILL, Tag.PRAYERS)
-    is_asked |= _asks_by_how_many(clause)
+    is_asked |= _asks_by_how_many(clause) or _asks_by_what(clause)
     clause.cue(Tag.ASK)
     clause.allow(Tag.UNIT, value="hour")
     if is_asked:
@@ -64,6 +64,17 @@ def _asks_by_how_many(clause: Clause) -> bool:
     return not is_a_length and not clause.has(Tag.OFF_TOPIC) and clause.cue(Tag.HOW_MANY)
 
 
+def _asks_by_what(clause: Clause) -> bool:
+    """As in "what's iftar today", but not "what's for iftar"."""
+    if not clause.taken or all(word.doubtful or word.has(Tag.HALF_DAY) for word in clause.subject):
+        return False
+    sentence, subject = clause.sentence, clause.taken[0]
+    beside = [subject.start - 1, *filter(clause.closes, [sentence.skip(subject.end, 1, Tag.DAYS)])]
+    found = [index for index in clause.find(Tag.WHAT) if index in beside and not sentence[index].has(Tag.WHETHER)]
+    clause.cue_words(*found)
+    return bool(found)
+
+
 def _asks_for_the_first_tarawih(clause: Clause, moment: Moment, day: When | None) -> bool:
     """Outside Ramadan, "when does tarawih start" asks for a date."""
     if moment != Jamaat(Congregation.TARAWIH) or day or clause.has(Tag.WHAT_TIME, Tag.TIME):
@@ -75,10 +86,8 @@ def _asks_for_the_first_tarawih(clause: Clause, moment: Moment, day: When | None
 def day_times(clause: Clause) -> Reading | None:
     view = next((view for name, view in _VIEWS.items() if clause.cue(Tag.SUN, value=name)), None)
     if view is None:
-        if not clause.word(Tag.PRAYERS):
-            return None
         moments = clause.phrases(MOMENT)
-        if moments and all(sureness(clause, moment) > 0 for moment in moments):
+        if (moments and all(sureness(clause, moment) > 0 for moment in moments)) or not clause.word(Tag.PRAYERS):
             return None
     clause.cue(Tag.PRAYERS)
     clause.allow_words(lambda word: word.number == 5)
@@ -96,7 +105,8 @@ def day_times(clause: Clause) -> Reading | None:
     if view is None and day in (None, TODAY) and clause.cue(Tag.NEXT):
         return Reading(WhatTime(At(), where=where, school=school), Bears.A_WORD)
     question = DayTimes(day, view or View.TABLE, where=where, school=school)
-    return Reading(question, Bears.A_WORD if is_asked else Bears.NOTHING)
+    is_unnamed = clause.taken and clause.sentence[clause.taken[0].start - 1].unknown and clause.has(Tag.WHAT_TIME)
+    return Reading(question, Bears.NOTHING if not is_asked else Bears.NEIGHBOURS if is_unnamed else Bears.A_WORD)
 
 
 @kind(Tag.PRAYERS)

@@ -138,8 +138,12 @@ def bears_of(clause: Clause, is_asked: bool) -> Bears:
     """Less if the subject is also an everyday word: a name, a meal, a time of day."""
     subject, is_a_prayer = clause.subject, clause.has(Tag.PRAYERS)
     is_time_of_day = bool(subject) and all(word.has(Tag.HALF_DAY) for word in subject) and not is_a_prayer
-    if not is_asked or (is_time_of_day and not clause.has(Tag.WHEN, Tag.LEFT, Tag.YET)):
+    is_pointed = clause.has(Tag.WHEN, Tag.LEFT, Tag.YET) or any(map(clause.closes, clause.find(Tag.HOW_MANY)))
+    if is_time_of_day and not is_pointed:
         return Bears.NOTHING
+    if not is_asked:
+        is_the_question = clause.taken and clause.message.story and clause.taken[0].start not in clause.message.story
+        return Bears.A_STORY if is_the_question and not clause.has(Tag.PERSONAL, Tag.WHETHER) else Bears.NOTHING
     if is_a_prayer or not all(word.doubtful or word.has(Tag.EAT) for word in subject):
         return Bears.A_WORD
     return Bears.A_STORY if any(word.has(Tag.EAT) for word in subject) else Bears.NEIGHBOURS

@@ -39,9 +39,11 @@ def is_it_time(clause: Clause) -> Reading | None:
     end = EndOf(sign) if sign and sign not in INSTANTS else moment
     is_over = clause.has(Tag.LAPSES, Tag.ENDS) and not clause.has(Tag.STILL, Tag.LEFT)
     is_still = clause.has(Tag.STILL, Tag.LEFT) or sign is Sign.SEHRI
-    if sign not in (None, Sign.IFTAR) and is_still and not (is_over or clause.has(Tag.YET)):
-        return Reading(InTime(end, at, where=where, school=school), bears)
-    return Reading(HasCome(end if is_over else moment, at, where=where, school=school), bears)
+    # "Is there still time, or has it gone" is one question, whereas "has it still not been called" is another.
+    is_either = clause.has(Tag.OR) and any(not word.has(Tag.YET) for word in clause.words(Tag.STILL, Tag.LEFT))
+    if sign not in (None, Sign.IFTAR) and is_still and not is_over and (is_either or not clause.has(Tag.YET)):
+        return Reading(InTime(end, at, where=where, school=school), bears, edge=1)
+    return Reading(HasCome(end if is_over else moment, at, where=where, school=school), bears, edge=1)
 
 
 def _is_asked(clause: Clause) -> bool:
