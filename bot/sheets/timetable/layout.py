@@ -19,7 +19,7 @@ from bot.sheets.timetable.clock import (
     read_clock,
     read_wait_min,
 )
-from bot.sheets.timetable.heading import Heading, name_of, read_heading
+from bot.sheets.timetable.heading import FIVE_PRAYERS, Heading, name_of, read_heading
 from bot.sheets.timetable.shapes import reshaped
 from bot.sheets.timetable.words import Term, terms
 
@@ -29,6 +29,7 @@ _LEAST_SHARE_OF_TIMES = 0.4
 _LEAST_DATED_COLUMNS = 3
 _FEW_NUMBERS = 6
 _WILD_STEP_MIN = 45
+_NEEDED = FIVE_PRAYERS | {Term.SEHRI, Term.SUNRISE, Term.IFTAR}
 
 
 @dataclass(frozen=True)
@@ -79,9 +80,14 @@ class Table:
 
     @cached_property
     def unread_columns(self) -> tuple[int, ...]:
-        """Those that their writer may have meant for times: 00:00 throughout, or bare hours at the end."""
-        others = (index for index in range(self.time_columns[0], len(self.headings)) if index not in self.time_columns)
-        return tuple(index for index in others if self._is_all_zero(index) or self._holds_hours(index, bare=True))
+        """Those that their writer may have meant for times: a prayer's, 00:00 throughout, or bare hours at the end."""
+        others = (index for index in range(len(self.headings)) if index not in self.time_columns)
+        return tuple(index for index in others if self._seems_meant_for_times(index))
+
+    def _seems_meant_for_times(self, index: int) -> bool:
+        if self.headings[index].name in _NEEDED:
+            return any(char.isdecimal() for cell in self.cells(index) for char in cell)
+        return index > self.time_columns[0] and (self._is_all_zero(index) or self._holds_hours(index, bare=True))
 
     def _is_all_zero(self, index: int) -> bool:
         clocks = [read_clock(cell, self.notation) for cell in self.cells(index) if cell]

@@ -99,6 +99,7 @@ def _roles_in(period: Period, group: list[Series], habits: _Habits, frames: Fram
     jamaats = [series for series in group if series not in sehris and _is_jamaat(period, series, group, habits)]
     starts = [series for series in group if series not in sehris and series not in jamaats]
     if moving := next((series for series in starts if not series.is_stepped), None):
+        _refuse_jamaat_called_start(period, starts, moving)
         # Round times after it are an adhan that is called by the clock.
         starts = [
             s for s in starts if not s.is_stepped or s.heading.kind is Term.START or _gap_min(period, s, moving) < 0
@@ -120,6 +121,15 @@ def _roles_in(period: Period, group: list[Series], habits: _Habits, frames: Fram
     if (fajr := roles.get(Column.FAJR)) and Term.SEHRI in fajr.heading.said:
         roles.setdefault(Column.SEHRI_END, fajr)
     return roles
+
+
+def _refuse_jamaat_called_start(period: Period, starts: Sequence[Series], moving: Series) -> None:
+    """Round times well after the same prayer's moving ones, under "Begins": a merged heading has slipped."""
+    for series in starts:
+        is_called_start = series.heading.kind is Term.START and not series.heading.is_variant
+        is_twin = series.is_stepped and series.heading.name is moving.heading.name
+        if is_called_start and is_twin and _gap_min(period, series, moving) > _IMSAK_MIN:
+            raise UnclearError(series)
 
 
 def _is_jamaat(period: Period, series: Series, group: Sequence[Series], habits: _Habits) -> bool:

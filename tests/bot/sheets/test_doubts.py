@@ -129,7 +129,9 @@ def test_a_sheet_of_prose_is_refused_before_it_is_searched_for_headings():
     assert refusal.value.fault is Fault.TOO_HEAVY
 
 
-@pytest.mark.parametrize(("heading", "cell", "label"), [("Isha Jamaat", "00:00", "Isha Jamaat"), ("", "9", "9")])
+@pytest.mark.parametrize(
+    ("heading", "cell", "label"), [("Isha Jamaat", "00:00", "Isha Jamaat"), ("", "9", "9"), ("Iftar", "x1", "Iftar")]
+)
 def test_a_column_that_may_have_been_meant_for_times_is_not_dropped_in_silence(heading, cell, label):
     days = truth(CAIRO, MAY, 31, STARTS)
     timetable = read([["date", *STARTS, heading], *([*row, cell] for row in rows_of(days))], CAIRO)
@@ -154,3 +156,12 @@ def test_reading_stops_when_its_time_is_spent(monkeypatch):
         with pytest.raises(SheetError) as refusal:
             step()
         assert refusal.value.fault is Fault.TOO_HEAVY
+
+
+def test_a_jamaat_under_a_slipped_heading_is_not_taken_for_the_start():
+    rows = rows_of(truth(LEEDS, RAMADAN, 30, ["fajr", "sunrise", "dhuhr", "dhuhr_jamaat", "maghrib"]))
+    with pytest.raises(SheetError) as refusal:
+        read(
+            [",,,,Begins", "Date,Fajr,Sunrise,Zuhr,Zuhr,Maghrib", *([*row[:4], "13:15", row[5]] for row in rows)], LEEDS
+        )
+    assert refusal.value.fault is Fault.UNCLEAR_COLUMN
