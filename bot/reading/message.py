@@ -57,7 +57,8 @@ class Message:
         dated = (item for item in chart.all_of(WHEN, CLOCK) if item.end - item.start > 1)
         is_asked_for = bool(self.implied) or self.is_place_asked_for
         is_follow_up = situation.last_question is not None and len(sentence) <= 5
-        expected = is_asked_for or is_follow_up or sentence.has(*_ABOUT_THE_SKY)
+        is_of_home = not {"moved", "went", "home"}.isdisjoint(sentence.all_of(Tag.SETTING))
+        expected = is_asked_for or is_follow_up or is_of_home or sentence.has(*_ABOUT_THE_SKY)
         taken = {index for item in dated for index in item.indices if not sentence[index].has(Tag.CITY)}
         for item in mentions(sentence, situation.country, taken, expected=expected, is_asked_for=is_asked_for):
             chart.add(item)

@@ -63,7 +63,7 @@ def home(clause: Clause) -> Reading | None:
     is_awaited = clause.message.is_place_asked_for and (
         last is None or (clause.situation.almanac.place is None and not last.where.country)
     )
-    if not (clause.cue(Tag.HOME) or is_awaited):
+    if not (clause.cue(Tag.HOME) or is_awaited) or (clause.has(Tag.SETTING, value="kin") and not is_awaited):
         return None
     where = clause.take(PLACE, prefer=lambda where: where.place is not None)
     countries = clause.sentence.usage.countries

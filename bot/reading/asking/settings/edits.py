@@ -37,7 +37,7 @@ def school(wish: Wish) -> Iterator[Edit]:
     clause, sentence = wish.clause, wish.clause.sentence
     named = wish.tagged(Tag.SCHOOL)
     meant = [index for index in named if not wish.is_denied(range(index, index + 1))]
-    is_own = any(map(wish.is_of_self, meant))
+    is_own = any(map(wish.is_of_self, meant)) and not wish.has("kin")
     keys = {sentence[index].values(Tag.SCHOOL)[0] for index in meant}
     if len(keys) > 1:
         keys.discard(School.SUNNI)  # "Sunni Hanafi"
@@ -59,11 +59,8 @@ def later_asr(wish: Wish) -> Iterator[Edit]:
     sentence = wish.clause.sentence
     asr = [index for index in wish.tagged(Tag.PRAYER) if sentence[index].value(Tag.PRAYER) == "asr"]
     sides = [side for side in ("later", "earlier") if any(index + 1 in asr for index in wish.find(side))]
-    if (
-        len(sides) == 1
-        and wish.is_order
-        and not (wish.tagged(Tag.SCHOOL) or wish.clause.phrases(LENGTH) or wish.names_a_day)
-    ):
+    is_other = wish.tagged(Tag.SCHOOL) or wish.clause.phrases(LENGTH) or wish.names_a_day
+    if len(sides) == 1 and wish.is_order and not is_other:
         wish.clause.cite(*asr)
         wish.cite(Tag.TIME, Tag.PRAYERS)
         yield Choose(Setting.ASR, School.HANAFI if sides == ["later"] else School.STANDARD)
@@ -154,27 +151,37 @@ def calendars(wish: Wish) -> Iterator[Edit]:
 def clock(wish: Wish) -> Iterator[Edit]:
     """As in "24-hour clock"."""
     sentence = wish.clause.sentence
-    found = {hours: [index] for hours in ("12", "24") for index in wish.find(hours)}
-    is_clock = bool(found) and (wish.is_order or wish.is_of_times or wish.has("format"))
-    for index in wish.clause.scope:
-        unit = sentence[index + 1]
-        if sentence[index].number in (12, 24) and (
-            unit.value(Tag.UNIT) == "hour" or "hours" in unit.values(Tag.SETTING)
-        ):
-            found[str(sentence[index].number)] = [index, index + 1]
-            is_clock |= wish.has("format") or "hours" in unit.values(Tag.SETTING) or sentence[index + 2].has(Tag.TIME)
-            is_clock |= wish.is_order and bool(wish.tagged(Tag.TIME))
+    found = _clocks_named(wish)
+    has_unit = any(
+        sentence[words[-1]].has(Tag.SETTING) or sentence[words[-1] + 1].has(Tag.TIME) for words in found.values()
+    )
+    is_clock = wish.has("format", "use") or (has_unit and (wish.is_order or wish.is_of_times or wish.has("hours")))
+    is_clock |= wish.is_lasting and wish.is_of_times
     meant = [hours for hours, words in found.items() if not wish.is_denied(range(words[0], words[-1] + 1))]
+    if len(meant) > 1:  # "24-hour times confuse me, use am and pm"
+        meant = [hours for hours in meant if any(wish.is_joined(found[hours][0], use) for use in wish.find("use"))]
     counting = (
         sentence[index]
         for index in wish.tagged(Tag.AFTER, Tag.BEFORE, Tag.PRAYER, Tag.DAYS)
-        if not sentence[index + 1].has(Tag.TO)
+        if not sentence[index + 1].has(Tag.TO) and not sentence[index].has(Tag.HALF_DAY)
     )
     is_counted = any(not (wish.is_lasting and word.has(Tag.NOW, Tag.SETTING)) for word in counting)
     if is_clock and len(meant) == 1 and not is_counted:
         wish.clause.cite(*(index for words in found.values() for index in words))
-        wish.cite(Tag.TIME, Tag.PRAYERS, Tag.UNIT, Tag.WHAT_TIME, Tag.OCLOCK)
+        wish.cite(Tag.TIME, Tag.PRAYERS, Tag.UNIT, Tag.WHAT_TIME, Tag.OCLOCK, Tag.HALF_DAY)
         yield Choose(Setting.HOURS, meant[0])
+
+
+def _clocks_named(wish: Wish) -> dict[str, list[int]]:
+    """The words of "am/pm", "24-hour" or "the 24 system", by the clock's hours."""
+    sentence = wish.clause.sentence
+    found = {hours: [index] for hours in ("12", "24") for index in wish.find(hours)}
+    for index in (index for index in wish.clause.scope if sentence[index].number in (12, 24)):
+        if sentence[index + 1].value(Tag.UNIT) == "hour" or index + 1 in wish.find("hours"):
+            found[str(sentence[index].number)] = [index, index + 1]
+        elif not {index - 1, index + 1}.isdisjoint(wish.find("format")):
+            found[str(sentence[index].number)] = [index]
+    return found
 
 
 def digits(wish: Wish) -> Iterator[Edit]:

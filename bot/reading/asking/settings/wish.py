@@ -61,13 +61,17 @@ class Wish:
             for index in self.tagged(Tag.NOW)
             if sentence[index - 1].has(Tag.FROM) or sentence[index + 1].has(Tag.FROM_AFTER)
         ]
-        return any(not sentence[index - 1].has(Tag.UNIT) for index in (*self.find("always"), *from_now))
+        return any(
+            not sentence[index - 1].has(Tag.UNIT) or self.has("format") for index in (*self.find("always"), *from_now)
+        )
 
     @cached_property
     def names_a_day(self) -> bool:
         """Then it is about that day's answer. "Now" is no day."""
         sentence = self.clause.sentence
-        words = (sentence[index] for item in self.clause.message.chart.items(WHEN) for index in item.indices)
+        items = self.clause.message.chart.items(WHEN)
+        days = (item for item in items if not (self.has("format") and sentence[item.start].number in (12, 24)))
+        words = (sentence[index] for item in days for index in item.indices)
         return any(not word.has(Tag.NOW, Tag.SETTING) and (word.has(Tag.DAYS) or not word.has(*SOFT)) for word in words)
 
     @property
@@ -88,6 +92,11 @@ class Wish:
             for index, word in words
             if is_stray(word) and (word.unknown or not word.doubtful) and not word.has(Tag.SETTING)
         ]
+
+    def strays_beside(self, index: int) -> list[int]:
+        """Those in that word's clause."""
+        clause_of = self.clause.message.clause_of
+        return [stray for stray in self.strays if clause_of[stray] == clause_of[index]]
 
     def is_joined(self, one: int, other: int) -> bool:
         """Whether they stand in one clause, with no word about something else between them."""
