@@ -42,10 +42,10 @@ def answer(request: Request, context: Context) -> Reply:
     if isinstance(request, Several):
         replies = [_answer_one(question, context) for question in request.questions]
         reply = several.together(request, replies, context)
+    elif isinstance(request, Which):
+        reply = either.answer(request, partial(_answer_one, context=context), context)
     else:
         reply = _answer_one(request, context)
-    if isinstance(request, Which):
-        reply = either.all_answered(request, reply, partial(_answer_one, context=context), context)
     is_aside = isinstance(request, NotOurs) or reply.toast
     return replace(reply, memory=reply.memory or (context.memory if is_aside else Memory(request)))
 

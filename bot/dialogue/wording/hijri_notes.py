@@ -63,9 +63,11 @@ def caveats(context: Context, jdn: int, asked: Date | None = None, *, is_night: 
         doubt = close_call(almanac, words, year, month)
     lines = [tonight(context) if jdn == context.today and asked is None else None, doubt]
     if almanac.is_past(year, month) and almanac.hijri.is_forecast(year, month):
-        rivals = [key for key in _rivals(almanac, year) if hijri_calendar(key).covers(jdn)]
-        differing = (key for key in rivals if hijri_calendar(key).from_jdn(jdn) != (year, month, day))
-        lines += [_other_reckoning(key, context, jdn, asked, is_night) for key in differing]
+        said = {Date(year, month, day)}
+        for key in _rivals(almanac, year):
+            if hijri_calendar(key).covers(jdn) and (theirs := hijri_calendar(key).from_jdn(jdn)) not in said:
+                said.add(theirs)
+                lines.append(_other_reckoning(key, context, jdn, asked, is_night))
     return [line for line in lines if line][:_MOST_CAVEATS]
 
 

@@ -72,8 +72,9 @@ def _about_one_that_exists(words: OrderWords) -> Request | None:
 
 
 def _is_about_the_chat(cut: Cut) -> bool:
-    """ "Make it 24-hour from now on" is a setting, even with a reminder at hand."""
-    request = read_words(cut.sentence.text, cut.situation, intents=_OF_THE_CHAT)
+    """ "Make it 24-hour from now on" is a setting, and "the jamaat is at 1:30" news, even with a reminder at hand."""
+    intents = _OF_THE_CHAT | {Intent.MOSQUE} if cut.sentence.has(Tag.CONGREGATION) else _OF_THE_CHAT
+    request = read_words(cut.sentence.text, cut.situation, intents=intents)
     return request is not None
 
 

@@ -181,3 +181,7 @@ def test_a_due_date_that_has_only_just_passed_is_told(now, is_told):
 @pytest.mark.parametrize(("language", "day"), [("ur", "چالیسواں دن"), ("ar", "اليوم الأربعون"), ("fa", "روز چهلم")])
 def test_the_fortieth_day_has_its_own_name(language, day):
     assert day in ask(WhichDay(TermEnd(Term.FORTIETH, western(2026, 12, 2))), language=language).text
+
+
+def test_two_other_reckonings_that_agree_take_one_line():
+    assert lines(WhichDay(western(1947, 8, 14)))[2:] == ["Umm al-Qura: 27 Ramadan 1366 AH"]

@@ -117,6 +117,10 @@ def test_eid_alone_shows_both_with_the_nearer_first():
     assert ask(countdowns, now="2027-04-01T12:00").text.startswith("46 days until Eid al-Adha")
 
 
+def test_the_nearer_eid_is_offered_first():
+    assert list(buttons(ask(Which((DayTimes(ADHA), DayTimes(FITR))))).values()) == [DayTimes(FITR), DayTimes(ADHA)]
+
+
 def test_what_was_partly_understood_is_offered_whole_and_not_answered():
     understood = HowMany(FASTS, Named("month_of_ramadan"), Part.LEFT)
     reply = ask(Partly(understood))
