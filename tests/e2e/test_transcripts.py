@@ -33,11 +33,12 @@ SCRIPTS = {
     ],
     "fa": ["کابل", "۱۵ جوزا ۱۳۴۲ به میلادی", "۳۱ عقرب ۱۴۰۵", "نماز شام چند بجه اس", "نوروز ۱۴۰۶"],
 }
-OWN_REMINDERS = {
-    "en": "remind me every 1 Ramadan to pay zakat",
-    "ur": "ہر سال یکم رمضان کو زکوٰۃ کا یاد دلانا",
-    "ar": "ذكرني كل سنة في ١ رمضان بإخراج الزكاة",
-    "fa": "هر سال ۱ رمضان یادم بنداز زکات بدهم",
+# A yes or no, a jamaat and a reminder.
+IN_WORDS = {
+    "en": ["is tomorrow a holiday", "Zuhr jamaat is at 1:30", "remind me every 1 Ramadan to pay zakat"],
+    "ur": ["کل چھٹی ہے؟", "ظہر کی جماعت 1:30 بجے ہے", "ہر سال یکم رمضان کو زکوٰۃ کا یاد دلانا"],
+    "ar": ["هل غدًا عطلة؟", "الإقامة بعد الأذان بعشرين دقيقة", "ذكرني كل سنة في ١ رمضان بإخراج الزكاة"],
+    "fa": ["فردا رخصتی است؟", "جماعت ظهر ساعت 12:45 است", "هر سال ۱ رمضان یادم بنداز زکات بدهم"],
 }
 EVERYDAY = ["/times", "/qibla", "/explain 1 Rajab 1346", "/remind iftar", "/announce on", "/reminders", "/settings"]
 MOON_NIGHT = ["2027-02-07T19:00Z", 1, "2027-02-08T19:00Z", "/stop", "/privacy", "/forget", 1]
@@ -53,7 +54,7 @@ def shown(message):
 async def test_transcript(sqlite_url, language):
     async with World(sqlite_url, "2027-02-06T08:00Z") as world:
         user, parts = world.user(language), []
-        for step in ["/start", *SCRIPTS[language], OWN_REMINDERS[language], *EVERYDAY, *MOON_NIGHT]:
+        for step in ["/start", *SCRIPTS[language], *IN_WORDS[language], *EVERYDAY, *MOON_NIGHT]:
             before = len(user.messages)
             if isinstance(step, int):
                 tapped = next(message for message in reversed(user.messages) if message.buttons)
