@@ -2,6 +2,7 @@
 
 import bot.reading.reminders.rules  # noqa: F401  (it registers them)
 from bot.meaning import Intent, Request
+from bot.meaning.questions import IsDay
 from bot.meaning.reminders import ListReminders, Undo
 from bot.meaning.unclear import Problem, Unreadable
 from bot.reading.deciding import read_words
@@ -146,7 +147,13 @@ def _continues(words: OrderWords) -> bool:
     is_a_new_alert = cut.has(Time) and cut.find(*SIDES) and not any(map(is_clock, cut.of(Time)))
     is_schedule = cut.has(Every, Limit, Kind, Once) or any(map(is_clock, cut.of(Time)))
     is_value = (is_schedule or has_minutes) and not is_a_new_alert
-    return bool(is_marked or (is_value and words.is_bare and not words.find(Cue.TELL, *NOUNS)))
+    is_only_a_value = is_value and words.is_bare and not words.find(Cue.TELL, *NOUNS)
+    return bool(is_marked or (is_only_a_value and not _asks_whether(cut)))
+
+
+def _asks_whether(cut: Cut) -> bool:
+    """ "Is tomorrow a holiday" has no question word, and would otherwise pass for new days."""
+    return isinstance(read_words(cut.sentence.text, cut.situation), IsDay)
 
 
 def _names_a_new_one(words: OrderWords) -> bool:

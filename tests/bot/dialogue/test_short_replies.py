@@ -79,3 +79,11 @@ def test_a_menu_offers_the_likely_few(lahori):
 )
 def test_a_courtesy_is_returned_and_not_refused(world, language, text, reply):
     assert world.private(language=language).say(text).startswith(reply)
+
+
+@pytest.mark.parametrize("question", ["is tomorrow a holiday", "کل چھٹی ہے؟", "هل غدًا عطلة؟", "فردا تعطیله؟"])
+def test_a_question_after_a_reminder_is_answered_and_changes_nothing(world, lahori, question):
+    lahori.say("/remind maghrib")
+    before = world.store.subscriptions(1)
+    assert lahori.say(question).startswith("No.")
+    assert world.store.subscriptions(1) == before
