@@ -29,16 +29,18 @@ def collect_less_often() -> None:
     gc.set_threshold(20_000)
 
 
+def _load(name: str) -> click.Command:
+    collect_less_often()
+    command: click.Command = getattr(import_module(f"bot.cli.{_MODULES[name]}"), name)
+    return command
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_MODULES)
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _MODULES:
-            return None
-        collect_less_often()
-        command: click.Command = getattr(import_module(f"bot.cli.{_MODULES[cmd_name]}"), cmd_name)
-        return command
+        return _load(cmd_name) if cmd_name in _MODULES else None
 
 
 @click.command(cls=_Commands, invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
@@ -61,5 +63,4 @@ def main(ctx: click.Context) -> None:
             "TAQWIM_TOKEN is not set, so this is the terminal chat. "
             "To run on Telegram, send /newbot to @BotFather and set TAQWIM_TOKEN to the token it gives you."
         )
-    name = "run" if has_token else "chat"
-    ctx.invoke(getattr(import_module(f"bot.cli.{name}"), name))
+    ctx.invoke(_load("run" if has_token else "chat"))

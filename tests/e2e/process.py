@@ -16,8 +16,10 @@ ROOT = Path(__file__).parents[2]
 _PLAIN = "from bot.cli import main; main(['run'])"
 _SHIFTED = """
 from datetime import UTC, datetime, timedelta
-from bot.cli.run import run_bot
-run_bot(lambda: datetime.now(UTC) + timedelta(seconds={}))
+from bot.cli import main, run
+run_bot = run.run_bot
+run.run_bot = lambda _: run_bot(lambda: datetime.now(UTC) + timedelta(seconds={}))
+main(['run'])
 """
 
 
