@@ -100,7 +100,9 @@ class Clause:
         return any(not word.doubtful for word in self.words(*tags))
 
     def has_unit(self, *units: str) -> bool:
-        return any(self.has(Tag.UNIT, value=unit) for unit in units)
+        """One of those, or else any. اليوم is "today", and no unit."""
+        words = (word for word in self.words(Tag.UNIT) if not word.has(Tag.DAYS))
+        return any(not units or word.value(Tag.UNIT) in units for word in words)
 
     @property
     def subject(self) -> tuple[Word, ...]:

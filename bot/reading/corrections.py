@@ -16,7 +16,8 @@ def taken_back_at(sentence: Sentence, clause_of: Sequence[int], index: int, riva
     word = sentence[index]
     precedes = later is not None and _is_bare(sentence, range(index + 1, later.start))
     is_cut_off = later is not None and clause_of[later.start] != clause_of[index]
-    if not word.has(Tag.NOT) or (is_cut_off and word.has(Tag.SORRY)):
+    is_an_apology = word.has(Tag.SORRY) and (is_cut_off or sentence[index + 1].has(Tag.SORRY))
+    if is_an_apology or not word.has(Tag.NOT):
         is_near = later is not None and later.start - index <= _NEAR and not word.doubtful
         return earlier if precedes or is_near else None
     follows = earlier is not None and _is_bare(sentence, range(earlier.end, index))

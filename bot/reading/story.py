@@ -32,7 +32,7 @@ def _opens(sentence: Sentence, index: int) -> bool:
     if sentence.usage.negates_after:  # the verb comes last
         return before.has(*_VERBS) and not word.has(*_VERBS, Tag.OR, Tag.NOT) and not _is_a_tag(word, after)
     if before.has(Tag.CLOSES):
-        return not word.has(Tag.OR, Tag.IN, Tag.TO, Tag.OF)
+        return not word.has(Tag.OR, Tag.IN, Tag.TO, Tag.OF, Tag.CLOSES, Tag.WHETHER)
     if word.has(Tag.SPEAKER):
         return not before.has(*_LEADING, Tag.SPEAKER) and not (before.has(*_NOUNS_OF_TIME) and not before.has(Tag.DAYS))
     return word.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY) and is_stray(before) and _says_more(after)
@@ -73,7 +73,10 @@ def story_of(sentence: Sentence, numbers: Sequence[int], placed: Collection[int]
         return is_named and (is_explained or is_pleaded)
 
     def tells(clause: list[int]) -> bool:
-        return any((is_stray(word) and not word.doubtful) or word.has(Tag.BORN, Tag.DIED) for word in own(clause))
+        words = own(clause)
+        return any(
+            (is_stray(word) and not word.doubtful) or word.has(Tag.BORN, Tag.DIED, Tag.SPEAKER) for word in words
+        )
 
     asking = next(filter(None, (list(filter(test, clauses)) for test in (asks, requests, names))), None)
     return frozenset(

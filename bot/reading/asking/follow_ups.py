@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
+from bot.meaning.leaning import floats
 from bot.meaning.moments import At, EndOf, Jamaat, Moment
 from bot.meaning.questions import Age, DayTimes, HowLong, Interval, Question, TimesQuestion, WhatTime, WhichDay
 from bot.meaning.trees import first, rewritten
-from bot.meaning.when import TODAY, Dated, Lean, Named, When
+from bot.meaning.when import TODAY, Dated, Lean, Named, Nth, When, Whole
 from bot.reading.asking.slots import day_of, last_day, targets_of, where_of
 from bot.reading.asking.times.slots import school_of
 from bot.reading.clause import Bears, Clause, Reading, kind
@@ -27,10 +28,10 @@ def follow_up(clause: Clause) -> Reading | None:
     moment = clause.take(MOMENT) if isinstance(last, WhatTime | HowLong) else None
     is_said = clause.continues or clause.cue(Tag.CHRONOLOGY, value="same_calendar") or _asks_how_much(clause, last)
     when = day_of(clause, lean=Lean.AHEAD if is_of_times else Lean.NEAR) or (clause.take(BARE_DAY) if is_said else None)
-    is_a_whole_question = moment or (isinstance(when, Dated | Named) and not _waits_for_a_date(last))
+    is_a_whole_question = moment or (isinstance(when, Dated | Named | Nth) and not _waits_for_a_date(last))
     if is_a_whole_question and not is_said:
         return None
-    question = _with_day(last, when, last_day(clause)) if when else last
+    question = _with_day(last, _changed(clause, when), last_day(clause)) if when else last
     if question := question and (_with_moment(question, moment) if moment else _at_its_end(clause, question)):
         question = _with_the_rest(clause, question, is_said)
     if question is None or question == last:
@@ -58,7 +59,6 @@ def _waits_for_a_date(last: Question) -> bool:
 
 
 def _with_day(last: Question, when: When, old: When | None) -> Question | None:
-    when = _changed(old, when)
     match last:
         case Age():
             is_a_birth = last.born is None or (isinstance(when, Dated) and when.year)
@@ -79,8 +79,11 @@ def _with_day(last: Question, when: When, old: When | None) -> Question | None:
     return rewritten(last, lambda node: when if node == old else None)
 
 
-def _changed(old: When | None, new: When) -> When:
+def _changed(clause: Clause, new: When) -> When:
     """A bare day or a year changes only that part of the old date."""
+    old = last_day(clause)
+    if isinstance(old, Named) and floats(old) and isinstance(new, Whole) and is_year(new) and new.step == 1:
+        return replace(old, skip=old.skip + 1)  # the one just given may itself be next year's
     if isinstance(old, Dated) and old.month and isinstance(new, Dated) and new.month is None and new.day:
         return replace(old, day=new.day, weekday=None)
     if isinstance(old, Named) and is_span(new):

@@ -9,7 +9,7 @@ from bot.reading.grammar.parts import LENGTH
 from bot.reading.words import Tag, Word
 from engine.calendars import CALENDARS
 
-_ONE = {
+ONE = {
     Unit.MINUTE: Length(minutes=1),
     Unit.HOUR: Length(minutes=60),
     Unit.DAY: Length(1),
@@ -21,7 +21,7 @@ _ONE = {
 
 
 def _one(unit: Word) -> Length:
-    return _ONE[Unit(unit.values(Tag.UNIT)[0])]
+    return ONE[Unit(unit.values(Tag.UNIT)[0])]
 
 
 def _in_calendar(length: Length, mark: Word | None) -> Length | None:
@@ -56,7 +56,7 @@ def uncounted(at: Match, unit: Word, mark: Word | None = None) -> Length | None:
 @rule(LENGTH, "word:duration mark:calendar?")
 def in_one_word(at: Match, word: Word, mark: Word | None = None) -> Length | None:
     amount, unit = word.values(Tag.DURATION)[0].split("-")
-    return _in_calendar(_ONE[Unit(unit)] * int(amount), mark)
+    return _in_calendar(ONE[Unit(unit)] * int(amount), mark)
 
 
 @rule(LENGTH, "whole:# tenths:# unit=hour")

@@ -39,17 +39,34 @@ def as_occasion(when: When) -> When:
     return Named("ramadan", within, when.lean) if when.lean < 0 else Named("ramadan", within)
 
 
-@rule(WHEN, "unit=day? of|filler? name:occasion honorific*", "name:occasion honorific* of unit=day")
+@rule(WHEN, "unit=day? of|filler? name:occasion honorific*", "name:occasion honorific* of? unit=day")
 def named_day(at: Match, name: Word) -> list[When]:
     """The month's own name is read as the month, and "fasting" as the fast."""
     keys = list(name.values(Tag.OCCASION))
     if at.words[0].has(Tag.OF, Tag.FILLER) and at.words[0] is not name:
         return []
+    if at.words[-1].has(Tag.UNIT) and at.words[-2] is name and at.words[-1].text != "day":
+        return []  # "Eid day" is English
     if keys == ["ramadan"] and name.has(Tag.MONTH, Tag.FAST):
         return []
     if len(keys) > 1 and set(keys) >= _EID_SEASONS.keys():
         keys = _eid_meant(at) or keys
     return [Named(key) for key in keys]
+
+
+@rule(WHEN, "named:WHEN date:WHEN")
+def with_its_date(at: Match, named: When, date: When) -> When | None:
+    """As in "Christmas, 25 December"."""
+    if not (isinstance(named, Named) and isinstance(date, Dated)):
+        return None
+    datings = (each for each in NAMED_DAYS[named.key] if each.calendar == date.calendar)
+    return date if any(each.months == (date.month,) and date.day in each.days for each in datings) else None
+
+
+@rule(WHEN, "number:ordinal name:fast")
+def nth_fast(at: Match, number: Word, name: Word) -> When | None:
+    is_a_day = number.number in range(2, 31) and not name.has(Tag.MONTH)
+    return replace(RAMADAN, day=number.number) if is_a_day else None
 
 
 @rule(WHEN, "name:which_eid")

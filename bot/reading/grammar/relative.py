@@ -47,22 +47,24 @@ def _direction(at: Match) -> int:
 def this_day(at: Match) -> When | None:
     """In Urdu "this day" and "that day" are spelt alike."""
     is_that = at.words[0].has(Tag.THAT)
-    if at.after.has(Tag.WEEKDAY) or (is_that and _follows_a_day(at)):
+    if at.after.has(Tag.WEEKDAY) or (is_that and follows_a_day(at)):
         return None
+    if at.after.has(Tag.NEXT, Tag.PREVIOUS) and not is_that:
+        return TODAY
     return at.situation.last_day or (None if is_that else TODAY)
 
 
 @rule(WHEN, "that unit=day|date", "unit=day|date that")
 def day_of_the_last_answer(at: Match) -> When | None:
-    return None if _follows_a_day(at) else at.situation.last_day
+    return None if follows_a_day(at) else at.situation.last_day
 
 
 @rule(THAT_DAY, "that unit=day|date", "unit=day|date that", "at|until that")
 def that_day(at: Match) -> bool | None:
-    return _follows_a_day(at) or None
+    return follows_a_day(at) or None
 
 
-def _follows_a_day(at: Match) -> bool:
+def follows_a_day(at: Match) -> bool:
     earlier = at.sentence.words[: at.start]
     return any(word.has(Tag.MONTH, Tag.OCCASION, Tag.WEEKDAY, Tag.DAYS) and not word.has(Tag.NOW) for word in earlier)
 

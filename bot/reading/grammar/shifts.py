@@ -2,10 +2,12 @@
 
 from dataclasses import replace
 
-from bot.meaning.when import TODAY, Between, Dated, Length, Named, Shifted, Weekday, When
+from bot.meaning.when import TODAY, Between, Dated, Length, Named, Shifted, Unit, Weekday, When, Whole
 from bot.reading.chart import Match, rule
+from bot.reading.grammar.lengths import ONE
 from bot.reading.grammar.parts import WHEN
-from bot.reading.grammar.within import is_year
+from bot.reading.grammar.relative import follows_a_day
+from bot.reading.grammar.within import in_span, is_span, is_year
 from bot.reading.words import Sentence, Tag, Word
 
 
@@ -32,9 +34,19 @@ def from_today(at: Match, side: Word, length: Length) -> When | None:
     is_bare = not any(word.number is not None or word.has(Tag.DURATION) for word in at.words)
     if is_bare and side is at.words[-1] and side.has(Tag.NEXT, Tag.PREVIOUS) and length.days != 1:
         return None
+    if is_bare and side is at.words[-1] and follows_a_day(at):
+        return None  # "Ashura and the day before"
     last = at.situation.last_day
     refers_back = side.has(Tag.THAT) or (is_bare and side is at.words[-1]) or at.sentence[0].has(Tag.AND)
     return shifted(at.sentence, last if last and refers_back else TODAY, length * _sign(side))
+
+
+@rule(WHEN, "WHEN and filler? unit=day filler? side:after|before")
+def with_its_neighbour(at: Match, when: When, side: Word) -> When | None:
+    if is_span(when) or (at.after.text and not at.after.gap.strip() and not at.after.has(Tag.WHAT, Tag.WHEN, Tag.THAT)):
+        return None
+    other = Shifted(when, Length(_sign(side)))
+    return Between(when, other) if _sign(side) > 0 else Between(other, when)
 
 
 @rule(WHEN, "from LENGTH")
@@ -73,7 +85,18 @@ def from_a_day(at: Match, when: When, length: Length, side: Word) -> When | None
     is_an_amount = at.words[0].number or at.words[0].has(Tag.DURATION) or at.before.text == "a"
     if side.has(Tag.FROM) and (at.sentence.has(Tag.HOW_MANY) or not is_an_amount):
         return None
+    is_from_today = side is at.words[-1] and not any(word.has(Tag.FROM_AFTER, Tag.OF) for word in at.words)
+    if is_from_today and length == Length(years=length.years):  # "Eid two years ago"
+        return in_span(when, Whole(Unit.YEAR, length.years * _sign(side), at.sentence.usage.everyday_calendar))
     return shifted(at.sentence, when, length * _sign(side))
+
+
+@rule(WHEN, "day:WHEN of|filler? span:WHEN")
+def same_day_of(at: Match, day: When, span: When) -> When | None:
+    """As in "this day last year"."""
+    if day != TODAY or at.words[0].has(Tag.NOW) or not (isinstance(span, Whole) and span.step):
+        return None
+    return Shifted(TODAY, replace(ONE[span.unit], calendar=span.calendar) * span.step)
 
 
 @rule(
@@ -97,7 +120,7 @@ def a_week_on(at: Match, length: Length, when: When) -> When | None:
 
 @rule(
     WHEN,
-    "count:#? unit=day? name:weekday filler? side:after|before from|filler? WHEN",
+    "final? count:#? unit=day? name:weekday filler? side:after|before from|filler? WHEN",
     "WHEN from_after|of side:after|before filler|of? count:#? name:weekday",
     "count:# name:weekday side:after|before",
 )

@@ -26,7 +26,7 @@ from bot.meaning.when import (
 )
 from bot.reading.chart import Match, rule
 from bot.reading.grammar import marks
-from bot.reading.grammar.named import RAMADAN, is_stretch, own_calendar
+from bot.reading.grammar.named import RAMADAN, as_occasion, is_stretch, own_calendar
 from bot.reading.grammar.parts import BARE_DAY, RANK, WHEN
 from bot.reading.words import Tag, Word
 from engine.days import WEEKDAYS
@@ -108,12 +108,16 @@ def put_in_a_span(at: Match, when: When, span: When) -> When | None:
     if any(word.has(Tag.TO, Tag.UNTIL) and word.text and not word.has(Tag.OF) for word in at.words):
         return None
     is_written = isinstance(span, Dated) and is_year(span) and first(Dated, when) is not None
-    is_asked = isinstance(when, Named) and is_month(span) and floats(span) and at.end == len(at.sentence)
-    is_asked &= at.sentence.has(Tag.WHETHER) or at.sentence.text.rstrip().endswith(
-        ("?", "؟")
-    )  # "is Nowruz in Ramadan?"
-    is_asked &= not at.sentence.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY) and any(word.has(Tag.IN) for word in at.words)
+    is_asked = isinstance(when, Named) and is_month(span) and _asks_if_in(at)
     return in_span(when, span) if is_span(span) and not (is_written or is_asked) else None
+
+
+def _asks_if_in(at: Match) -> bool:
+    """As in "is Nowruz in Ramadan?\""""
+    sentence = at.sentence
+    is_asked = sentence.has(Tag.WHETHER, Tag.FUTURE) or sentence.text.rstrip().endswith(("?", "؟"))
+    is_in = any(word.has(Tag.IN) for word in at.words)
+    return is_asked and is_in and not sentence.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY)
 
 
 @rule(WHEN, "STEP WHEN", "WHEN STEP")
@@ -127,9 +131,10 @@ def next_or_last(at: Match, step: int, when: When) -> When | None:
     is_preposition = word.has(Tag.AFTER, Tag.BEFORE) and (word is at.words[0] or (isinstance(when, Dated) and when.day))
     if not (isinstance(when, Dated | Named) and floats(when)) or is_anothers or is_preposition:
         return None
+    when = as_occasion(when) if abs(step) > 1 else when
     if isinstance(when, Named):
         return replace(when, lean=Lean.PAST if step < 0 else Lean.AHEAD, skip=step - (step > 0) + (step < 0))
-    if is_month(when) and step and when.month == at.situation.today_in(when.calendar).month:
+    if isinstance(when, Dated) and is_month(when) and step and when.month == at.situation.today_in(when.calendar).month:
         return replace(when, within=Whole(Unit.YEAR, step, when.calendar))
     return leaning(when, Lean.PAST if step < 0 else Lean.AHEAD) if abs(step) < 2 else None
 
@@ -145,7 +150,7 @@ def rank_from_the_end(at: Match, count: Word) -> int | None:
     return -(count.number or 1)
 
 
-@rule(WHEN, "RANK unit=day of|in|from|filler* WHEN")
+@rule(WHEN, "RANK unit=day? of|in|from|filler* WHEN")
 def day_from_the_end(at: Match, rank: int, when: When) -> When | None:
     return Nth(rank, EVERY_DAY, when) if rank < LAST and is_span(when) else None
 

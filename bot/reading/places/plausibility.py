@@ -13,6 +13,7 @@ from engine.places import CityMatch, fold
 
 _SHORT_WORD, _LONG_WORD = 3, 7
 _SMALLEST_TOWN = 10_000
+_DETERMINERS = frozenset({"a", "an", "my", "our", "his", "her", "their"})
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,10 @@ def as_region(cities: tuple[CityMatch, ...], mention: Mention, home: str | None)
 def believable(matches: tuple[CityMatch, ...], mention: Mention, home: str | None) -> tuple[CityMatch, ...]:
     """The less that says a word is a place, the larger or the nearer to the `home` country the place must be."""
     words = mention.sentence.words[mention.first : mention.last + 1]
+    if mention.sentence[mention.first - 1].text in _DETERMINERS and not mention.is_named:
+        matches = tuple(match for match in matches if match.is_own_name and mention.typed.istitle())
+    if not matches:
+        return ()
     if len(words) == 1 and not mention.is_named and not words[0].has(Tag.CITY):
         matches = _beyond_chance(matches, mention, home)
     is_short = len(words) == 1 and len(words[0].text) <= _SHORT_WORD

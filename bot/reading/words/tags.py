@@ -122,7 +122,7 @@ class Tag(StrEnum):
     SORRY = auto()  # what follows takes back what came before
     OPENS = auto()  # a new clause: "so", "but"
     SPEAKER = auto()  # "I", "we": it opens one too, unless a verb or a question word leads up to it
-    CLOSES = auto()  # a question word with its verb attached: چندمه
+    CLOSES = auto()  # a verb that ends its clause: هست, چندمه
     ALSO = auto()  # the last question is asked again, of something else: "too", چطور
     OF = auto()
     IN = auto()

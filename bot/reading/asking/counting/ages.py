@@ -2,13 +2,13 @@
 
 from bot.meaning.leaning import floats
 from bot.meaning.questions import Age, Interval
-from bot.meaning.when import TODAY, Between, Dated, Lean, Unit
+from bot.meaning.when import TODAY, Between, Dated, Lean, Unit, When
 from bot.reading.asking.counting.slots import unit_of
-from bot.reading.asking.slots import allow_today, calendar_of, completed, day_of, where_of
+from bot.reading.asking.slots import allow_today, calendar_of, completed, day_of, last_day, where_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import WHEN
 from bot.reading.grammar.named import as_occasion
-from bot.reading.grammar.within import is_span
+from bot.reading.grammar.within import is_day_of_a_month, is_span
 from bot.reading.words import Tag
 
 
@@ -18,7 +18,7 @@ def age(clause: Clause) -> Reading | None:
     is_of_the_moon = not dates and clause.has(Tag.MOON, Tag.PHASE)
     if not _is_asked(clause) or is_of_the_moon or clause.has(Tag.BETWEEN, Tag.COMPARE):
         return None
-    born = completed(clause, clause.use(dates[0])) if dates else None
+    born = completed(clause, clause.use(dates[0])) if dates else _day_just_given(clause)
     if isinstance(born, Between):
         return None
     on = day_of(clause, lambda when: not is_span(when) or isinstance(when, Dated), Lean.AHEAD) if born else None
@@ -34,6 +34,13 @@ def age(clause: Clause) -> Reading | None:
     is_sure = is_asked or (isinstance(born, Dated) and born.day)
     question = Age(born, as_occasion(on or TODAY), calendar, where=where)
     return Reading(question, Bears.ANYTHING if is_sure else Bears.NEIGHBOURS)
+
+
+def _day_just_given(clause: Clause) -> When | None:
+    """As in "16 June 1994", and then "how old am I"."""
+    day = last_day(clause)
+    is_past = is_day_of_a_month(day) and day.year and day.year < clause.situation.today_in(day.calendar).year
+    return day if is_past and not clause.message.implied else None
 
 
 def _is_asked(clause: Clause) -> bool:

@@ -4,19 +4,18 @@ from bot.meaning.days import EVERY_DAY, FASTS, Starts, Weekend
 from bot.meaning.leaning import leaning
 from bot.meaning.questions import HowMany, Part
 from bot.meaning.when import LAST, TODAY, Between, Lean, Nth, When
-from bot.reading.asking.counting.slots import is_under_way, looks_back, present_span
+from bot.reading.asking.counting.slots import is_counted, is_under_way, looks_back, present_span
 from bot.reading.asking.slots import allow_today, day_of, where_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import DAYS
 from bot.reading.grammar.named import RAMADAN, as_occasion, is_ramadan, is_stretch
 from bot.reading.grammar.within import is_span
-from bot.reading.message import Phrase
 from bot.reading.words import Tag
 
 
 @kind(DAYS)
 def how_many(clause: Clause) -> Reading | None:
-    counted = next((phrase for phrase in clause.phrases(DAYS) if _is_counted(clause, phrase)), None)
+    counted = next((phrase for phrase in clause.phrases(DAYS) if is_counted(clause, phrase)), None)
     if counted is None:
         return None
     days = clause.use(counted)
@@ -36,14 +35,6 @@ def how_many(clause: Clause) -> Reading | None:
         part = Part.LEFT
     bears = Bears.NEIGHBOURS if days == FASTS or not is_stretch(span) else Bears.A_STORY
     return Reading(HowMany(days, span, part, where=where_of(clause)), bears)
-
-
-def _is_counted(clause: Clause, phrase: Phrase) -> bool:
-    """After "how many", or at the head of "Fridays until Eid"."""
-    sentence = clause.sentence
-    if clause.has(Tag.HOW_MANY):
-        return sentence[sentence.skip(phrase.start - 1, -1, Tag.FILLER, Tag.OF, Tag.LEFT, Tag.UNIT)].has(Tag.HOW_MANY)
-    return clause.has(Tag.LEFT, Tag.UNTIL) and phrase.start == clause.scope.start
 
 
 def _part_of(clause: Clause, span: When) -> tuple[Part, When] | None:

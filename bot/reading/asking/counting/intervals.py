@@ -2,14 +2,14 @@
 
 from dataclasses import replace
 
-from bot.meaning.days import EVERY_DAY, FASTS
+from bot.meaning.days import EVERY_DAY, FASTS, Weekdays
 from bot.meaning.leaning import leaning
 from bot.meaning.questions import HowMany, Interval, Part
 from bot.meaning.when import LAST, TODAY, Anniversary, Between, Dated, Lean, Named, Nth, Unit, When
-from bot.reading.asking.counting.slots import is_under_way, looks_back, present_span, unit_of
+from bot.reading.asking.counting.slots import is_counted, is_under_way, looks_back, present_span, unit_of
 from bot.reading.asking.slots import allow_today, calendar_of, day_of, last_day, where_of
 from bot.reading.clause import Bears, Clause, Reading, kind
-from bot.reading.grammar import WHEN
+from bot.reading.grammar import DAYS, WHEN
 from bot.reading.grammar.named import RAMADAN, as_occasion, is_first_fast, is_ramadan
 from bot.reading.grammar.within import day_in, in_span, is_day_of_a_month, is_span
 from bot.reading.words import Tag
@@ -21,6 +21,8 @@ _FROM_TODAY = (Tag.UNTIL, Tag.LEFT, Tag.SINCE)
 
 @kind(Tag.HOW_MANY, Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.BETWEEN)
 def interval(clause: Clause) -> Reading | None:
+    if any(is_counted(clause, phrase) for phrase in clause.phrases(DAYS, lambda days: isinstance(days, Weekdays))):
+        return None
     sides = clause.phrases(WHEN, lambda when: when != TODAY)
     if spans := [side for side in sides if isinstance(side.values[0], Between)]:
         sides = spans  # Urdu کل is also "in all"
@@ -70,7 +72,8 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
     lean = _direction(clause, when)
     is_left = lean is Lean.AHEAD and ((clause.cue(Tag.ENDS) and is_span(when)) or is_under_way(clause, when))
     unit = unit_of(clause)
-    if not (is_asked or (lean is Lean.AHEAD and (unit or clause.has(Tag.LEFT)))) or _asks_otherwise(clause, when, unit):
+    is_implied = (unit or clause.has(Tag.LEFT)) if lean is Lean.AHEAD else (unit and _counts_since(clause))
+    if not (is_asked or is_implied) or _asks_otherwise(clause, when, unit):
         return None
     if lean is Lean.NEAR and not (unit and _is_a_point(clause, when)):
         return None
@@ -95,8 +98,17 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
     return Reading(Interval(first, last, unit, calendar, where=where), bears, edge)
 
 
+def _counts_since(clause: Clause) -> bool:
+    """As in "days since Eid"."""
+    return any(clause.sentence[index - 1].has(Tag.UNIT) for index in clause.find(Tag.SINCE))
+
+
 def _direction(clause: Clause, when: When) -> Lean:
-    if looks_back(clause) or (_is_past(clause, when) and clause.has(Tag.PAST, story=True)):
+    own = clause.taken[-1] if clause.taken else None
+    marks = (clause.sentence[own.start - 1], clause.sentence[own.end]) if own else ()
+    is_a_start = any(word.has(Tag.SINCE, Tag.FROM, Tag.FROM_AFTER) and not word.has(Tag.OF) for word in marks)
+    is_told = is_a_start or (_is_past(clause, when) and clause.has(Tag.PAST, story=True))
+    if looks_back(clause) or (is_told and not clause.has(Tag.LEFT, Tag.UNTIL, Tag.FUTURE)):
         clause.cue(Tag.SINCE, Tag.PAST, Tag.BEFORE)
         return Lean.PAST
     is_ahead = clause.cue(Tag.UNTIL, Tag.LEFT) or clause.cue(Tag.TO, Tag.BEFORE, Tag.FUTURE, Tag.AFTER, Tag.STARTS)
@@ -125,7 +137,8 @@ def _asks_otherwise(clause: Clause, when: When, unit: Unit | None) -> bool:
 
 def _is_a_point(clause: Clause, when: When) -> bool:
     """With no "until", the days "of" a month or a feast are its length. Urdu counts the days that are "in" the wait."""
-    if not (is_span(when) or isinstance(when, Named)):
+    is_waited_for = any(word.has(Tag.IN) for word in clause.words(Tag.OF))  # "how many days for Ashura"
+    if not is_span(when) and (is_waited_for or not isinstance(when, Named)):
         return True
     is_awaited = clause.cue(Tag.IN_AFTER) and clause.has(Tag.PRESENT) and not is_under_way(clause, when)
     return is_awaited and isinstance(when, Named)

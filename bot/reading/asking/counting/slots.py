@@ -2,7 +2,7 @@
 
 from bot.meaning.leaning import leaning
 from bot.meaning.when import Lean, Unit, When
-from bot.reading.chart import Match
+from bot.reading.chart import Match, Phrase
 from bot.reading.clause import Clause
 from bot.reading.grammar.within import is_span, present
 from bot.reading.words import Tag
@@ -13,12 +13,20 @@ def unit_of(clause: Clause) -> Unit | None:
     """The one that is counted. Of several, as in "years, months and days", none."""
     sentence = clause.sentence
     found = [index for index in clause.find(Tag.UNIT) if index not in clause.cited]
-    is_counted = any(sentence[sentence.skip(index - 1, -1, Tag.OF, Tag.CALENDAR)].has(Tag.HOW_MANY) for index in found)
-    if clause.has(Tag.HOW_MANY) and not (is_counted or clause.has(Tag.LEFT, Tag.UNTIL, Tag.SINCE, Tag.BETWEEN, Tag.AGE)):
+    is_asked = any(sentence[sentence.skip(index - 1, -1, Tag.OF, Tag.CALENDAR)].has(Tag.HOW_MANY) for index in found)
+    if clause.has(Tag.HOW_MANY) and not (is_asked or clause.has(Tag.LEFT, Tag.UNTIL, Tag.SINCE, Tag.BETWEEN, Tag.AGE)):
         return None
     clause.cite(*found)
     units = {sentence[index].values(Tag.UNIT)[0] for index in found}
     return Unit(units.pop()) if len(units) == 1 else None
+
+
+def is_counted(clause: Clause, phrase: Phrase) -> bool:
+    """After "how many", or at the head of "Fridays until Eid"."""
+    sentence = clause.sentence
+    if clause.has(Tag.HOW_MANY):
+        return sentence[sentence.skip(phrase.start - 1, -1, Tag.FILLER, Tag.OF, Tag.LEFT, Tag.UNIT)].has(Tag.HOW_MANY)
+    return clause.has(Tag.LEFT, Tag.UNTIL) and phrase.start == clause.scope.start
 
 
 def looks_back(clause: Clause) -> bool:
@@ -29,8 +37,8 @@ def present_span(clause: Clause) -> When | None:
     """As in "left in the year"."""
     sentence = clause.sentence
     for index in clause.find(Tag.UNIT):
-        is_counted = sentence[sentence.skip(index - 1, -1, Tag.FILLER)].has(Tag.HOW_MANY)
-        if not is_counted and sentence[index].value(Tag.UNIT) in ("week", "month", "year"):
+        is_the_unit = sentence[sentence.skip(index - 1, -1, Tag.FILLER)].has(Tag.HOW_MANY)
+        if not is_the_unit and sentence[index].value(Tag.UNIT) in ("week", "month", "year"):
             clause.cite(index)
             return present(Match(sentence, clause.situation, index, index + 1), sentence[index])
     return None

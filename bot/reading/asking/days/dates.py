@@ -23,10 +23,10 @@ from bot.reading.grammar import BARE_DAY, CLOCK, LENGTH, MOMENT, WHEN
 from bot.reading.grammar.named import as_occasion, is_first_fast, is_ramadan
 from bot.reading.grammar.within import day_in, is_day_of_a_month, is_month, is_span, is_year
 from bot.reading.words import Tag
-from engine.months.named_days import NAMED_DAYS
 
 _EVENING_FROM_HOUR = 17
 _EVENING = (At(Sign.MAGHRIB), At(Sign.SUNSET), At(Sign.ISHA), At(Sign.IFTAR))
+_FEASTS = (Named("eid_al_fitr"), Named("eid_al_adha"))
 _EVENTS = (Tag.BORN, Tag.DIED, Tag.ANNIVERSARY, Tag.TERM)
 
 
@@ -35,7 +35,13 @@ def which_day(clause: Clause) -> Reading | None:
     in_month = _month_as_target(clause) or _fast_as_target(clause)
     when = day_of(clause, lean=Lean.AHEAD if clause.has(Tag.WHEN) else Lean.NEAR)
     is_dated, is_asked = asks_for_a_date(clause), clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
-    if when is None and is_dated and is_asked and not clause.phrases(LENGTH, lambda length: length.days > 1):
+    if (
+        when is None
+        and is_dated
+        and is_asked
+        and not clause.message.story
+        and not clause.phrases(LENGTH, lambda length: length.days > 1)
+    ):
         when = clause.take(BARE_DAY)
     second = _other_date(clause, when)
     targets = targets_of(clause, when) or in_month
@@ -48,6 +54,7 @@ def which_day(clause: Clause) -> Reading | None:
     if "unconvertible" in targets:
         return Reading(Unreadable(Problem.UNCONVERTIBLE, Intent.CONVERT), Bears.A_WORD)
     when = _at_an_end(clause, when or TODAY, is_asked or is_dated)
+    when = _while_it_lasts(clause, when)
     if clause.has(*_EVENTS) and not _is_given(when):
         return None  # "what day is my birthday" has no date in it
     _allow_the_usual(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
@@ -123,8 +130,6 @@ def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bo
         clause.allow(Tag.UNIT, value="week")
     if isinstance(when, Named) or is_month(when):
         clause.allow(Tag.UNIT, value="month")
-    if is_day_of_a_month(when):  # "Christmas, 25 December"
-        clause.allow_phrases(WHEN, lambda other: isinstance(other, Named) and _is_same_day(when, other))
     if isinstance(when, Named):
         clause.allow(Tag.FAST, Tag.HOLIDAY, Tag.WHICH_EID, Tag.NIGHT, Tag.NEXT, Tag.TIME)
         if when.key == "first_tarawih":
@@ -134,13 +139,6 @@ def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bo
     if _is_in_full(when):
         _allow_references(clause)
         allow_today(clause)
-
-
-def _is_same_day(date: Dated, named: Named) -> bool:
-    datings = NAMED_DAYS[named.key]
-    return any(
-        each.calendar == date.calendar and each.months == (date.month,) and date.day in each.days for each in datings
-    )
 
 
 def _allow_references(clause: Clause) -> None:
@@ -164,6 +162,8 @@ def _bears(clause: Clause, when: When, *, is_dated: bool, is_asked: bool, has_ta
         is_written = isinstance(when, Dated) and (is_day_of_a_month(when) or not floats(when))
         is_vague = not (clause.taken or clause.has_sure(Tag.CALENDAR, Tag.DATE, Tag.MOON))  # "into Arabic"
         return Bears.ANYTHING if is_written else Bears.A_STORY if is_vague else Bears.A_WORD
+    if clause.taken and clause.taken[0].start in clause.message.story and _asks_outright(clause) and when != TODAY:
+        return Bears.ANYTHING  # "the match is on Friday, what date is that"
     is_an_end = clause.has(Tag.WHEN) and clause.has(Tag.ENDS, story=True)
     if _is_far(when) and (is_an_end or (is_dated and is_asked and _asks_outright(clause))):
         return Bears.ANYTHING
@@ -200,7 +200,9 @@ def _month_as_target(clause: Clause) -> tuple[str, ...]:
         before = sentence[sentence.skip(phrase.start - 1, -1, Tag.OF, Tag.IN)]
         is_asked = before.has(Tag.DATE, Tag.HOW_MANY) or (before.value(Tag.UNIT) == "day" and clause.has(Tag.WHAT))
         is_asked |= clause.has(Tag.HOW_MANY) and sentence[phrase.start - 1].has(Tag.IN) and before.has(Tag.DAYS)
-        is_asked |= sentence[phrase.end].has(Tag.OF) and sentence[phrase.end + 1].has(Tag.WHAT, Tag.HOW_MANY)
+        is_asked |= sentence[phrase.end].has(Tag.OF) and sentence[sentence.skip(phrase.end + 1, 1, Tag.DAYS)].has(
+            Tag.WHAT, Tag.HOW_MANY
+        )
         is_present = clause.situation.today_in(month.calendar).month == month.month and not clause.has(Tag.PAST)
         if is_asked and (is_present or any(not is_span(other.values[0]) for other in phrases)):
             clause.use(phrase)
@@ -243,6 +245,13 @@ def _at_an_end(clause: Clause, when: When, is_asked: bool) -> When:
     if starts and (is_month(when) or is_year(when)) and is_asked:
         return day_in(leaning(when, Lean.AHEAD), 1) or when
     return when
+
+
+def _while_it_lasts(clause: Clause, when: When) -> When:
+    """On the second day of Eid, "when is Eid" is not about next year's."""
+    if when not in _FEASTS or clause.sentence.has(Tag.NEXT, Tag.FUTURE):
+        return when
+    return replace(_FEASTS[_FEASTS.index(when)], lean=Lean.NEAR)
 
 
 def _time_of_day(clause: Clause) -> Detail:

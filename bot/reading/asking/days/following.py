@@ -25,7 +25,7 @@ def anniversary(clause: Clause) -> Reading | None:
     clause.cue(Tag.ASK)
     clause.allow(Tag.UNIT, Tag.PAGE, Tag.AGE)
     calendar = calendar_of(clause, origin)
-    if isinstance(origin, Dated) and origin.calendar == HIJRI and calendar == "gregorian":
+    if isinstance(origin, Dated) and origin.calendar == HIJRI:
         calendar = None  # the civil day is only how the answer is wanted
     return Reading(WhichDay(Anniversary(origin, calendar, years), where=where_of(clause)), Bears.ANYTHING)
 

@@ -2,10 +2,11 @@
 
 from bot.meaning.days import FASTS, Holidays, Weekdays, Weekend
 from bot.meaning.questions import WhichDay, WhichDays
-from bot.meaning.when import Between, Days, Lean, Named, When
+from bot.meaning.when import TODAY, Between, Days, Lean, Named, When
 from bot.reading.asking.slots import allow_today, asks_for_a_date, counts_a_unit, day_of, targets_of, where_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import DAYS, WHEN
+from bot.reading.grammar.named import as_occasion
 from bot.reading.grammar.within import is_span, is_year
 from bot.reading.words import Tag
 
@@ -16,6 +17,8 @@ def which_days(clause: Clause) -> Reading | None:
     if not (days or clause.has(Tag.OCCASIONS)) or days == FASTS or counts_a_unit(clause):
         return None
     span = day_of(clause, is_span if days else None, Lean.AHEAD)
+    if days and span and clause.cue(Tag.UNTIL):
+        span = Between(TODAY, as_occasion(span))
     is_asked, is_next = clause.cue(Tag.WHEN, Tag.ASK) | asks_for_a_date(clause), clause.cue(Tag.NEXT)
     if not _is_for_a_list(clause, days, span, is_asked):
         return None

@@ -17,11 +17,11 @@ from bot.reading.words import Tag
 
 @kind(WHEN, DAYS)
 def is_day(clause: Clause) -> Reading | None:
-    is_asked = asks_whether(clause) or _states_the_date(clause)
+    is_asked = asks_whether(clause) or _states_the_date(clause) or _asks_if_still(clause)
     if _asks_otherwise(clause, is_asked):
         return None
     side, other = _sides(clause)
-    if other is None or not (side or is_asked):
+    if other is None or not (side or is_asked) or (side and is_span(side.values[0]) and not is_asked):
         return None
     day = completed(clause, clause.use(side)) if side else (clause.has(Tag.THAT) and last_day(clause)) or TODAY
     is_festive = isinstance(other, Named) or isinstance(day, Named) or (isinstance(other, When) and is_ramadan(other))
@@ -32,20 +32,29 @@ def is_day(clause: Clause) -> Reading | None:
     clause.allow(Tag.UNIT, value="day")
     clause.allow_words(lambda word: word.number == 1 and not word.digits)  # "one of the odd nights"
     allow_today(clause)
-    if isinstance(other, When) and is_span(other) and clause.cue(Tag.ENDS):
+    if isinstance(other, When) and is_span(other) and clause.cue(Tag.ENDS) and not clause.has(Tag.STILL):
         day, other, relation = other, day, Relation.BEFORE  # "will Ramadan be over by then"
     elif isinstance(other, When) and relation is Relation.WITHIN:
         other = _as_kind(other, calendar_of(clause))
     if is_ramadan(day) and relation is Relation.WITHIN:
         day = replace(day, day=1, lean=Lean.AHEAD)
     bears = _bears(clause, day, other) if is_asked else Bears.NOTHING
-    return Reading(IsDay(day, other, relation, where=where_of(clause)), bears)
+    return Reading(IsDay(day, other, relation, where=where_of(clause)), bears, edge=bool(clause.cues))
 
 
 def _states_the_date(clause: Clause) -> bool:
     """Urdu and Persian ask "today is Monday" by the voice alone."""
     opener, closer = clause.sentence[clause.scope.start], clause.sentence[clause.scope.stop - 1]
-    return opener.has(Tag.DAYS) and closer.has(Tag.PRESENT) and not clause.has(Tag.ASK, Tag.WHEN, Tag.HOW_MANY)
+    is_stated = (opener.has(Tag.DAYS) and closer.has(Tag.PRESENT)) or (
+        closer.has(Tag.HOLIDAY) and clause.sentence.language == "fa"
+    )
+    return is_stated and not clause.has(Tag.ASK, Tag.WHEN, Tag.HOW_MANY)
+
+
+def _asks_if_still(clause: Clause) -> bool:
+    """As in "still Safar, or is it over"."""
+    is_either = clause.has(Tag.OR) or any(word.has(Tag.YET) and word.has(Tag.WHETHER) for word in clause.sentence)
+    return is_either and not clause.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY) and clause.cue(Tag.STILL, Tag.YET)
 
 
 def _asks_otherwise(clause: Clause, is_asked: bool) -> bool:

@@ -76,9 +76,10 @@ def time_in_a_city(clause: Clause) -> Reading | None:
         return _in_another_zone(clause, spoken)
     clause.allow(Tag.CLOCK_OF)
     moment: Moment = Offset(NOW, later.by.minutes) if isinstance(later, Shifted) else NOW
-    if len(places := clause.phrases(PLACE)) == 1 and clause.has(Tag.BETWEEN, Tag.COMPARE):
-        both = WhatTime(moment, where=clause.use(places[0])), WhatTime(moment)
-        return Reading(Several(both, compared=True), Bears.A_STORY)
+    if clause.has(Tag.BETWEEN, Tag.COMPARE) and len(places := clause.phrases(PLACE)) in (1, 2):
+        one, other = (*map(clause.use, places), HERE)[:2]
+        both = WhatTime(moment, where=one), WhatTime(moment, where=other)
+        return Reading(Several(both, compared=True), Bears.A_STORY, edge=1)
     if _is_of_the_story(clause):
         return None
     where = where_of(clause)
@@ -93,7 +94,9 @@ def _is_of_the_story(clause: Clause) -> bool:
     is_whole = any(
         word.text == "it" or word.has(Tag.PRESENT) for word in map(clause.sentence.__getitem__, clause.scope)
     )
-    return bool(clause.message.story) and not is_pointed and (clause.has(Tag.FUTURE, Tag.HERE) or not is_whole)
+    is_of_an_event = clause.has(Tag.FUTURE, Tag.HERE) or not is_whole
+    is_by_a_clock = clause.has(Tag.CLOCK_OF) and not clause.has(Tag.NOW)
+    return bool(clause.message.story) and (is_by_a_clock or (is_of_an_event and not is_pointed))
 
 
 def _is_asked(clause: Clause) -> bool:

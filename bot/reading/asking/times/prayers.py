@@ -3,7 +3,7 @@
 from bot.meaning.jamaat import Congregation
 from bot.meaning.moments import At, Equinox, Jamaat, Moment
 from bot.meaning.questions import DayTimes, View, WhatTime, WhichPrayer
-from bot.meaning.when import TODAY, When
+from bot.meaning.when import TODAY, Weekday, When
 from bot.reading.asking.slots import where_of
 from bot.reading.asking.times.clocks import clock_place
 from bot.reading.asking.times.slots import (
@@ -20,17 +20,18 @@ from bot.reading.asking.times.slots import (
     sureness,
 )
 from bot.reading.clause import Bears, Clause, Reading, kind
-from bot.reading.grammar import MOMENT
+from bot.reading.grammar import CLOCK, MOMENT, WHEN
 from bot.reading.grammar.named import as_occasion
 from bot.reading.grammar.within import is_month, is_span
 from bot.reading.words import Tag
+from engine.days import FRIDAY
 
 _VIEWS = {"more": View.MORE, "disliked": View.DISLIKED}
 
 
-@kind(MOMENT, Tag.FAST, Tag.EAT)
+@kind(MOMENT, Tag.FAST, Tag.EAT, Tag.WEEKDAY)
 def what_time(clause: Clause) -> Reading | None:
-    moment = moment_of(clause) or moment_of_the_fast(clause)
+    moment = moment_of(clause) or moment_of_the_fast(clause) or _friday_prayer(clause)
     if moment is None:
         return None
     is_asked = clause.cue(Tag.WHEN, Tag.TIME, Tag.WHAT_TIME)
@@ -57,10 +58,21 @@ def what_time(clause: Clause) -> Reading | None:
     return Reading(WhatTime(on_day(moment, day), clock, where=where, school=school), bears_of(clause, is_asked))
 
 
+def _friday_prayer(clause: Clause) -> Moment | None:
+    """Where Friday is called Jumu'ah, only a question about the clock tells the prayer from the day."""
+    fridays = clause.phrases(WHEN, lambda when: when == Weekday(FRIDAY))
+    if len(fridays) != 1 or clause.phrases(CLOCK) or clause.words_of(fridays[0])[-1].text.startswith("fri"):
+        return None
+    if not clause.has(Tag.WHAT_TIME, *[Tag.WHEN] * (clause.sentence.language == "en")):
+        return None
+    clause.use(fridays[0])
+    return Jamaat(Congregation.JUMUAH)
+
+
 def _asks_by_how_many(clause: Clause) -> bool:
     """Arabic and Persian ask for a time with "how many" as well."""
     is_a_countdown = clause.has(Tag.UNTIL) and not clause.has(Tag.WHEN)
-    is_a_length = is_a_countdown or clause.has(Tag.UNIT, Tag.LEFT, Tag.LENGTH, Tag.BETWEEN)
+    is_a_length = is_a_countdown or clause.has_unit() or clause.has(Tag.LEFT, Tag.LENGTH, Tag.BETWEEN)
     return not is_a_length and not clause.has(Tag.OFF_TOPIC) and clause.cue(Tag.HOW_MANY)
 
 
@@ -82,12 +94,12 @@ def _asks_for_the_first_tarawih(clause: Clause, moment: Moment, day: When | None
     return clause.has(Tag.STARTS) and not clause.situation.almanac.in_ramadan(clause.situation.today + 1)
 
 
-@kind(Tag.PRAYERS, Tag.SUN)
+@kind(Tag.PRAYERS, Tag.SUN, Tag.TIMETABLE)
 def day_times(clause: Clause) -> Reading | None:
     view = next((view for name, view in _VIEWS.items() if clause.cue(Tag.SUN, value=name)), None)
     if view is None:
         moments = clause.phrases(MOMENT)
-        if (moments and all(sureness(clause, moment) > 0 for moment in moments)) or not clause.word(Tag.PRAYERS):
+        if (moments and all(sureness(clause, moment) > 0 for moment in moments)) or not _names_the_table(clause):
             return None
     clause.cue(Tag.PRAYERS)
     clause.allow_words(lambda word: word.number == 5)
@@ -107,6 +119,12 @@ def day_times(clause: Clause) -> Reading | None:
     question = DayTimes(day, view or View.TABLE, where=where, school=school)
     is_unnamed = clause.taken and clause.sentence[clause.taken[0].start - 1].unknown and clause.has(Tag.WHAT_TIME)
     return Reading(question, Bears.NOTHING if not is_asked else Bears.NEIGHBOURS if is_unnamed else Bears.A_WORD)
+
+
+def _names_the_table(clause: Clause) -> bool:
+    """As "prayers", or as the timetable of one day."""
+    is_a_days = clause.has_sure(Tag.TIMETABLE) and clause.has(Tag.DAYS)
+    return bool(clause.word(Tag.PRAYERS) or (is_a_days and clause.word(Tag.TIMETABLE)))
 
 
 @kind(Tag.PRAYERS)

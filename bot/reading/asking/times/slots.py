@@ -4,13 +4,15 @@ from dataclasses import replace
 from datetime import time
 
 from bot.meaning.jamaat import FIVE_JAMAATS, Congregation
+from bot.meaning.leaning import leaning
 from bot.meaning.moments import At, Clock, EndOf, Equinox, Jamaat, Moment, Offset, Sign
 from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Named, When, Whole
 from bot.reading.asking.slots import day_of, last_day
 from bot.reading.clause import Bears, Clause, Fork
 from bot.reading.grammar import MOMENT, WHEN
-from bot.reading.grammar.parts import Spoken
-from bot.reading.grammar.within import is_year
+from bot.reading.grammar.named import RAMADAN, is_ramadan
+from bot.reading.grammar.parts import RANK, Spoken
+from bot.reading.grammar.within import day_in, is_year
 from bot.reading.message import Phrase
 from bot.reading.words import Tag
 
@@ -76,7 +78,10 @@ def day_of_times(clause: Clause) -> When | None:
     """None for the day that is at hand."""
     unasked = _unasked_days(clause)
     day = day_of(clause, lambda when: when not in unasked, Lean.AHEAD)
-    if day is None and clause.last and (clause.continues or clause.has(Tag.THAT)):
+    if ranked := _ranked_day(clause, day):
+        return ranked
+    points_back = any(not word.has(Tag.FILLER) for word in clause.words(Tag.THAT))  # the "it" of "is it" does not
+    if day is None and clause.last and (clause.continues or points_back):
         day = last_day(clause)
         return None if day == TODAY else day
     if isinstance(day, Whole) and day.step == 0 and not is_year(day) and clause.has(Tag.HOME):
@@ -87,6 +92,15 @@ def day_of_times(clause: Clause) -> When | None:
         is_either = situation.almanac.in_ramadan(situation.today)
         return clause.choose(Fork.RIVALS, [replace(day, calendar=HIJRI), day]) if is_either else day
     return day
+
+
+def _ranked_day(clause: Clause, span: When | None) -> When | None:
+    """As in "the last iftar of Ramadan", or "the first sehri"."""
+    ranks = [phrase for phrase in clause.phrases(RANK) if clause.taken and phrase.end == clause.taken[0].start]
+    span = span or (RAMADAN if any(clause.has(Tag.PRAYER, value=sign) for sign in OF_THE_FAST) else None)
+    if not (ranks and is_ramadan(span)) or clause.words_of(ranks[0])[0].has(Tag.TIME, Tag.BEFORE):
+        return None
+    return day_in(leaning(span, Lean.AHEAD), clause.use(ranks[0]))
 
 
 def _unasked_days(clause: Clause) -> set[When]:

@@ -25,9 +25,10 @@ _SIGNS = (Tag.STILL, Tag.YET, Tag.NOW, Tag.SINCE, Tag.STARTS, Tag.TIME, Tag.LEFT
 
 @kind(Tag.WHETHER, Tag.STILL, Tag.YET, Tag.EAT, MOMENT)
 def is_it_time(clause: Clause) -> Reading | None:
+    is_called = clause.has(Tag.YET)  # أذن is also part of the prayer's phrase
     if not _is_asked(clause) or (moment := _moment(clause)) is None:
         return None
-    has_sign, spoken = clause.cue(*_SIGNS), clause.take(CLOCK)
+    has_sign, spoken = clause.cue(*_SIGNS) or is_called, clause.take(CLOCK)
     at: Moment | None = clock_of(spoken, moment) if spoken else NOW
     day = day_of_times(clause)
     if at is None or not (spoken or (day in (None, TODAY) and (has_sign or clause.has(Tag.EAT)))):
@@ -41,7 +42,7 @@ def is_it_time(clause: Clause) -> Reading | None:
     is_still = clause.has(Tag.STILL, Tag.LEFT) or sign is Sign.SEHRI
     # "Is there still time, or has it gone" is one question, whereas "has it still not been called" is another.
     is_either = clause.has(Tag.OR) and any(not word.has(Tag.YET) for word in clause.words(Tag.STILL, Tag.LEFT))
-    if sign not in (None, Sign.IFTAR) and is_still and not is_over and (is_either or not clause.has(Tag.YET)):
+    if sign not in (None, Sign.IFTAR) and is_still and not is_over and (is_either or not is_called):
         return Reading(InTime(end, at, where=where, school=school), bears, edge=1)
     return Reading(HasCome(end if is_over else moment, at, where=where, school=school), bears, edge=1)
 
@@ -55,4 +56,6 @@ def _is_asked(clause: Clause) -> bool:
 
 def _moment(clause: Clause) -> Moment | None:
     moment = moment_of(clause) or (moment_of_the_fast(clause) if clause.has(Tag.EAT, Tag.ENDS) else None)
+    if moment == At(Sign.FAJR) and clause.has(Tag.EAT):  # "can I still eat, or is it Fajr"
+        return At(Sign.SEHRI)
     return moment or (At() if clause.has(Tag.YET) and clause.word(Tag.PRAYERS) else None)
