@@ -168,7 +168,8 @@ class Change(Order, tag="rc"):
     """What is not given stays. With nothing given, the bot asks.
 
     `minutes` is the new distance from the prayer or time, negative before it; `gap` is such a distance, on whichever
-    side the reminder now is. `later` moves it. With `adds`, the `times` and `days` join those that it has.
+    side the reminder now is. A bare number is given as both a time and a `gap`, and the reminder tells which it is.
+    `later` moves it. With `adds`, the `times` and `days` join those that it has.
     """
 
     times: tuple[Moment, ...] = ()

@@ -7,15 +7,14 @@ from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.reminders import keeping, menus
 from bot.dialogue.reminders.confirming import confirmation
 from bot.dialogue.reminders.describing import coming, described, instant
-from bot.dialogue.reminders.wishes import check, standpoint, wished
+from bot.dialogue.reminders.wishes import check, is_some_day_of, wished
 from bot.meaning.days import EVERY_DAY, During
 from bot.meaning.moments import At, EndOf, Jamaat
 from bot.meaning.reminders import BareHour, Page, Remind
 from bot.meaning.schedules import anchored, on_day
-from bot.meaning.when import Named, days_from_today
+from bot.meaning.when import Whole, days_from_today
 from bot.model import Button, ChatKind, Kind, Memory, Reply, Status
 from bot.model.reminder import Reminder
-from bot.resolving import resolve
 
 _SMALL_HOURS_END = time(4)
 _NOON = time(12)
@@ -39,18 +38,22 @@ def remind(request: Remind, context: Context) -> Reply:
 
 
 def _lacks_its_day(request: Remind, context: Context) -> bool:
-    """A task for "next week", with no time, is for some one day of it."""
-    if request.times or request.topic:
+    """A task for "next week" is for some one day of it."""
+    if request.topic:
         return False
-    if isinstance(request.days, During) and not isinstance(request.days.span, Named):
-        return len(resolve(request.days.span, standpoint(context)).days) > 1
-    return request.days is None
+    if not request.times:
+        return request.days is None or is_some_day_of(request.days, context)
+    is_a_week = isinstance(request.days, During) and isinstance(request.days.span, Whole)
+    return is_a_week and bool(request.text) and not _is_at_prayer(request)
+
+
+def _is_at_prayer(request: Remind) -> bool:
+    return any(isinstance(anchored(moment)[0], At | Jamaat | EndOf) for moment in request.times)
 
 
 def _question(request: Remind, context: Context) -> Reply | None:
     words = context.words
-    is_at_prayer = any(isinstance(anchored(moment)[0], At | Jamaat | EndOf) for moment in request.times)
-    if request.text and request.days is None and is_at_prayer and not request.once:
+    if request.text and request.days is None and _is_at_prayer(request) and not request.once:
         options = {
             words("remind-next-time"): replace(request, once=True),
             words("remind-every-time"): replace(request, days=EVERY_DAY),

@@ -8,7 +8,7 @@ from bot.dialogue.reminders.choosing import Chosen, chosen
 from bot.dialogue.reminders.confirming import confirmation
 from bot.dialogue.reminders.describing import described
 from bot.dialogue.reminders.pinning import pinned
-from bot.dialogue.reminders.wishes import check, standpoint, wished
+from bot.dialogue.reminders.wishes import check, is_some_day_of, standpoint, wished
 from bot.meaning.days import EVERY_DAY, Bounded, Common, During, Except, Moved, Weekdays, every
 from bot.meaning.moments import NOW, Clock, Moment, Now, Offset
 from bot.meaning.reminders import BareHour, Change, Pause, Remind, Target, Topic
@@ -38,6 +38,9 @@ def apply(request: Change, found: Chosen, context: Context) -> Reply:
         if not (isinstance(span, Weekday) and all(_is_on_several_weekdays(each) for each in found.values())):
             return pausing.apply(Pause(first=span, last=span), found, context)
         request = replace(request, without=every(span.weekday))
+    if is_some_day_of(request.days, context) and all(each.parts[0].is_once for each in found.values()):
+        asked = Memory(Change(Target(tuple(found))), "change")
+        return Reply(context.words("remind-ask-day"), status=Status.AMBIGUOUS, memory=asked)
     held = keeping.held(context)
     revised: dict[int, Reminder | None] = {}
     added: list[Reminder] = []
@@ -61,6 +64,7 @@ def _is_on_several_weekdays(reminder: Reminder) -> bool:
 
 def _revised(request: Change, whole: Reminder, meant: Reminder, context: Context) -> list[Reminder]:
     """What it becomes, and then whatever splits off from it."""
+    request = _settled(request, meant)
     meant = _narrowed(request, meant)
     times = _times(request, meant)
     is_wait = any(isinstance(anchored(moment)[0], Now) for moment in times)
@@ -78,6 +82,14 @@ def _revised(request: Change, whole: Reminder, meant: Reminder, context: Context
         return [left, first, *others]
     place = whole.parts.index(meant.parts[0])
     return [Reminder((*left.parts[:place], *first.parts, *left.parts[place:])), *others]
+
+
+def _settled(request: Change, meant: Reminder) -> Change:
+    """A bare number is an hour for a reminder at a clock time, and minutes for one at a prayer."""
+    if not request.times or request.gap is None:
+        return request
+    is_at_clock = any(isinstance(anchored(moment)[0], Clock) for moment in meant.times)
+    return replace(request, gap=None) if is_at_clock else replace(request, times=())
 
 
 def _narrowed(request: Change, meant: Reminder) -> Reminder:

@@ -53,6 +53,8 @@ def time_fit(named: Moment, own: Moment | None, context: Context) -> int:
             return 2
         case BareHour(at), Clock(other):
             return 2 * (minute_of(at) == minute_of(other) % (12 * 60))
+        case Sometime(DayPart.EVENING), At(Sign.ASR):  # عصر is both
+            return 2
         case Sometime(part), _ if context.almanac.place:
             today = instant_on(own, context.today, context.almanac)
             return 2 * bool(today and today.hour in _PART_HOURS[part])

@@ -13,7 +13,7 @@ from bot.meaning.leaning import floats
 from bot.meaning.moments import At, Clock, EndOf, Jamaat, Moment, Now, Sign
 from bot.meaning.reminders import BareHour, DayPart, Remind, Sometime, Topic
 from bot.meaning.schedules import Layers, anchored, layers, moved, offset, on_day, unmoved
-from bot.meaning.when import TODAY, Days, Named, Night
+from bot.meaning.when import TODAY, Dated, Days, Named, Night, Whole
 from bot.model import MAX_REMINDER_CHARS, ChatKind, Memory, Reply, Status
 from bot.model.reminder import Reminder
 from bot.resolving import Standpoint, resolve
@@ -39,6 +39,12 @@ class AskBackError(RefusalError):
 
 def standpoint(context: Context) -> Standpoint:
     return Standpoint(context.almanac, context.today, context.now)
+
+
+def is_some_day_of(days: Days | None, context: Context) -> bool:
+    """Whether it is a week or a month, such as "next week", of which a single task needs one day."""
+    is_period = isinstance(days, During) and isinstance(days.span, Whole | Dated)
+    return is_period and isinstance(days, During) and len(resolve(days.span, standpoint(context)).days) > 1
 
 
 def check(request: Remind, context: Context) -> None:

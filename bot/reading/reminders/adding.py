@@ -154,14 +154,15 @@ def _place(cut: Cut, used: set[int]) -> tuple[Place | None, set[int]]:
 
 
 def _text(cut: Cut, used: set[int], said: Said) -> str | None:
-    """From the clause that asks; or if that has none, from a story that "it" or the schedule stands in."""
+    """From the clause that asks, and unless that has "to" or the like, from one that gives the day or the time.
+
+    If those have none, from the rest of the story, which for a prayer's alert is only a reason.
+    """
     sentence, clause_of = cut.sentence, cut.message.clause_of
     free = set(range(len(sentence))) - used
     asking = {clause_of[index] for index in cut.find(*VERBS, *NOUNS) if index in used} or set(clause_of)
+    is_at_prayer = any(not isinstance(anchored(moment)[0], Clock | BareHour) for moment in said.timing.times)
+    if cut.own_words == len(sentence) and not is_at_prayer:
+        asking |= {clause_of[each.start] for each in cut.pieces if each.start in used}
     own = {index for index in free if clause_of[index] in asking or index >= cut.own_words}
-    is_at_prayer = any(not isinstance(anchored(moment)[0], Clock | BareHour) for moment in said.times) and bool(
-        said.timing.times
-    )
-    if text := own_text(cut, own):
-        return text
-    return None if is_at_prayer else own_text(cut, free)
+    return own_text(cut, own) or (None if is_at_prayer else own_text(cut, free))

@@ -73,6 +73,12 @@ class Cut:
             if isinstance(found.piece, kind) and (allowed is None or found.start in allowed)
         ]
 
+    def is_story(self, found: Found[Piece]) -> bool:
+        """Whether it stands outside the clauses that ask, as the white days do in "I fast the white days. Remind..."."""
+        clause_of = self.message.clause_of
+        asking = {clause_of[index] for index in self.find(*VERBS, *NOUNS)}
+        return bool(asking) and clause_of[found.start] not in asking
+
     def has(self, *kinds: type[Piece]) -> bool:
         return any(isinstance(found.piece, kinds) for found in self.pieces)
 
@@ -193,7 +199,8 @@ def _is_solid(item: Item[Piece], sentence: Sentence) -> bool:
         case Date(Weekday()) if len(words) == 1 and words[0].doubtful and sentence.language == "ar":
             # حد is also "somebody", and أربع "four".
             before, after = sentence[item.start - 1], sentence[item.end]
-            return before.has(Tag.EVERY, Tag.AND, Tag.UNIT) and not after.has(Tag.UNIT)
+            is_listed = after.has(Tag.AND) and sentence[item.end + 1].has(Tag.WEEKDAY)
+            return is_listed or (before.has(Tag.EVERY, Tag.AND, Tag.UNIT) and not after.has(Tag.UNIT))
         case Date() if len(words) == 1:
             return not (words[0].has(Tag.NOW) or cued(words[0], Cue.GLUE, Cue.AWHILE, Cue.FASTING) or words[0].guessed)
         case Time(At(Sign.SEHRI | Sign.IFTAR)):

@@ -154,6 +154,8 @@ class Dating:
         is_yearly = any(each.piece.period and each.piece.period.years for each in cut.of(Every, self.scope))
         is_marked = any(cut.is_beside(index, found) for index in cut.find(Cue.DURING, Cue.ONLY))
         is_marked |= cut.sentence[found.end].has(Tag.IN_AFTER) or cut.sentence[found.start - 1].has(Tag.IN, Tag.OF)
+        if cut.is_story(found) and not is_marked and not is_month(when):
+            return False
         others = [each for each in free if each is not found and self._repeating(each)]
         if others:
             return is_marked
@@ -167,6 +169,8 @@ class Dating:
         cut = self.cut
         others = [each for each in cut.pieces if isinstance(each.piece, Time | Every | Roughly | Eve)]
 
+        is_daily = any(each.piece.period == Length(1) for each in cut.of(Every, self.scope))
+
         def rank(found: Found[Piece]) -> tuple[bool, bool, bool]:
             when = _when_of(found)
             is_beside = any(cut.touches(found.end, o.start) or cut.touches(o.end, found.start) for o in others)
@@ -174,6 +178,8 @@ class Dating:
 
         def is_meant(found: Found[Piece]) -> bool:
             is_own, is_name, _ = rank(found)
+            if isinstance(_when_of(found), Named) and is_daily and not (cut.of(Eve) or self._day_leads()):
+                return False  # it is no occasion that comes every day
             is_possessed = is_name and cut.sentence[found.end].has(Tag.OF) and cut.sentence[found.end + 1].unknown
             if any(cut.touches(each.end, found.start) and not each.piece.period for each in cut.of(Every)):
                 return True
@@ -284,10 +290,10 @@ class Dating:
         period = max(periods, key=lambda each: (each.years, each.months, each.days), default=None)
         whens = [self._when(each) for each in named if isinstance(each.piece, Date)]
         if shifts and not named:
-            if cut.situation.last_day is None:
+            if (last_day := cut.situation.last_day) is None or last_day == TODAY:
                 self.is_eve = False
                 return None
-            whens = [cut.situation.last_day]
+            whens = [last_day]
         if not (self.recurs or any(is_stretch(when) and shifts and not isinstance(when, Dated) for when in whens)):
             origins = [as_occasion(when) if shifts else when for when in whens]
             days = [

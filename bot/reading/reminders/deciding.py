@@ -45,9 +45,9 @@ def _order(words: OrderWords) -> Request | None:
         return Undo()
     if words.find(Cue.SNOOZE) and (snooze := snoozing(words)):
         return snooze
-    has_verb = words.outside(Cue.REMIND, Cue.WAKE) and not words.outside(Cue.DONT)
+    has_verb = words.outside(Cue.REMIND, Cue.WAKE) and not words.is_declined
     if is_a_question(cut):
-        return (None if has_verb else listing(words)) or as_a_question(cut)
+        return listing(words, has_verb=bool(has_verb)) or as_a_question(cut)
     if has_verb:
         return _TWO_ORDERS if _ends_another(words) else _correction(words) or new_reminder(cut)
     if _only_speaks_of_one(words):

@@ -100,6 +100,8 @@ def _apart(sentence: Sentence, index: int, tokens: list[Token]) -> list[Word]:
     if word.has(Tag.NUMBER) and (sentence[index - 1].has(Tag.AT) or sentence[index + 1].value(Tag.UNIT) == "minute"):
         return _hour_and_minutes(word, own, language, is_at=sentence[index - 1].has(Tag.AT))
     is_loose = word.senses.keys() - ({Tag.UNTIL} if word.has(Tag.LEFT) else set()) <= _LOOSE
+    # "Tak raat" is "until ..., at night" before it is an odd night.
+    is_loose |= Cue.UNTIL_AFTER in cue_vocabulary(language).senses(own[0][0]).get(Tag.REMIND, ())
     return [look_up([token], language)[0] for token in own] if is_loose else [word]
 
 

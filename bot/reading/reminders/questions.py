@@ -41,7 +41,7 @@ def _asking_words(cut: Cut) -> list[int]:
         for index in range(cut.own_words)
         if sentence[index].has(*_ASKING)
         and index not in cut.inside
-        and not cued(sentence[index], Cue.WHEN_ITS, Cue.LEADS)
+        and not cued(sentence[index], Cue.WHEN_ITS, Cue.LEADS, Cue.ALL)
         and not _is_a_condition(index, cut)
     ]
     if "?" in sentence.text or "؟" in sentence.text:

@@ -159,7 +159,9 @@ def clock(wish: Wish) -> Iterator[Edit]:
     is_clock |= wish.is_lasting and wish.is_of_times
     meant = [hours for hours, words in found.items() if not wish.is_denied(range(words[0], words[-1] + 1))]
     if len(meant) > 1:  # "24-hour times confuse me, use am and pm"
-        meant = [hours for hours in meant if any(wish.is_joined(found[hours][0], use) for use in wish.find("use"))]
+        meant = [
+            hours for hours in meant if any(wish.is_joined(found[hours][0], use) for use in wish.find("use", "show"))
+        ]
     counting = (
         sentence[index]
         for index in wish.tagged(Tag.AFTER, Tag.BEFORE, Tag.PRAYER, Tag.DAYS)

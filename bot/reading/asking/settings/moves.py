@@ -32,10 +32,10 @@ def moved(clause: Clause) -> Reading | None:
     has_moved = any(_leads_to(verb, each, wish) for verb in _verbs(wish, named) for each in new)
     lives_there = _lives_there(wish, new[0]) or (is_answer and bool(edits))
     is_for_its_times = is_city and wish.is_lasting and wish.is_of_times
-    asks_for_times = wish.is_of_times and not (wish.is_order or edits or is_ordered)
+    asks_for_times = wish.is_of_times and not (wish.is_order or edits or is_ordered or has_moved)
     if not (is_ordered or has_moved or lives_there or is_for_its_times) or asks_for_times:
         return None
-    if wish.names_a_day and not (has_moved or is_ordered):
+    if wish.names_a_day and not (has_moved or is_ordered or wish.is_lasting):
         return None
     where = clause.use(new[0])
     clause.cite(*clause.scope)

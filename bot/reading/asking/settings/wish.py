@@ -22,6 +22,7 @@ _DENIABLE = (Tag.SCHOOL, Tag.CALENDAR, Tag.LANGUAGE)
 _MOST_STRAYS = 5
 _MOST_STRAYS_IN_AN_ORDER = 2
 _NEGATION_REACH = 3
+_RUN_ON = 4  # words, within which only punctuation parts clauses
 
 
 @dataclass
@@ -100,10 +101,9 @@ class Wish:
 
     def is_joined(self, one: int, other: int) -> bool:
         """Whether they stand in one clause, with no word about something else between them."""
-        clause_of = self.clause.message.clause_of
-        return clause_of[one] == clause_of[other] and not any(
-            min(one, other) < index < max(one, other) for index in self.strays
-        )
+        clause_of, between = self.clause.message.clause_of, range(min(one, other) + 1, max(one, other) + 1)
+        is_run_on = len(between) <= _RUN_ON and not any(self.clause.sentence[index].gap.strip() for index in between)
+        return (clause_of[one] == clause_of[other] or is_run_on) and set(between[:-1]).isdisjoint(self.strays)
 
     def is_of_self(self, index: int) -> bool:
         """Whether the writer says it of themselves: "we are Hanafi", "my madhab is Hanafi"."""
@@ -113,7 +113,7 @@ class Wish:
     def is_denied(self, words: range) -> bool:
         """By a "not" close by, on the side that the language puts it, with nothing else to deny in between."""
         sentence, message = self.clause.sentence, self.clause.message
-        if words.stop in self.find("is_not"):
+        if words.stop in self.find("is_not") or words.start - 1 in self.find("rather_than"):
             return True
         start, step = (words[-1], 1) if sentence.usage.negates_after else (words.start, -1)
         for index in range(start + step, start + step * (_NEGATION_REACH + 1), step):

@@ -44,11 +44,19 @@ def _may_change(words: OrderWords, naming: Naming, scope: set[int], *, is_sure: 
     if not words.is_at_hand:
         return is_sure and words.is_only_the_order
     strays = words.content(scope & (words.clauses(*_ORDERING) or scope))
-    is_it = is_sure and bool(words.find(Cue.IT, Cue.THEM, Cue.NOT_OLD, Cue.OLD_NOT) or naming.times)
-    if not strays or (is_it and not words.find(Cue.MOVED)) or (is_it and words.find(Cue.CHANGE)):
+    is_it = words.find(Cue.IT, Cue.THEM, Cue.NOT_OLD, Cue.OLD_NOT) or naming.times
+    is_ordered = words.find(*CHANGING, Cue.DO)
+    if not strays or (is_sure and is_it and is_ordered):
         return True
-    naming.words += strays
-    return bool(words.find(*_ORDERING)) and len(strays) <= MOST_WORDS_IN_A_NAME
+    naming.words += _objects(words, strays, scope) if is_ordered else strays
+    is_plain = bool(naming.words) or bool(words.find(Cue.CHANGE, Cue.MEANT, Cue.LATER, Cue.EARLIER))
+    return bool(words.find(*_ORDERING)) and is_plain and len(naming.words) <= MOST_WORDS_IN_A_NAME
+
+
+def _objects(words: OrderWords, strays: list[int], scope: set[int]) -> list[int]:
+    """A name comes before the new value. What follows that is story: "an hour earlier, it gets dark"."""
+    starts = [each.start for each in (*words.cut.pieces, *bare_hours(words)) if each.start in scope]
+    return [index for index in strays if index < min(starts, default=len(words.sentence))]
 
 
 def _without_story(words: OrderWords, scope: set[int]) -> set[int]:

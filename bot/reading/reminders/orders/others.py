@@ -14,9 +14,12 @@ from bot.reading.words import Tag
 _DAY_MIN = 24 * 60
 
 
-def listing(words: OrderWords) -> Request | None:
+def listing(words: OrderWords, *, has_verb: bool = False) -> Request | None:
     """Also for a complaint that one did not come, which the list best answers."""
     is_bare = words.is_bare and not words.cut.pieces
+    if has_verb:  # "what are you to remind me of?"
+        is_of_the_almanac = words.sentence.has(Tag.DATE, Tag.TIME, Tag.UNIT, Tag.WHEN, Tag.PRAYERS)
+        return ListReminders() if is_bare and words.find(Cue.LIST) and not is_of_the_almanac else None
     is_asked_about = words.find(*NOUNS) and words.find(Cue.LIST, Cue.COMPLAINT, Cue.SET_UP, Cue.HOW)
     is_only_named = is_bare and words.find(Cue.NOUNS) and not words.find(Cue.SET)
     is_what_is_set = is_bare and words.find(Cue.LIST) and words.find(Cue.SET_UP)

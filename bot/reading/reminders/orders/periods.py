@@ -18,6 +18,8 @@ def period(words: OrderWords, timed: list[Found[Piece]]) -> Pause:
     pause = Pause()
     for each in timed:
         pause = _ending_with(pause, each) if _is_return(words, each) else _with(pause, each, words)
+    if words.find(Cue.RESUME) and pause.first and not (pause.last or pause.until or pause.length):
+        pause = replace(pause, first=None, until=pause.first)
     if pause.length and pause.last:
         pause = replace(pause, last=None)
     return replace(pause, first=None) if pause.first == TODAY and not pause.last else pause

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 from functools import cached_property
+from itertools import product
 
 from bot.meaning.reminders import Order, Target
 from bot.reading.reminders.cues import Cue, cued
@@ -9,7 +10,7 @@ from bot.reading.reminders.cutting import NOUNS, Cut, Found
 from bot.reading.reminders.orders.naming import HEADS, Naming, is_content
 from bot.reading.reminders.pieces import About, Piece, Roughly, Time
 from bot.reading.reminders.timing import is_clock
-from bot.reading.words import Tag
+from bot.reading.words import Tag, Word
 
 ENDING = (Cue.REMOVE, Cue.HALT, Cue.DONT, Cue.UNWANTED)
 PAUSING = (Cue.PAUSE, Cue.SKIP)
@@ -17,6 +18,8 @@ SILENCING = (*ENDING, *PAUSING)
 CHANGING = (Cue.CHANGE, Cue.MEANT, Cue.NOT_OLD, Cue.OLD_NOT, Cue.LATER, Cue.EARLIER, Cue.SAY, Cue.SAY_AFTER)
 LEAVING_BE = (Cue.LEAVE_BE, Cue.LEAVE_BE_AFTER)
 KEEPING = (Cue.KEEP, Cue.KEEP_AFTER, *LEAVING_BE)
+
+_OBJECT_REACH = 7  # words
 
 
 class OrderWords:
@@ -78,7 +81,20 @@ class OrderWords:
         is_plain = self.find(Cue.MESSAGES) and not self.content(self.clauses(Cue.MESSAGES))
         side = -1 if self.sentence.language in ("en", "ur") else 1
         is_called = self.is_at_hand and any(is_content(self.sentence[index + side]) for index in self.find(Cue.ONE))
-        return bool(self.find(*NOUNS, Cue.DONT) or is_plain or is_called or (self.find(*HEADS) and is_of_ours))
+        return bool(
+            self.find(*NOUNS) or self.is_declined or is_plain or is_called or (self.find(*HEADS) and is_of_ours)
+        )
+
+    @cached_property
+    def is_declined(self) -> bool:
+        """ "Don't remind me", or the same in two parts: "no need, for Fajr, to remind me"."""
+        pairs = product(self.find(Cue.UNWANTED), self.find(Cue.REMIND, Cue.WAKE))
+        return bool(self.outside(Cue.DONT)) or any(self._declines(unwanted, verb) for unwanted, verb in pairs)
+
+    def _declines(self, unwanted: int, verb: int) -> bool:
+        between = range(min(unwanted, verb) + 1, max(unwanted, verb) + 1)
+        is_parted = self.content(set(between)) or any(self.sentence[index].gap.strip() for index in between)
+        return not is_parted and (unwanted < verb or self.sentence.language == "ur")
 
     @property
     def is_only_the_order(self) -> bool:
@@ -95,22 +111,41 @@ class OrderWords:
 
     def naming(self, *cues: Cue) -> Naming:
         """For an order that gives no new value, so that every time in its clause names a reminder."""
-        naming, own = Naming(self.cut, self.scope), self.clauses(*cues, *HEADS)
+        is_for_all = any(index in self.clauses(*cues) for index in self.find(Cue.ALL))
+        own = self.clauses(*cues) if is_for_all else self.clauses(*cues, *HEADS)
+        naming = Naming(self.cut, own if is_for_all else self.scope)
         naming.beside_heads(may_take_times=True)
         for found in self.cut.pieces:
             is_free = found.start in self.scope - naming.used and not self.is_until(found)
             is_unnamed = not (naming.times or naming.words or self.find(Cue.ALL))
             if is_free and isinstance(found.piece, Time | About) and (found.start in own or is_unnamed):
                 naming.take(found)
-        if not self.find(*HEADS):
+        if not any(index in own for index in self.find(*HEADS)):
             naming.words += self.objects(*cues)
         return naming
 
     def objects(self, *cues: Cue) -> list[int]:
-        """What the deed is done to. Beside "it" or "them", the other words are story."""
-        own = self.clauses(*cues)
-        has_pronoun = any(cued(self.sentence[index], Cue.IT, Cue.THEM) for index in self.find(*cues))
-        return [] if has_pronoun else self.content(own)
+        """What the deed is done to. If that is "it" or "them", the other words of its clause are story."""
+        own, sentence = self.clauses(*cues), self.sentence
+        deeds = [index for index in self.find(*cues) if not cued(sentence[index], Cue.IT, Cue.THEM)]
+        governed = [index for deed in deeds for index in self._next_to(deed) if index in own]
+        has_pronoun = any(cued(sentence[index], Cue.IT, Cue.THEM, Cue.ALL) for index in own)
+        return governed if governed or has_pronoun else self.content(own)
+
+    def _next_to(self, verb: int) -> list[int]:
+        """The first run of content on the side where the language puts an object."""
+        step, found = -1 if self.is_verb_last else 1, list[int]()
+        for index in range(verb + step, verb + step * _OBJECT_REACH, step):
+            word = self.sentence[index]
+            if index not in self.cut.inside and is_content(word):
+                found.append(index)
+            elif found or index in self.cut.inside or cued(word, Cue.THEM, Cue.ALL, Cue.FOR_GOOD) or _is_it(word):
+                break
+        return sorted(found)
+
+    @property
+    def is_verb_last(self) -> bool:
+        return self.sentence.usage.negates_after
 
     def target(self, naming: Naming) -> Target:
         target = naming.target(self.content(self.scope - naming.used - set(naming.words)))
@@ -155,3 +190,8 @@ class OrderWords:
         while is_reached(end):
             end += step
         return range(index, end, step)
+
+
+def _is_it(word: Word) -> bool:
+    """Not "that", which may go on: "cancel that order"."""
+    return cued(word, Cue.IT) and word.text not in ("this", "that")

@@ -33,7 +33,13 @@ def _is_anothers(at: Match, when: When) -> bool:
     following = at.sentence[at.sentence.skip(at.end, 1, Tag.FROM, Tag.FILLER)]
     is_at_prayer = cued(at.words[-1], Cue.BEFORE, Cue.AFTER) and following.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN)
     is_at_prayer &= at.sentence.language != "ur" and not any(word.number or word.has(Tag.DURATION) for word in at.words)
-    return is_period or is_at_prayer or any(is_jumuah(at.sentence, index) for index in range(at.start, at.end))
+    is_lasting = isinstance(when, Shifted) and any(cued(word, Cue.UNTIL) for word in at.words)  # از فردا تا پنج روز
+    return (
+        is_period
+        or is_at_prayer
+        or is_lasting
+        or any(is_jumuah(at.sentence, index) for index in range(at.start, at.end))
+    )
 
 
 @rule(
