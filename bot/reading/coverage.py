@@ -119,7 +119,7 @@ class Coverage:
     def left_out(self) -> list[int]:
         """The words that bear meaning, and can be reached from the reading's own without passing through the story."""
         clause, message = self.clause, self.clause.message
-        placed = message.placed if self.bears < Bears.ANYTHING or clause.has(Tag.QIBLA) else ()
+        placed = message.placed if self.bears < Bears.ANYTHING or clause.needs_place or clause.has(Tag.QIBLA) else ()
         bearing = {index for index in self._rest if index in placed or self._bears_meaning(index)}
         if not bearing:
             return []

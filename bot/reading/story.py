@@ -12,7 +12,8 @@ _VERBS = (Tag.PRESENT, Tag.PAST, Tag.FUTURE, Tag.CLOSES)
 # What follows one of these belongs with it: "do I", "the day we", "for what".
 _LEADING = (*QUESTION_WORDS, Tag.OF, Tag.IN, Tag.TO, Tag.FROM, Tag.AND, Tag.OR, Tag.OPENS, Tag.ABOUT, Tag.UNTIL)
 _NOUNS_OF_TIME = (Tag.DATE, Tag.TIME, Tag.UNIT, Tag.ENDS, Tag.WHAT_TIME, Tag.LEFT, Tag.SINCE, Tag.BEFORE, Tag.AFTER)
-_ASKED_BY_NAME = (Tag.PRAYER, Tag.SUN, Tag.QIBLA)
+_ASKED_BY_NAME = (Tag.PRAYER, Tag.SUN, Tag.QIBLA, Tag.DATE)
+_AFTER_A_PARTICIPLE = frozenset({"a", "an", "the", "my", "our", "to"})
 
 
 def clause_numbers(sentence: Sentence, joined: Collection[int]) -> list[int]:
@@ -33,6 +34,8 @@ def _opens(sentence: Sentence, index: int) -> bool:
         return before.has(*_VERBS) and not word.has(*_VERBS, Tag.OR, Tag.NOT) and not _is_a_tag(word, after)
     if before.has(Tag.CLOSES):
         return not word.has(Tag.OR, Tag.IN, Tag.TO, Tag.OF, Tag.CLOSES, Tag.WHETHER)
+    if word.text.endswith("ing") and not word.has(Tag.FAST, Tag.STARTS, Tag.ENDS) and after.text in _AFTER_A_PARTICIPLE:
+        return not before.has(*_LEADING, Tag.FILLER)  # "..., planning a party"
     if word.has(Tag.SPEAKER):
         return not before.has(*_LEADING, Tag.SPEAKER) and not (before.has(*_NOUNS_OF_TIME) and not before.has(Tag.DAYS))
     return word.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY) and is_stray(before) and _says_more(after)
@@ -67,7 +70,8 @@ def story_of(sentence: Sentence, numbers: Sequence[int], placed: Collection[int]
 
     def names(clause: list[int]) -> bool:
         """As in "sunrise tomorrow, we are going early"."""
-        is_explained = any(sentence[other[0]].has(Tag.SPEAKER) for other in clauses if other != clause)
+        openers = (sentence[other[0]] for other in clauses if other[0] > clause[0])
+        is_explained = any(word.has(Tag.SPEAKER) or word.text.endswith("ing") for word in openers)
         is_pleaded = any(word.has(Tag.POLITE) and not word.has(Tag.COURTESY) for word in own(clause)[1:])
         is_named = any(word.has(*_ASKED_BY_NAME) for word in own(clause)) and not any(map(is_stray, own(clause)))
         return is_named and (is_explained or is_pleaded)

@@ -31,6 +31,8 @@ def explain(clause: Clause) -> Reading | None:
         subject = Worked.PRAYER_TIMES
     else:
         subject = Worked.WEEKDAY if clause.cue(Tag.WEEKDAY_NOUN) or asks_which(clause, "day") else Worked.DATE
+    if subject is Worked.PRAYER_TIMES and not (is_sure or moment or clause.has(Tag.TIME, Tag.SUN)):
+        return None  # how to pray
     has_subject = when is not None or subject is not Worked.DATE or clause.cue(Tag.DATE)
     clause.cue(Tag.ASK, Tag.CONVERT, Tag.WHEN, Tag.HOW_MANY, Tag.DATE, Tag.DIRECTION, Tag.WEEKDAY_NOUN)
     clause.allow(Tag.CHRONOLOGY, Tag.BETWEEN, Tag.UNIT, Tag.PAGE, Tag.WEEKDAY, Tag.STARTS)

@@ -11,6 +11,7 @@ from engine.months.named_days import NAMED_DAYS
 
 RAMADAN = Dated(HIJRI, month=9)
 
+_DAYS_OF_FASTING = ("arafah", "ashura", "tasua", "white_days", "six_of_shawwal", "mid_shaban")
 _EID_SEASONS = {"eid_al_fitr": ((8, 15), (10, 3)), "eid_al_adha": ((10, 4), (12, 13))}
 
 
@@ -61,6 +62,15 @@ def with_its_date(at: Match, named: When, date: When) -> When | None:
         return None
     datings = (each for each in NAMED_DAYS[named.key] if each.calendar == date.calendar)
     return date if any(each.months == (date.month,) and date.day in each.days for each in datings) else None
+
+
+@rule(WHEN, "WHEN of fast", "fast of? WHEN")
+def fast_of(at: Match, when: When) -> When | None:
+    """The fast of Arafah is its day."""
+    is_named = isinstance(when, Named) and when.key in _DAYS_OF_FASTING
+    return (
+        when if is_named and not at.sentence.has(Tag.LENGTH, Tag.HOW_MANY, Tag.WHAT_TIME, Tag.TIME, Tag.ENDS) else None
+    )
 
 
 @rule(WHEN, "number:ordinal name:fast")

@@ -56,7 +56,8 @@ def this_day(at: Match) -> When | None:
 
 @rule(WHEN, "that unit=day|date", "unit=day|date that")
 def day_of_the_last_answer(at: Match) -> When | None:
-    return None if follows_a_day(at) else at.situation.last_day
+    is_another = any(word.has(Tag.DAYS) for word in at.words)  # فرداش is the day after it
+    return None if is_another or follows_a_day(at) else at.situation.last_day
 
 
 @rule(THAT_DAY, "that unit=day|date", "unit=day|date that", "at|until that")

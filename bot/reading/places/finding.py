@@ -20,6 +20,7 @@ _SHORTEST_NAME, _SHORTEST_SLIP = 4, 5
 _NOT_IN_NAMES = (
     Tag.IN, Tag.IN_AFTER, Tag.FROM, Tag.FROM_AFTER, Tag.WHEN, Tag.TIME, Tag.ASK, Tag.HOW_MANY, Tag.PRESENT, Tag.PAST,
     Tag.PRAYERS, Tag.PRAYER, Tag.QIBLA, Tag.DATE, Tag.CONVERT, Tag.CALENDAR, Tag.DAYS, Tag.OFF_TOPIC, Tag.OR, Tag.NOT,
+    Tag.DIRECTION,
 )  # fmt: skip
 
 

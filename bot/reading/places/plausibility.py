@@ -61,7 +61,7 @@ def believable(matches: tuple[CityMatch, ...], mention: Mention, home: str | Non
     """The less that says a word is a place, the larger or the nearer to the `home` country the place must be."""
     words = mention.sentence.words[mention.first : mention.last + 1]
     if mention.sentence[mention.first - 1].text in _DETERMINERS and not mention.is_named:
-        matches = tuple(match for match in matches if match.is_own_name and mention.typed.istitle())
+        matches = tuple(match for match in matches if match.is_own_name and match.population >= gazetteer.MAJOR)
     if not matches:
         return ()
     if len(words) == 1 and not mention.is_named and not words[0].has(Tag.CITY):

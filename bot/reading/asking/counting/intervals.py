@@ -129,9 +129,19 @@ def _asks_otherwise(clause: Clause, when: When, unit: Unit | None) -> bool:
         is_span(when) and not clause.has(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL)
     )
     is_in_hours = unit is Unit.HOUR and not clause.has(*_FROM_TODAY)
+    counted = (clause.sentence[index + 1] for index in clause.find(Tag.HOW_MANY))
+    counts_things = not unit and any(word.unknown for word in counted)
     is_of_the_moon = clause.has(Tag.MOON) and not unit
     return any(
-        (is_a_conversion, is_a_length, is_in_hours, is_of_the_moon, clause.has(Tag.AGE), unit is Unit.WORKING_DAY)
+        (
+            is_a_conversion,
+            is_a_length,
+            is_in_hours,
+            counts_things,
+            is_of_the_moon,
+            clause.has(Tag.AGE),
+            unit is Unit.WORKING_DAY,
+        )
     )
 
 

@@ -1,5 +1,6 @@
 """What the questions that count days share: their unit, their direction, and the span that they count in."""
 
+from bot.meaning.days import FASTS
 from bot.meaning.leaning import leaning
 from bot.meaning.when import Lean, Unit, When
 from bot.reading.chart import Match, Phrase
@@ -24,6 +25,8 @@ def unit_of(clause: Clause) -> Unit | None:
 def is_counted(clause: Clause, phrase: Phrase) -> bool:
     """After "how many", or at the head of "Fridays until Eid"."""
     sentence = clause.sentence
+    if phrase.values[0] == FASTS and clause.has(Tag.HOW_MANY) and clause.has(Tag.SINCE):
+        return True  # "how many days have we fasted so far"
     if clause.has(Tag.HOW_MANY):
         return sentence[sentence.skip(phrase.start - 1, -1, Tag.FILLER, Tag.OF, Tag.LEFT, Tag.UNIT)].has(Tag.HOW_MANY)
     return clause.has(Tag.LEFT, Tag.UNTIL) and phrase.start == clause.scope.start

@@ -204,9 +204,10 @@ def _month_as_target(clause: Clause) -> tuple[str, ...]:
             Tag.WHAT, Tag.HOW_MANY
         )
         is_present = clause.situation.today_in(month.calendar).month == month.month and not clause.has(Tag.PAST)
+        is_asked |= is_present and clause.has(Tag.DAYS) and clause.has(Tag.DATE)
         if is_asked and (is_present or any(not is_span(other.values[0]) for other in phrases)):
             clause.use(phrase)
-            clause.allow(Tag.UNIT, value="day")
+            clause.allow(Tag.UNIT, Tag.WHETHER)
             return (month.calendar,)
     return ()
 

@@ -1,6 +1,6 @@
 """Days that follow from another, which may stand anywhere in a story: an anniversary, the 40th day, a visa's end."""
 
-from bot.meaning.leaning import leaning
+from bot.meaning.leaning import floats, leaning
 from bot.meaning.questions import WhichDay
 from bot.meaning.when import HIJRI, TODAY, Anniversary, Dated, Lean, Length, Named, Term, TermEnd, When
 from bot.reading.asking.slots import asks_for_a_date, calendar_of, targets_of, where_of
@@ -14,13 +14,14 @@ _TERMS_BY_DAY = {3: Term.THIRD, 7: Term.SEVENTH, 10: Term.TENTH, 40: Term.FORTIE
 _AGES = range(1, 150)
 
 
-@kind(Tag.ANNIVERSARY, Tag.TURN, Tag.DIED, Tag.BORN)
+@kind(Tag.ANNIVERSARY, Tag.TURN, Tag.DIED, Tag.BORN, Tag.WHEN)
 def anniversary(clause: Clause) -> Reading | None:
     origin = clause.take(WHEN, is_day_of_a_month)
     if origin is None:
         return None
     origin, years = leaning(origin, Lean.PAST), _age_reached(clause)
-    if not (_asks_for_the_next(clause) or years):
+    is_of_a_life = clause.has(Tag.ANNIVERSARY, Tag.TURN, Tag.DIED, Tag.BORN, story=True) or not floats(origin)
+    if not (_asks_for_the_next(clause) or years) or not is_of_a_life:
         return None
     clause.cue(Tag.ASK)
     clause.allow(Tag.UNIT, Tag.PAGE, Tag.AGE)

@@ -48,6 +48,7 @@ def when_fasting_starts(clause: Clause) -> Reading | None:
     if not (clause.cue(Tag.STARTS) or "ramadan" in word.values(Tag.OCCASION)):
         return None
     year = clause.take(WHEN, is_year)
+    clause.allow(Tag.NEXT)
     clause.cue(Tag.WHEN, Tag.ASK)
     asks_for_a_date(clause)
     question = WhichDay(Named("ramadan", year), targets_of(clause), where=where_of(clause))

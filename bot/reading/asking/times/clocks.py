@@ -32,7 +32,14 @@ def _is_a_clock(clause: Clause, place: Phrase) -> bool:
     after = sentence.skip(place.end, 1, Tag.OF)
     is_led = sentence[sentence.skip(place.start - 1, -1, Tag.FILLER)].has(Tag.CLOCK_OF)
     is_followed = sentence[after].has(Tag.TIME) and not sentence[after + 1].has(Tag.OF)
-    return is_led or is_followed or _is_asked_apart(clause, place.start)
+    is_in_the_question = place.start not in clause.message.story and sentence[after].has(Tag.WHAT_TIME)
+    is_the_second = is_in_the_question and any(each.start in clause.message.story for each in clause.phrases(PLACE))
+    return is_led or is_followed or _is_asked_apart(clause, place.start) or (is_the_second and _is_home(clause, place))
+
+
+def _is_home(clause: Clause, place: Phrase) -> bool:
+    home, there = clause.situation.almanac.place, place.values[0].place
+    return bool(home and there and home.tz == there.tz) and _is_abroad(clause, clause.phrases(PLACE))
 
 
 def _is_asked_apart(clause: Clause, index: int) -> bool:
@@ -62,13 +69,15 @@ def _is_abroad(clause: Clause, places: list[Phrase]) -> bool:
     return home is not None and bool(zones - {home.tz})
 
 
-@kind(Tag.WHAT_TIME, Tag.TIME, Tag.UNIT, CLOCK)
+@kind(Tag.WHAT_TIME, Tag.TIME, Tag.UNIT, Tag.BETWEEN, CLOCK)
 def time_in_a_city(clause: Clause) -> Reading | None:
     if not _is_asked(clause):
         return None
     clause.cue(Tag.ASK, Tag.HOW_MANY, Tag.NOW, Tag.TIME, Tag.CONVERT)
     clause.allow(Tag.UNIT, value="hour")
     clause.allow(Tag.OCLOCK, Tag.BETWEEN, Tag.COMPARE)
+    if clause.has(Tag.AND):  # the answer names the day as well
+        clause.cue(Tag.DATE)
     spoken = clause.take(CLOCK)
     later = clause.take(WHEN, lambda when: isinstance(when, Shifted) and when.by == Length(minutes=when.by.minutes))
     allow_today(clause)
@@ -106,8 +115,12 @@ def _is_asked(clause: Clause) -> bool:
     clocks = clause.covered(CLOCK)
     if any(sureness(clause, moment) and moment.start not in clocks for moment in clause.phrases(MOMENT)):
         return False
-    if clause.cue(Tag.WHAT_TIME) or (clause.phrases(CLOCK) and clause.has(Tag.CLOCK_OF, Tag.TIME, story=True)):
+    if clause.cue(Tag.WHAT_TIME) or (
+        clause.phrases(CLOCK) and clause.has(Tag.CLOCK_OF, Tag.TIME, Tag.HERE, story=True)
+    ):
         return True
+    if clause.has(Tag.BETWEEN) and clause.has(Tag.LENGTH) and len(clause.phrases(PLACE)) == 2:
+        return not clause.has(Tag.FAST, Tag.DAYTIME)
     is_pointed = clause.has(Tag.ASK, Tag.HOW_MANY, Tag.NOW) or bool(clause.phrases(PLACE))
     return is_pointed and (clause.cue(Tag.TIME) or clause.cue(Tag.UNIT, value="hour"))
 
@@ -125,5 +138,6 @@ def _in_another_zone(clause: Clause, spoken: Spoken) -> Reading | None:
     there = _as_a_clock(clause, clause.use(own)) if is_theirs else HERE
     clock = _as_a_clock(clause, where_of(clause))
     clause.cue(Tag.HERE, Tag.TIME, Tag.CLOCK_OF)
+    clause.allow(Tag.LEFT)  # تبقى is also "will be"
     question = WhatTime(on_day(moment, day_of_times(clause)), clock, where=there)
     return Reading(question, Bears.ANYTHING if len(sides) > 1 else Bears.A_STORY) if there != clock else None

@@ -27,7 +27,7 @@ _NIGHT = At(Sign.SUNSET), At(Sign.SUNRISE)
 _LINKS = (Tag.TO, Tag.UNTIL, Tag.FROM_AFTER, Tag.AFTER, Tag.BEFORE)
 
 
-@kind(Tag.HOW_MANY, Tag.LENGTH, Tag.LEFT, Tag.UNTIL, Tag.BETWEEN, Tag.COMPARE, Tag.SUN, Tag.SINCE)
+@kind(Tag.HOW_MANY, Tag.LENGTH, Tag.LEFT, Tag.UNTIL, Tag.BETWEEN, Tag.COMPARE, Tag.SUN, Tag.SINCE, Tag.FAST)
 def how_long(clause: Clause) -> Reading | None:
     ends = _between_two(clause) or _to_or_from_now(clause) or _length_of(clause)
     if ends is None:
@@ -97,6 +97,7 @@ def _asks_when(clause: Clause) -> bool:
 
 def _length_of(clause: Clause) -> Ends | None:
     is_in_hours = clause.has(Tag.HOW_MANY) and clause.has_unit("hour") and not clause.has(Tag.LEFT, Tag.UNTIL)
+    is_in_hours |= any(clause.sentence[index - 1].has(Tag.FAST) for index in clause.find(Tag.UNIT, value="hour"))
     is_named = clause.has(Tag.SUN, value="day_length")
     if not (is_named or is_in_hours or clause.has_sure(Tag.COMPARE) or clause.has(Tag.LENGTH)):
         return None

@@ -1,7 +1,7 @@
 """When a prayer is, the day's table, and whose time it is now."""
 
 from bot.meaning.jamaat import Congregation
-from bot.meaning.moments import At, Equinox, Jamaat, Moment
+from bot.meaning.moments import At, Equinox, Jamaat, Moment, Offset
 from bot.meaning.questions import DayTimes, View, WhatTime, WhichPrayer
 from bot.meaning.when import TODAY, Weekday, When
 from bot.reading.asking.slots import where_of
@@ -55,7 +55,9 @@ def what_time(clause: Clause) -> Reading | None:
         clause.allow(Tag.UNIT, Tag.DATE)
     allow_the_usual(clause)
     day = as_occasion(day) if day and clause.has(Tag.STARTS) else day
-    return Reading(WhatTime(on_day(moment, day), clock, where=where, school=school), bears_of(clause, is_asked))
+    is_worked_out = isinstance(moment, Offset) and clause.has(Tag.WHAT_TIME)  # whatever it is for
+    bears = Bears.ANYTHING if is_worked_out else bears_of(clause, is_asked)
+    return Reading(WhatTime(on_day(moment, day), clock, where=where, school=school), bears)
 
 
 def _friday_prayer(clause: Clause) -> Moment | None:
@@ -114,7 +116,8 @@ def day_times(clause: Clause) -> Reading | None:
     clause.allow(Tag.TIMETABLE, Tag.HOW_MANY, Tag.CLOCK_OF, Tag.MOSQUE, Tag.REPEAT, Tag.FAST, Tag.WHICH_EID, Tag.STARTS)
     clause.allow(Tag.CONGREGATION, value="any")
     where = where_of(clause, is_needed=True)
-    if view is None and day in (None, TODAY) and clause.cue(Tag.NEXT):
+    is_one_call = any(word.has(Tag.ADHAN) for word in clause.subject) and clause.has(Tag.WHEN) and day is None
+    if view is None and day in (None, TODAY) and (clause.cue(Tag.NEXT) or is_one_call):
         return Reading(WhatTime(At(), where=where, school=school), Bears.A_WORD)
     question = DayTimes(day, view or View.TABLE, where=where, school=school)
     is_unnamed = clause.taken and clause.sentence[clause.taken[0].start - 1].unknown and clause.has(Tag.WHAT_TIME)

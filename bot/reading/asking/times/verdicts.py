@@ -51,6 +51,7 @@ def _is_asked(clause: Clause) -> bool:
     """A question mark alone is not enough: "Maghrib?" asks when it is."""
     is_whether = asks_whether(clause) and bool(clause.cues or clause.has(Tag.NOW, Tag.SINCE))
     asks_when = any(not word.has(Tag.STILL, Tag.YET) for word in clause.words(Tag.WHEN))
+    asks_when |= any(word.has(Tag.TIME) for word in clause.words(Tag.LAPSES))  # "how late"
     return (is_whether or clause.has(Tag.STILL, Tag.YET)) and not (asks_when or clause.has(Tag.HOW_MANY))
 
 
