@@ -7,7 +7,7 @@ from itertools import groupby
 from bot.reading.clause import Bears, Clause
 from bot.reading.grammar import MOMENT, THAT_DAY, WHEN
 from bot.reading.places import PLACE, Unfound, unfound
-from bot.reading.words import Tag
+from bot.reading.words import Tag, Word
 from bot.reading.words.classes import SOFT, is_stray
 
 _SURE_GUESS_LETTERS = 6
@@ -31,6 +31,10 @@ _OF_AN_ALMANAC = (
 )  # fmt: skip
 
 
+def _is_personal(word: Word) -> bool:
+    return word.has(Tag.PERSONAL) and not word.has(Tag.ALL)
+
+
 @dataclass(frozen=True)
 class Coverage:
     clause: Clause
@@ -51,9 +55,9 @@ class Coverage:
     @cached_property
     def _strays(self) -> set[int]:
         message = self.clause.message
-        sentence, is_weak = message.sentence, self.bears is Bears.NOTHING
+        sentence, is_weak = message.sentence, self.bears is Bears.NOTHING and not message.taken_back
         rest = (index for index in self._rest if index not in message.placed)
-        return {index for index in rest if is_stray(sentence[index]) or (is_weak and sentence[index].has(Tag.PERSONAL))}
+        return {index for index in rest if is_stray(sentence[index]) or (is_weak and _is_personal(sentence[index]))}
 
     @cached_property
     def missing_place(self) -> Unfound | None:

@@ -29,7 +29,7 @@ def _opens(sentence: Sentence, index: int) -> bool:
     if word.has(Tag.OPENS):
         return not before.has(Tag.POLITE)
     if word.has(Tag.WHETHER) and after.has(Tag.SPEAKER):
-        return not before.has(*_PLAINLY_ASKING, Tag.UNIT)
+        return not any(sentence[index - back].has(*_PLAINLY_ASKING) for back in (1, 2, 3))
     if sentence.usage.negates_after:  # the verb comes last
         return before.has(*_VERBS) and not word.has(*_VERBS, Tag.OR, Tag.NOT) and not _is_a_tag(word, after)
     if before.has(Tag.CLOSES):

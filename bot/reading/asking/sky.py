@@ -1,7 +1,7 @@
 """The qibla and the Moon."""
 
 from bot.meaning.subjects import Moon, Phase, Qibla
-from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Named, Night, When, days_from_today
+from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Named, Night, When, Whole, days_from_today
 from bot.reading.asking.slots import asks_for_the_moons_date, day_of, where_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import WHEN
@@ -63,6 +63,8 @@ def moon(clause: Clause) -> Reading | None:
     phase = next((Phase(phase) for phase in phases if phase != "any"), None)
     if phase is not Phase.FULL and "any" not in phases and (is_seen or _opens_with_a_crescent(when)):
         phase = Phase.CRESCENT
+    if phase is not Phase.FULL and isinstance(when, Whole) and is_month(when) and when.step == 1:
+        when = None  # next month's moon is the next one
     is_sure = any(not sentence[index].doubtful for index in named)
     if is_detailed:
         bears = Bears.A_WORD if is_asked else Bears.NEIGHBOURS

@@ -11,8 +11,9 @@ from engine.months.named_days import NAMED_DAYS
 
 RAMADAN = Dated(HIJRI, month=9)
 
+_SHAWWAL = 10
 _DAYS_OF_FASTING = ("arafah", "ashura", "tasua", "white_days", "six_of_shawwal", "mid_shaban")
-_EID_SEASONS = {"eid_al_fitr": ((8, 15), (10, 3)), "eid_al_adha": ((10, 4), (12, 13))}
+_EID_SEASONS = {"eid_al_fitr": ((8, 1), (10, 3)), "eid_al_adha": ((10, 4), (12, 13))}
 
 
 def own_calendar(named: Named) -> str:
@@ -111,4 +112,6 @@ def _eid_meant(at: Match) -> list[str]:
         )
     if sentence.has(Tag.NEXT):
         return ["eid_al_adha" if (10, 1) <= (month, day) < (12, 10) else "eid_al_fitr"]
+    if month == _SHAWWAL and day > 3 and sentence.has(Tag.AFTER):
+        return []  # it may be counted from the one just past
     return [key for key, (first, last) in _EID_SEASONS.items() if first <= (month, day) <= last]

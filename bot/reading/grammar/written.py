@@ -212,7 +212,7 @@ def _is_a_month_alone(at: Match, written: Written) -> bool:
         word.doubtful and written.calendar in RARE_CALENDARS
     ):
         return False
-    is_led = word.has(Tag.FILLER) and at.before.has(Tag.IN, Tag.OF, Tag.NEXT, Tag.PREVIOUS, Tag.THIS, Tag.UNTIL)
+    is_led = word.text == "may" and at.before.has(Tag.IN, Tag.OF, Tag.NEXT, Tag.PREVIOUS, Tag.THIS, Tag.UNTIL)
     return is_led or not word.has(*_EVERYDAY)
 
 

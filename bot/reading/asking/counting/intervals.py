@@ -81,7 +81,7 @@ def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
     is_sure = is_day_of_a_month(when) and is_asked and (unit is not None or clause.has(*_FROM_TODAY))
     clause.cue(Tag.ASK, Tag.CONVERT)
     clause.allow(Tag.STARTS, Tag.ENDS, Tag.LAPSES, Tag.TIME, Tag.DATE, Tag.BORN, Tag.DIED, Tag.NEXT, Tag.WHICH_EID)
-    clause.allow(Tag.STILL, Tag.UNTIL, Tag.FAST, Tag.AFTER)
+    clause.allow(Tag.STILL, Tag.UNTIL, Tag.FAST, Tag.AFTER, Tag.BEFORE)
     allow_today(clause)
     calendar, where = calendar_of(clause), where_of(clause)
     if is_left and unit in (None, Unit.DAY):

@@ -126,7 +126,7 @@ def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bo
     if is_asked and not _is_relative(when):
         clause.allow(Tag.TIME)
     if is_dated:
-        clause.allow(Tag.SINCE)
+        clause.allow(Tag.SINCE, *[Tag.HOLIDAY] * is_day_of_a_month(when), *[Tag.UNTIL] * is_span(when))
         clause.allow(Tag.UNIT, value="week")
     if isinstance(when, Named) or is_month(when):
         clause.allow(Tag.UNIT, value="month")

@@ -16,7 +16,7 @@ from bot.reading.asking.times.slots import (
 )
 from bot.reading.clause import Clause, Reading, kind
 from bot.reading.grammar import MOMENT, WHEN
-from bot.reading.grammar.within import is_month, is_span
+from bot.reading.grammar.within import is_day_of_a_month, is_month, is_span
 from bot.reading.words import Tag
 
 Ends = tuple[Moment, Moment]
@@ -86,6 +86,7 @@ def _is_ahead(clause: Clause) -> bool:
     if clause.has(Tag.LEFT) or (is_counted and clause.has(Tag.UNTIL) and not clause.has(Tag.WHEN, Tag.LAPSES)):
         return True
     is_led = clause.has(Tag.UNTIL, Tag.BEFORE) or (is_counted and clause.has(Tag.AFTER, Tag.TO, Tag.IN_AFTER))
+    is_led |= any(clause.sentence[index + 1].has(Tag.TO) for index in clause.find(Tag.LENGTH))  # "how long to"
     return is_led and clause.has(Tag.HOW_MANY)
 
 
@@ -107,7 +108,8 @@ def _length_of(clause: Clause) -> Ends | None:
     if fast_days := clause.phrases(WHEN, lambda when: isinstance(when, Named) and when.key in ("ramadan", "last_fast")):
         clause.cite(*fast_days[0].indices)
         return _FAST
-    if is_in_hours and any(clause.sentence[index].has(Tag.FAST) for index in clause.scope):
+    is_of_a_day = is_in_hours or bool(clause.phrases(WHEN, is_day_of_a_month))
+    if is_of_a_day and any(clause.sentence[index].has(Tag.FAST) for index in clause.scope):
         return _FAST
     is_a_night = clause.phrases(WHEN, lambda when: isinstance(when, Night)) and not clause.has(Tag.DAYTIME)
     if clause.cue(Tag.NIGHT) or is_a_night:

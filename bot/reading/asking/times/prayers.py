@@ -57,6 +57,8 @@ def what_time(clause: Clause) -> Reading | None:
     day = as_occasion(day) if day and clause.has(Tag.STARTS) else day
     is_worked_out = isinstance(moment, Offset) and clause.has(Tag.WHAT_TIME)  # whatever it is for
     bears = Bears.ANYTHING if is_worked_out else bears_of(clause, is_asked)
+    if clause.taken and clause.sentence[clause.taken[0].end].has(Tag.IN_AFTER):  # "at sehri, when is the gas on"
+        bears = min(bears, Bears.A_STORY)
     return Reading(WhatTime(on_day(moment, day), clock, where=where, school=school), bears)
 
 
