@@ -7,6 +7,9 @@ from bot.meaning import Request
 from bot.meaning import mosque as asked
 from bot.meaning.moments import Sign
 from bot.meaning.mosque import BOARD_SIGNS, BoardTime, MatchBoard
+from bot.meaning.questions import DayTimes
+from bot.reading.asking.slots import where_of
+from bot.reading.asking.times.slots import day_of_times
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar.parts import CLOCK, HOUR, MOMENT
 from bot.reading.words import Tag
@@ -27,7 +30,18 @@ _MOST_BOARD_ROWS = 12
 def order(clause: Clause) -> Reading | None:
     word = clause.word(Tag.MOSQUE_ORDER)
     clause.cue(Tag.ASK)
-    return Reading(_ORDERS[word.values(Tag.MOSQUE_ORDER)[0]], Bears.NOTHING) if word else None
+    request = _ORDERS.get(word.values(Tag.MOSQUE_ORDER)[0]) if word else None
+    return Reading(request, Bears.NOTHING) if request else None
+
+
+@kind(Tag.MOSQUE_ORDER)
+def all_jamaats(clause: Clause) -> Reading | None:
+    """ "Jamaat times" asks for the whole day's, where "jamaat time" asks for the next."""
+    if clause.has(Tag.PRAYER, Tag.NEXT) or not clause.cue(Tag.MOSQUE_ORDER, value="jamaat_times"):
+        return None
+    clause.cue(Tag.WHEN, Tag.ASK, Tag.MOSQUE)
+    question = DayTimes(day_of_times(clause), where=where_of(clause, is_needed=True))
+    return Reading(question, Bears.NOTHING, edge=2)
 
 
 @kind(Tag.MOSQUE, MOMENT)

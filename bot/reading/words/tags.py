@@ -81,7 +81,7 @@ class Tag(StrEnum):
     # Of jamaat times:
     ADHAN = auto()
     SERMON = auto()
-    UNSURE = auto()  # turns a statement into a question when it comes last: "right"
+    UNSURE = auto()  # "maybe", or a closing "right": what is stated is not to be saved
     HABITUAL = auto()  # a verb for what happens every time
     HELD = auto()  # a verb or an adverb that says no more than that a prayer takes place
     ONWARDS = auto()  # before or after a first day

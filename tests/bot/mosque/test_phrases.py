@@ -6,6 +6,7 @@ import pytest
 
 from bot.meaning import mosque as asked
 from bot.meaning.days import FASTS, Weekend, every
+from bot.meaning.questions import DayTimes
 from bot.model import Profile
 from bot.model.almanac import Almanac
 from bot.reading import Situation, read
@@ -120,6 +121,7 @@ NOT_SAID = [
     *("Isha jamaat is at 8 except on Sundays", "Maghrib jamaat is 10 minutes after Asr", "fajr 5:40 asr 3:45"),
     *("کیا عشاء کی جماعت 8 بجے ہے", "عشاء کی جماعت سے دس منٹ پہلے", "جمعہ کو 2 بجے", "هل إقامة العشاء الساعة 8"),
     *("بعد صلاة الجمعة بنصف ساعة", "ده دقیقه بعد از نماز جماعت", "جمعه ساعت ۵"),
+    *("شاید عشاء کی جماعت آٹھ بجے ہے", "Isha jamaat around 8", "إقامة العشاء حوالي الساعة 8"),
     *("Isha jamaat is at 8 right", "isha jamaat is at 8 isn't it", "عشاء کی جماعت آٹھ بجے ہے نا"),
     *("إقامة العشاء الساعة 8 صح", "no Isha jamaat at 8 today", "I will be there for Isha jamaat at 8"),
     *("Fajr iqamah is 20 minutes after adhan and Isha 10", "Isha jamaat at 8am", "Fajr jamaat at 6:30 pm"),
@@ -163,3 +165,11 @@ def test_nothing_else_saves_a_jamaat(text):
 )
 def test_orders_about_the_mosque(texts, order):
     assert [read(text, SITUATION) for text in texts] == [order] * len(texts)
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["jamaat times", "what are the iqamah times tomorrow", "جماعت کے اوقات", "أوقات الإقامة", "ساعات جماعت"],
+)
+def test_jamaat_times_in_the_plural_are_the_whole_days(text):
+    assert isinstance(read(text, SITUATION), DayTimes)

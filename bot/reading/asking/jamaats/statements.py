@@ -41,7 +41,7 @@ def near_one(at: Match, part: Word) -> Spoken | None:
 @kind(Tag.CONGREGATION, Tag.PRAYER, Tag.OCCASION, Tag.WEEKDAY)
 def jamaat_times(clause: Clause) -> Reading | None:
     """This saves, so it bears no word that it does not know, save in the mosque's name."""
-    if not _is_statement(clause):
+    if not _is_statement(clause) or clause.sentence.has(Tag.UNSURE):
         return None
     waits, hours = waits_said(clause), _marked_hours(clause)
     names = _names(clause, [*waits, *hours, *clause.phrases(HOUR)])
@@ -102,9 +102,9 @@ def _is_statement(clause: Clause) -> bool:
 
 
 def _asks(sentence: Sentence) -> bool:
-    """Also by a tag at the end: "isn't it", صح, نا."""
+    """Also by a tag at the end: "isn't it", صح."""
     last = sentence[len(sentence) - 1]
-    ends_in_tag = last.has(Tag.WHETHER, Tag.UNSURE) and not last.has(Tag.HALF_DAY)  # "am"
+    ends_in_tag = last.has(Tag.WHETHER) and not last.has(Tag.HALF_DAY)  # "am"
     has_tag = ends_in_tag or any(word.has(Tag.WHETHER) and not word.has(Tag.FILLER, Tag.HALF_DAY) for word in sentence)
     return has_tag or sentence[0].has(Tag.WHETHER) or any(mark in sentence.text for mark in "?؟")
 
