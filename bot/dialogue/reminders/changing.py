@@ -4,13 +4,13 @@ from dataclasses import replace
 
 from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.reminders import hours, keeping, pausing
-from bot.dialogue.reminders.choosing import Chosen, chosen
+from bot.dialogue.reminders.choosing import Chosen, chosen, names_any
 from bot.dialogue.reminders.confirming import confirmation
 from bot.dialogue.reminders.describing import described
 from bot.dialogue.reminders.pinning import pinned
 from bot.dialogue.reminders.wishes import check, is_some_day_of, standpoint, wished
 from bot.meaning.days import EVERY_DAY, Bounded, Common, During, Except, Moved, Weekdays, every
-from bot.meaning.moments import NOW, Clock, Moment, Now, Offset
+from bot.meaning.moments import NOW, At, Clock, Moment, Now, Offset
 from bot.meaning.reminders import BareHour, Change, Pause, Remind, Target, Topic
 from bot.meaning.schedules import anchored, either, is_season, layers, unmoved
 from bot.meaning.when import Days, Length, Shifted, Weekday
@@ -19,7 +19,7 @@ from bot.model.reminder import Reminder
 
 
 def change(request: Change, context: Context) -> Reply:
-    found = chosen(request, context)
+    found = chosen(_aimed(request, context), context)
     if request == Change(request.target):
         key, reminder = next(iter(found.items()))
         text = context.words.lines(context.words("remind-ask-change"), described(reminder, context))
@@ -27,6 +27,16 @@ def change(request: Change, context: Context) -> Reply:
         asked = Change(Target((key,), () if whole else reminder.times))
         return Reply(text, status=Status.AMBIGUOUS, memory=Memory(asked, "change"))
     return apply(request, found, context)
+
+
+def _aimed(request: Change, context: Context) -> Change:
+    """ "15 minutes before Maghrib instead" is for Maghrib's alert if there is one, whichever was last spoken of."""
+    if names_any(request.target) or request.adds or len(request.times) != 1:
+        return request
+    anchor, minutes = anchored(request.times[0])
+    alerts = (part for each in keeping.held(context).values() for part in each.parts if part.at and not part.text)
+    has_alert = isinstance(anchor, At) and any(part.at and anchored(part.at)[0] == anchor for part in alerts)
+    return replace(request, target=Target(times=(anchor,))) if minutes and has_alert else request
 
 
 def apply(request: Change, found: Chosen, context: Context) -> Reply:

@@ -8,22 +8,22 @@ schedule-minutes =
     { $count ->
         [one] بدقيقة
         [two] بدقيقتين
-        [few] بـ{ $count } دقائق
-       *[other] بـ{ $count } دقيقة
+        [few] بـ { $count } دقائق
+       *[other] بـ { $count } دقيقة
     }
 schedule-hours =
     { $count ->
         [one] بساعة
         [two] بساعتين
-        [few] بـ{ $count } ساعات
-       *[other] بـ{ $count } ساعة
+        [few] بـ { $count } ساعات
+       *[other] بـ { $count } ساعة
     }
 schedule-days =
     { $count ->
         [one] بيوم
         [two] بيومين
-        [few] بـ{ $count } أيام
-       *[other] بـ{ $count } يومًا
+        [few] بـ { $count } أيام
+       *[other] بـ { $count } يومًا
     }
 schedule-five = الصلوات الخمس
 schedule-end-of = خروج وقت { $prayer }

@@ -65,6 +65,7 @@ class Cue(StrEnum):
     LEAVE_BE = auto()  # "don't delete"
     LEAVE_BE_AFTER = auto()
     FINE = auto()  # what it speaks of is to stay as it is
+    SAME = auto()  # "at the same time", which changes nothing
     SAY = auto()  # the new text follows
     SAY_AFTER = auto()
     LIST = auto()

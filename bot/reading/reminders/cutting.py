@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from bot.meaning.moments import At, Sign
-from bot.meaning.when import Dated, Weekday
+from bot.meaning.when import Dated, Named, Weekday
 from bot.reading.chart import Item
 from bot.reading.message import SOFT, Message
 from bot.reading.reminders.cues import Cue, cued
@@ -32,6 +32,7 @@ P = TypeVar("P", bound=Piece, covariant=True)
 
 VERBS = (Cue.REMIND, Cue.WAKE, Cue.TELL, Cue.SET)
 NOUNS = (Cue.NOUN, Cue.NOUNS)
+ASKING = (Cue.REMIND, Cue.WAKE, Cue.TELL, *NOUNS)
 SIDES = (Cue.BEFORE, Cue.AFTER)
 # Of pieces with the same words, the first of these kinds is taken.
 _PREFERRED = (About, Eve, Every, Once, InMonth, Kind, Limit, Time, Date, Roughly, Span)
@@ -74,9 +75,9 @@ class Cut:
         ]
 
     def is_story(self, found: Found[Piece]) -> bool:
-        """Whether it stands outside the clauses that ask, as the white days do in "I fast the white days. Remind..."."""
+        """Whether it stands outside the clauses that ask for the reminder."""
         clause_of = self.message.clause_of
-        asking = {clause_of[index] for index in self.find(*VERBS, *NOUNS)}
+        asking = {clause_of[index] for index in self.find(*ASKING)}
         return bool(asking) and clause_of[found.start] not in asking
 
     def has(self, *kinds: type[Piece]) -> bool:
@@ -115,8 +116,7 @@ class Cut:
     def own_words(self) -> int:
         """Where a word such as "to" or a colon says that the reminder's own words begin; else the sentence's end."""
         sentence = self.sentence
-        verbs = self.find(Cue.REMIND, Cue.WAKE, Cue.TELL, *NOUNS)
-        asking = next(iter(verbs), -1 if Tag.REMIND in self.message.implied else len(sentence))
+        asking = next(iter(self.find(*ASKING)), -1 if Tag.REMIND in self.message.implied else len(sentence))
         for index in range(asking + 1, len(sentence)):
             word, is_free = sentence[index], index not in self.inside
             if is_free and cued(word, Cue.LEADS) and index + 1 not in self.inside and sentence[index + 1].text:
@@ -201,6 +201,8 @@ def _is_solid(item: Item[Piece], sentence: Sentence) -> bool:
             before, after = sentence[item.start - 1], sentence[item.end]
             is_listed = after.has(Tag.AND) and sentence[item.end + 1].has(Tag.WEEKDAY)
             return is_listed or (before.has(Tag.EVERY, Tag.AND, Tag.UNIT) and not after.has(Tag.UNIT))
+        case Date(Named()) if len(words) == 1 and words[0].doubtful and sentence[item.start - 1].has(Tag.TERM):
+            return False  # زكاة الفطر
         case Date() if len(words) == 1:
             return not (words[0].has(Tag.NOW) or cued(words[0], Cue.GLUE, Cue.AWHILE, Cue.FASTING) or words[0].guessed)
         case Time(At(Sign.SEHRI | Sign.IFTAR)):

@@ -4,7 +4,18 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
-from bot.meaning.days import EVERY_DAY, Bounded, Common, During, Except, InCalendar, NthOfMonth, Starts, WorkingDays
+from bot.meaning.days import (
+    EVERY_DAY,
+    Bounded,
+    Common,
+    During,
+    Except,
+    InCalendar,
+    NthOfMonth,
+    Starts,
+    Weekdays,
+    WorkingDays,
+)
 from bot.meaning.reminders import DayPart
 from bot.meaning.schedules import either, moved
 from bot.meaning.when import (
@@ -37,7 +48,7 @@ from bot.reading.reminders.pieces import (
     Time,
     part_of,
 )
-from bot.reading.reminders.recurring import UnkeptError, each_time, is_month, periodic, season
+from bot.reading.reminders.recurring import UnkeptError, each_time, is_month, is_weekly_range, periodic, season
 from bot.reading.words import Tag
 
 P = TypeVar("P", bound=Piece)
@@ -208,8 +219,8 @@ class Dating:
 
     def _recurs(self, everys: list[Found[Every]], named: list[Found[Piece]]) -> bool:
         whens = [each.piece.when for each in named if isinstance(each.piece, Date)]
-        weekdays = [when for when in whens if isinstance(when, Weekday) and not when.step]
-        is_range = any(isinstance(when, Between) and isinstance(when.first, Weekday) for when in whens)
+        weekdays = [when for when in whens if isinstance(each_time(when), Weekdays)]
+        is_range = any(map(is_weekly_range, whens))
         is_weekly = len(weekdays) > 1 or is_range or any(map(self.cut.is_plural, named))
         is_kind = any(isinstance(each.piece, Kind) for each in named)
         is_habit = self.is_habit and all(map(each_time, whens))
@@ -351,4 +362,4 @@ def _when_of(found: Found[Piece]) -> When | None:
 
 
 def _is_dates(when: When) -> bool:
-    return isinstance(when, Between) and not isinstance(when.first, Weekday)
+    return isinstance(when, Between) and not is_weekly_range(when)

@@ -2,7 +2,6 @@
 
 import bot.reading.reminders.rules  # noqa: F401  (it registers them)
 from bot.meaning import Intent, Request
-from bot.meaning.questions import IsDay
 from bot.meaning.reminders import ListReminders, Undo
 from bot.meaning.unclear import Problem, Unreadable
 from bot.reading.deciding import read_words
@@ -10,11 +9,11 @@ from bot.reading.message import Message
 from bot.reading.reminders.adding import new_reminder
 from bot.reading.reminders.cues import Cue
 from bot.reading.reminders.cutting import NOUNS, SIDES, Cut
-from bot.reading.reminders.orders.changing import changing
+from bot.reading.reminders.orders.changing import changing, is_restated
 from bot.reading.reminders.orders.ending import ending, keeping_only, resuming
 from bot.reading.reminders.orders.others import listing, snoozing
 from bot.reading.reminders.orders.words import CHANGING, LEAVING_BE, SILENCING, OrderWords
-from bot.reading.reminders.pieces import About, Date, Every, Kind, Limit, Once, Span, Time
+from bot.reading.reminders.pieces import About, Date, Eve, Every, Kind, Limit, Once, Span, Time
 from bot.reading.reminders.questions import as_a_question, is_a_question
 from bot.reading.reminders.recurring import UnkeptError
 from bot.reading.reminders.replies import reply_to_question
@@ -81,7 +80,7 @@ def _is_about_the_chat(cut: Cut) -> bool:
 
 def _only_speaks_of_one(words: OrderWords) -> bool:
     """ "How do I delete one", "why did you stop it", "don't ever stop them"."""
-    asks_how = words.outside(Cue.HOW) and words.find(*SILENCING, Cue.CHANGE)
+    asks_how = words.outside(Cue.HOW) and words.find(*SILENCING, Cue.CHANGE, Cue.ALSO)
     is_left_be = words.cut.find(*LEAVING_BE) and not words.deeds(*SILENCING, *CHANGING, Cue.RESUME, Cue.DO, Cue.SET)
     return bool(asks_how or is_left_be)
 
@@ -141,19 +140,16 @@ def _continues(words: OrderWords) -> bool:
     cut = words.cut
     if words.find(Cue.TELL) and cut.has(About):
         return False
-    marks = words.find(Cue.ONLY, Cue.DO, Cue.ALSO, Cue.EXCEPT, Cue.EXCEPT_AFTER, Cue.ON_TIME)
-    is_marked = marks or cut.sentence[0].has(Tag.NOT, Tag.SORRY)
-    has_minutes = any(each.piece.length.minutes for each in cut.of(Span))
-    is_a_new_alert = cut.has(Time) and cut.find(*SIDES) and not any(map(is_clock, cut.of(Time)))
-    is_schedule = cut.has(Every, Limit, Kind, Once) or any(map(is_clock, cut.of(Time)))
-    is_value = (is_schedule or has_minutes) and not is_a_new_alert
-    is_only_a_value = is_value and words.is_bare and not words.find(Cue.TELL, *NOUNS)
-    return bool(is_marked or (is_only_a_value and not _asks_whether(cut)))
-
-
-def _asks_whether(cut: Cut) -> bool:
-    """ "Is tomorrow a holiday" has no question word, and would otherwise pass for new days."""
-    return isinstance(read_words(cut.sentence.text, cut.situation), IsDay)
+    marks = words.find(Cue.ONLY, Cue.DO, Cue.ALSO, Cue.SAME, Cue.EXCEPT, Cue.EXCEPT_AFTER, Cue.ON_TIME)
+    if marks or cut.sentence[0].has(Tag.NOT, Tag.SORRY) or is_restated(words):
+        return True
+    has_clock, has_minutes = any(map(is_clock, cut.of(Time))), any(each.piece.length.minutes for each in cut.of(Span))
+    if words.find(Cue.TELL):  # "tell me at 8", with nothing to tell
+        is_only_a_time = (has_clock or (has_minutes and cut.find(*SIDES) and not cut.has(Time))) and not cut.has(Date)
+        return bool(is_only_a_time) and not words.content(words.clauses(Cue.TELL)) and not cut.find(Cue.AFTER)
+    is_a_new_alert = cut.has(Time) and cut.find(*SIDES) and not has_clock
+    is_value = (cut.has(Every, Limit, Kind, Once) or has_clock or has_minutes) and not is_a_new_alert
+    return is_value and words.is_bare and not words.find(*NOUNS)
 
 
 def _names_a_new_one(words: OrderWords) -> bool:
@@ -176,6 +172,7 @@ def _asks_to_be_told(words: OrderWords) -> bool:
     if not words.find(Cue.TELL) or (is_english and not (words.is_bare or is_led)):
         return False
     has_gap = any(each.piece.length.minutes for each in cut.of(Span)) and (cut.find(*SIDES) or not has_time)
+    has_lead = cut.has(Eve) or (cut.has(Span) and cut.find(Cue.BEFORE))
     is_at_prayer = has_time and cut.find(Cue.WHEN_ITS, *SIDES)
     is_at_clock = has_clock and (is_led or cut.has(Date) or not is_english)
-    return bool(has_gap or is_at_prayer or is_at_clock or (repeats and (has_time or is_led)))
+    return bool(has_gap or is_at_prayer or is_at_clock or (repeats and (has_time or is_led or has_lead)))

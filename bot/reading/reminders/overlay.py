@@ -20,7 +20,8 @@ _FOLDER = Path(__file__).parent / "vocabulary"
 _LOOSE = frozenset({
     Tag.COMMAND, Tag.REMIND, Tag.WAKE, Tag.STOP, Tag.REVIEW, Tag.FILLER, Tag.ASK, Tag.SWITCH_ON, Tag.DOUBTFUL,
     Tag.PLAIN, Tag.OFF_TOPIC, Tag.LEFT, Tag.WHICH_EID, Tag.CHRONOLOGY, Tag.NOT, Tag.THAT, Tag.EXCEPT, Tag.SETTING,
-    Tag.PERSONAL,
+    Tag.PERSONAL, Tag.WEEKDAY_NOUN, Tag.HELD, Tag.HABITUAL, Tag.SINCE, Tag.YET, Tag.MISMATCH, Tag.HOME, Tag.STILL,
+    Tag.EXPLAIN, Tag.METHOD, Tag.DIRECTION, Tag.COMPARE, Tag.LENGTH, Tag.AGE, Tag.CONVERT, Tag.SEEN,
 })  # fmt: skip
 _ARABIC_AND = "وف"
 _SHORTEST_AFTER_AND = 3

@@ -67,7 +67,11 @@ def _last_word(cut: Cut, run: range) -> int:
             is_spare = (is_polite and not is_address) or is_glue  # بچه‌ها may be whom the task is about
         else:
             is_infinitive = sentence.language == "ur" and word.text.endswith(("نا", "na")) and index < verb
-            is_link = _is_link(word) or word.text in ("the", "a", "an") or (cued(word, *VERBS, Cue.DO) and not is_own)
+            is_link = (
+                _is_link(word)
+                or word.text in ("the", "a", "an", "is", "are")
+                or (cued(word, *VERBS, Cue.DO) and not is_own)
+            )
             is_spare = is_link and not is_infinitive and not (is_own and word.text in ("me", "us"))
         if not is_spare:
             return index

@@ -46,7 +46,8 @@ def _asking_words(cut: Cut) -> list[int]:
     ]
     if "?" in sentence.text or "؟" in sentence.text:
         return asking
-    deeds = cut.find(*SILENCING, Cue.CHANGE) if cut.find(*HEADS, Cue.IT, Cue.THEM, Cue.DONT) else []
+    named = {clause_of[index] for index in cut.find(*HEADS, Cue.IT, Cue.THEM, Cue.DONT)}
+    deeds = [index for index in cut.find(*SILENCING, Cue.CHANGE) if clause_of[index] in named]
     verbs = [index for index in cut.find(Cue.REMIND, Cue.WAKE) if not _stands_alone(index, cut)]
     ordering = {clause_of[index] for index in (*deeds, *verbs)}
     return [index for index in asking if not ordering or clause_of[index] in ordering]

@@ -44,6 +44,13 @@ def is_month(when: When) -> bool:
     return isinstance(when, Dated) and when.day is None and when.month is not None
 
 
+def is_weekly_range(when: When) -> bool:
+    """As "Sunday to Thursday" is."""
+    return isinstance(when, Between) and all(
+        isinstance(end, Weekday) and not end.step for end in (when.first, when.last)
+    )
+
+
 def season(when: When) -> Days:
     """A month is every year's, unless its year is given."""
     if isinstance(when, Dated) and is_month(when) and when.year is None and when.within is None:
@@ -58,7 +65,7 @@ def each_time(when: When) -> Days | None:
     match when:
         case Weekday(weekday, 0, origin) if origin == TODAY:
             return every(weekday)
-        case Between(Weekday(first), Weekday(last)):
+        case Between(Weekday(first, 0), Weekday(last, 0)):
             return every(*((first + step) % 7 for step in range((last - first) % 7 + 1)))
         case Between(Dated(calendar, None, month, int(first)), Dated(_, None, last_month, int(last))):
             is_one_month = month in (None, last_month) and 0 < first < last <= 31

@@ -2,7 +2,7 @@
 
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.cutting import SIDES, Cut, Found
-from bot.reading.reminders.pieces import Every, Limit, Piece, Span, Time
+from bot.reading.reminders.pieces import Date, Every, Kind, Limit, Piece, Span, Time
 from bot.reading.reminders.recurring import UnkeptError
 from bot.reading.reminders.timing import is_clock
 from bot.reading.words import Tag
@@ -23,6 +23,9 @@ def _is_needed(found: Found[Piece], cut: Cut, used: set[int]) -> bool:
             return True
         case Limit(last=last):
             return last is not None
+        case Kind() | Date():  # "on weekdays at 7, and on Fridays at 9"
+            is_recurring = isinstance(found.piece, Kind) or cut.is_plural(found)
+            return is_recurring and not cut.is_story(found)
         case Span():  # "two days before", with nothing to count from
             return any(cut.is_beside(index, found) for index in cut.find(*SIDES) if index in used)
     return False

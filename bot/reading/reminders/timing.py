@@ -138,7 +138,8 @@ def _anchors(cut: Cut, scope: set[int], has_own_words: bool) -> list[Found[Time]
 def _is_counted_from(found: Found[Time], cut: Cut) -> bool:
     """In "for sehri before Fajr", Fajr is."""
     if cut.sentence.language == "ur":
-        return cut.sentence[found.end].has(Tag.FROM_AFTER, Tag.OF)
+        after = cut.sentence[found.end]
+        return after.has(Tag.FROM_AFTER, Tag.OF) and not cued(after, Cue.FOR_AFTER)
     return any(cut.touches(index + 1, found.start) for index in cut.find(*SIDES))
 
 

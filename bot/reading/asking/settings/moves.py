@@ -97,7 +97,7 @@ def _is_left(place: Phrase, wish: Wish) -> bool:
 def _is_given_up(place: Phrase, wish: Wish) -> bool:
     """ "Not London", "we left London", "I used to live in London"."""
     clause_of = wish.clause.message.clause_of
-    has_left = not {place.start - 1, place.end}.isdisjoint(wish.find("left"))
+    has_left = (place.end if wish.clause.sentence.usage.negates_after else place.start - 1) in wish.find("left")
     is_former = any(clause_of[index] == clause_of[place.start] for index in wish.find("former"))
     return has_left or is_former or wish.is_denied(place.indices)
 

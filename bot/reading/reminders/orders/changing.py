@@ -10,7 +10,7 @@ from bot.reading.reminders.orders.naming import HEADS, MOST_WORDS_IN_A_NAME, Nam
 from bot.reading.reminders.orders.values import bare_hours, new_values
 from bot.reading.reminders.orders.words import CHANGING, OrderWords
 from bot.reading.reminders.own_words import own_text
-from bot.reading.reminders.pieces import Piece, Roughly, Span, Time
+from bot.reading.reminders.pieces import Date, Piece, Roughly, Span, Time
 from bot.reading.reminders.timing import is_clock
 from bot.reading.words import Tag
 
@@ -23,7 +23,7 @@ def changing(words: OrderWords, *, is_asked_for: bool = False) -> Request | None
     naming = Naming(words.cut, words.scope - text_words)
     old = _old(words, naming.scope)
     for each in old:
-        if isinstance(each.piece, Time | Roughly) and not (_is_a_number(each, words) and _has_new_span(words, old)):
+        if isinstance(each.piece, Time | Roughly) and (_has_new_clock(words, old) or not _is_a_number(each, words)):
             naming.take(each)
     naming.beside_heads(may_take_times=False)
     scope = naming.scope - naming.used - {index for each in old for index in each.indices}
@@ -43,14 +43,28 @@ def _may_change(words: OrderWords, naming: Naming, scope: set[int], *, is_sure: 
     """For a reminder that is not called one. Any other words of the order must be its name: "move the gym to 7"."""
     if not words.is_at_hand:
         return is_sure and words.is_only_the_order
-    strays = words.content(scope & (words.clauses(*_ORDERING) or scope))
+    strays = words.content(_ordering(words, scope))
     is_it = words.find(Cue.IT, Cue.THEM, Cue.NOT_OLD, Cue.OLD_NOT) or naming.times
-    is_ordered = words.find(*CHANGING, Cue.DO)
-    if not strays or (is_sure and is_it and is_ordered):
+    if not strays or (is_sure and is_it):
         return True
-    naming.words += _objects(words, strays, scope) if is_ordered else strays
-    is_plain = bool(naming.words) or bool(words.find(Cue.CHANGE, Cue.MEANT, Cue.LATER, Cue.EARLIER))
-    return bool(words.find(*_ORDERING)) and is_plain and len(naming.words) <= MOST_WORDS_IN_A_NAME
+    naming.words += _objects(words, strays, scope) if words.find(*CHANGING, Cue.DO) else strays
+    if not naming.words:
+        return bool(words.find(Cue.CHANGE, Cue.MEANT, Cue.LATER, Cue.EARLIER))
+    return bool(words.find(*_ORDERING) or is_restated(words)) and len(naming.words) <= MOST_WORDS_IN_A_NAME
+
+
+def is_restated(words: OrderWords) -> bool:
+    """ "Football is on Thursdays now"."""
+    cut = words.cut
+    has_value = any(map(is_clock, cut.of(Time))) or any(map(cut.is_plural, cut.of(Date)))
+    return has_value and not words.is_bare and words.sentence.has(Tag.NOW)
+
+
+def _ordering(words: OrderWords, scope: set[int]) -> set[int]:
+    """The words of the clauses that give a new value: of those that have a word of ordering too, if any do."""
+    valued = {words.clause_of[each.start] for each in (*words.cut.pieces, *bare_hours(words)) if each.start in scope}
+    own = {index for index in scope if words.clause_of[index] in valued}
+    return (own & words.clauses(*_ORDERING)) or own or (scope & words.clauses(*_ORDERING)) or scope
 
 
 def _objects(words: OrderWords, strays: list[int], scope: set[int]) -> list[int]:
@@ -61,9 +75,7 @@ def _objects(words: OrderWords, strays: list[int], scope: set[int]) -> list[int]
 
 def _without_story(words: OrderWords, scope: set[int]) -> set[int]:
     """In "make it 8, I am never home by 7", the order's own clause has the value."""
-    own = words.clauses(*_ORDERING) & scope
-    has_value = any(each.start in own for each in (*words.cut.pieces, *bare_hours(words)))
-    story = {words.clause_of[index] for index in words.content(scope - own)} if has_value else set()
+    story = {words.clause_of[index] for index in words.content(scope - _ordering(words, scope))}
     return {index for index in scope if words.clause_of[index] not in story}
 
 
@@ -112,7 +124,10 @@ def _is_told_of(found: Found[Piece], words: OrderWords, values: list[Found[Piece
     """ "Ten minutes is too little, make it 25"."""
     clause = words.clause_of[found.start]
     later = [each for each in values if words.clause_of[each.start] > clause]
-    is_given_anew = any(type(each.piece) is type(found.piece) for each in later)
+    is_given_anew = any(
+        type(each.piece) is type(found.piece) or (isinstance(found.piece, Span) and _is_a_number(each, words))
+        for each in later
+    )
     return is_given_anew and found.start not in words.clauses(Cue.CHANGE, Cue.LATER, Cue.EARLIER, Cue.DO)
 
 
@@ -120,9 +135,9 @@ def _is_a_number(found: Found[Piece], words: OrderWords) -> bool:
     return found.start not in words.cut.inside
 
 
-def _has_new_span(words: OrderWords, old: list[Found[Piece]]) -> bool:
-    """Then the 10 of "not 10, 20 minutes" is no hour."""
-    return any(each not in old for each in words.cut.of(Span))
+def _has_new_clock(words: OrderWords, old: list[Found[Piece]]) -> bool:
+    """Only then is the 10 of "instead of 10" surely an hour."""
+    return any(is_clock(each) and each not in old for each in words.cut.of(Time))
 
 
 def _take_prayer_as_name(words: OrderWords, naming: Naming, scope: set[int]) -> None:

@@ -12,7 +12,7 @@ from bot.reading.reminders.orders.naming import HEADS, MOST_WORDS_IN_A_NAME, Nam
 from bot.reading.reminders.orders.periods import period
 from bot.reading.reminders.orders.words import SILENCING, OrderWords
 from bot.reading.reminders.pieces import Date, Every, Kind, Limit, Once, Piece, Span, Time
-from bot.reading.reminders.recurring import UnkeptError, each_time
+from bot.reading.reminders.recurring import UnkeptError, each_time, is_weekly_range
 from bot.reading.reminders.schedule import said_in
 from bot.reading.words import Tag
 
@@ -64,8 +64,9 @@ def resuming(words: OrderWords) -> Request | None:
 
 def _is_called_by_its_words(words: OrderWords, naming: Naming) -> bool:
     """ "Cancel the gym", just after reminders were spoken of."""
-    is_deed = words.find(Cue.REMOVE, Cue.HALT, Cue.PAUSE, Cue.SKIP) and not words.sentence.has(Tag.COMMAND)
-    return bool(is_deed) and words.is_at_hand and 0 < len(naming.words) <= MOST_WORDS_IN_A_NAME
+    is_told_of = any(words.sentence[index].has(Tag.PAST) for index in words.clauses(*SILENCING))
+    is_order = not (is_told_of or words.sentence.has(Tag.COMMAND))
+    return is_order and words.is_at_hand and 0 < len(naming.words) <= MOST_WORDS_IN_A_NAME
 
 
 def _timed(words: OrderWords, naming: Naming, *, is_pause: bool) -> list[Found[Piece]]:
@@ -108,8 +109,8 @@ def _on_some_days(words: OrderWords, timed: list[Found[Piece]]) -> Change | None
 
 def _is_a_stretch(found: Found[Piece]) -> bool:
     match found.piece:
-        case Date(Between(first)):
-            return not isinstance(first, Weekday)
+        case Date(Between() as span):
+            return not is_weekly_range(span)
     return isinstance(found.piece, Limit | Span)
 
 
@@ -126,8 +127,13 @@ def _widely(words: OrderWords, naming: Naming) -> Target:
     """A pause that names nothing is for everything, unless it says "it"."""
     target = words.target(naming)
     is_unnamed = not (target.times or target.topic or target.words or target.days or target.number)
-    is_one = words.find(Cue.IT, Cue.NOUN, Cue.MESSAGE, Cue.ONE, Cue.SKIP) and not words.find(Cue.ALL)
+    pronouns = [index for index in words.find(Cue.IT) if not _is_this_day(index, words)]
+    is_one = (pronouns or words.find(Cue.NOUN, Cue.ONE, Cue.SKIP)) and not words.find(Cue.ALL)
     return Target(every=True, spared=words.spared) if is_unnamed and not is_one else target
+
+
+def _is_this_day(index: int, words: OrderWords) -> bool:
+    return words.sentence[index].has(Tag.THIS) and any(each.start == index + 1 for each in words.cut.of(Kind))
 
 
 def _for_good(words: OrderWords, target: Target) -> Target:

@@ -146,5 +146,5 @@ def _qualifies(found: Found[Piece], *, is_next_to_it: bool, may_take_times: bool
 
 
 def _ends_a_name(word: Word, *, has_begun: bool) -> bool:
-    is_aside = has_begun and cued(word, Cue.GLUE) and not word.has(Tag.OF, Tag.IN, Tag.FILLER, Tag.ABOUT)
+    is_aside = has_begun and cued(word, Cue.GLUE) and not word.has(Tag.OF, Tag.IN, Tag.ABOUT)
     return cued(word, Cue.OBJECT) or is_aside or not (is_link(word) or cued(word, Cue.LEADS, Cue.NUMBER, *HEADS))

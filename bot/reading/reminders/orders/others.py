@@ -7,7 +7,7 @@ from bot.reading.reminders.cues import Cue
 from bot.reading.reminders.cutting import NOUNS
 from bot.reading.reminders.orders.naming import MOST_WORDS_IN_A_NAME
 from bot.reading.reminders.orders.words import OrderWords
-from bot.reading.reminders.pieces import Date, Every
+from bot.reading.reminders.pieces import Date, Every, Limit, Span
 from bot.reading.reminders.timing import timing
 from bot.reading.words import Tag
 
@@ -29,8 +29,9 @@ def listing(words: OrderWords, *, has_verb: bool = False) -> Request | None:
 def snoozing(words: OrderWords) -> Request | None:
     cut, found = words.cut, timing(words.cut, words.scope, has_own_words=False)
     is_tomorrow = any(each.piece.when == days_from_today(1) for each in cut.of(Date))
-    is_a_schedule = found.times or (cut.has(Date) and not is_tomorrow) or cut.has(Every)
-    if is_a_schedule or words.content(words.clauses(Cue.SNOOZE)):
+    is_a_schedule = found.times or (cut.has(Date) and not is_tomorrow) or cut.has(Every, Limit)
+    is_a_pause = words.find(Cue.NOUNS, Cue.ALL, Cue.THEM) or any(not each.piece.length.minutes for each in cut.of(Span))
+    if is_a_schedule or is_a_pause or words.content(words.clauses(Cue.SNOOZE)):
         return None
     return Snooze(found.minutes or (_DAY_MIN if is_tomorrow else Snooze().minutes))
 

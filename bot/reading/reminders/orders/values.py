@@ -10,7 +10,7 @@ from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.cutting import SIDES, Found
 from bot.reading.reminders.orders.words import OrderWords
 from bot.reading.reminders.pieces import About, Date, Limit, Piece, Span, Time, time_of
-from bot.reading.reminders.recurring import each_time
+from bot.reading.reminders.recurring import each_time, is_month, season
 from bot.reading.reminders.schedule import Said, said_in
 from bot.reading.reminders.timing import is_clock, wait
 from bot.reading.words import Tag
@@ -60,7 +60,8 @@ def _moved_by(words: OrderWords, scope: set[int]) -> Length | None:
         and any(word.has(Tag.UNIT, Tag.DURATION) for word in cut.words(each)[:-1])
     )
     is_from_prayer = any(not is_clock(each) for each in cut.of(Time, scope)) and cut.find(*SIDES)
-    if not (moving and lengths) or is_from_prayer:
+    is_measured = any(cut.is_beside(side, each) for side in set(cut.find(*SIDES)) - {*moving} for each in cut.of(Span))
+    if not (moving and lengths) or is_from_prayer or is_measured:
         return None
     return lengths[0] * (-1 if cued(words.sentence[moving[0]], Cue.EARLIER) else 1)
 
@@ -71,6 +72,8 @@ def _days(words: OrderWords, scope: set[int], said: Said) -> Days | None:
         first = words.sentence[each.start]
         if each.piece.last and first.has(Tag.TO) and not words.find(Cue.EXTEND):  # Arabic's "until" is also "to"
             days = During(each.piece.last)
+    if isinstance(days, During) and is_month(days.span):
+        return season(days.span)
     is_only_on = isinstance(days, During) and isinstance(days.span, Weekday) and words.find(Cue.ONLY) and not said.times
     return each_time(days.span) if is_only_on and isinstance(days, During) else days
 

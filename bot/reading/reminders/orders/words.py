@@ -176,13 +176,15 @@ class OrderWords:
     def _governed_by(self, index: int, deeds: list[int]) -> range:
         sentence = self.sentence
         step = 1 if cued(sentence[index], Cue.KEEP, Cue.LEAVE_BE) else -1
-        is_narrow = cued(sentence[index], Cue.FINE) and sentence.language in ("en", "ar")
+        is_fine = cued(sentence[index], Cue.FINE)
 
         def is_reached(at: int) -> bool:
             if not 0 <= at < len(sentence) or self.clause_of[at] != self.clause_of[index] or at in deeds:
                 return False
             word = sentence[at]
-            if is_narrow:
+            if is_fine and word.has(Tag.AND):
+                return False
+            if is_fine and sentence.language == "ar":
                 return cued(word, Cue.REST, Cue.KEEP) or word.has(Tag.TIME, Tag.UNIT, Tag.FILLER)
             return step > 0 or not cued(word, Cue.ALL, Cue.NOUNS)
 

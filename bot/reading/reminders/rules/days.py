@@ -27,18 +27,20 @@ def date(at: Match, when: When) -> Piece | None:
 
 
 def _is_anothers(at: Match, when: When) -> bool:
-    """Its first word is a period's, as in "every 3 weeks on Tuesday", or its last a prayer's: "today after Isha"."""
-    is_period = isinstance(when, Shifted) and cued(at.before, Cue.EVERY) and not at.words[0].has(Tag.WEEKDAY)
-    is_period &= at.sentence.language == "en" and at.words[-1].has(Tag.WEEKDAY)
+    """Whether some of its words belong to a period, a prayer, a gap or a duration."""
+    if any(is_jumuah(at.sentence, index) for index in range(at.start, at.end)):
+        return True
+    if not isinstance(when, Shifted):
+        return False
+    first, last = at.words[0], at.words[-1]
     following = at.sentence[at.sentence.skip(at.end, 1, Tag.FROM, Tag.FILLER)]
-    is_at_prayer = cued(at.words[-1], Cue.BEFORE, Cue.AFTER) and following.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN)
-    is_at_prayer &= at.sentence.language != "ur" and not any(word.number or word.has(Tag.DURATION) for word in at.words)
-    is_lasting = isinstance(when, Shifted) and any(cued(word, Cue.UNTIL) for word in at.words)  # از فردا تا پنج روز
+    is_counted = any(word.number or word.has(Tag.DURATION) for word in at.words)
+    is_at_prayer = cued(last, Cue.BEFORE, Cue.AFTER) and following.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN)
     return (
-        is_period
-        or is_at_prayer
-        or is_lasting
-        or any(is_jumuah(at.sentence, index) for index in range(at.start, at.end))
+        (cued(at.before, Cue.EVERY) and is_counted and last.has(Tag.WEEKDAY))  # every "3 weeks on Tuesday"
+        or (is_at_prayer and not is_counted and at.sentence.language != "ur")  # "today after" Isha
+        or (not first.text and first.has(Tag.IN))  # قبله بيومين
+        or any(cued(word, Cue.UNTIL) for word in at.words)  # از فردا تا پنج روز
     )
 
 

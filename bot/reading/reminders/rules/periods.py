@@ -35,7 +35,11 @@ def repeat(at: Match, word: Word) -> Piece | None:
 )
 def period(at: Match, length: Length) -> Piece | None:
     """In Urdu it is "after every three days"."""
-    return None if cued(at.words[-1], Cue.AFTER) and at.sentence.language != "ur" else Every(length)
+    is_saturday = at.words[-1].has(Tag.WEEKDAY) and at.after.has(Tag.AND) and at.sentence[at.end + 1].has(Tag.WEEKDAY)
+    if is_saturday:  # ہفتے is both
+        return None
+    is_mixed = length.minutes and length != Length(minutes=length.minutes)  # every "week 45 minutes" before
+    return None if is_mixed or (cued(at.words[-1], Cue.AFTER) and at.sentence.language != "ur") else Every(length)
 
 
 @rule(

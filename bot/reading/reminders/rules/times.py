@@ -18,7 +18,8 @@ def clock(at: Match, clock: Spoken) -> Piece | None:
 
 def _is_a_denial(at: Match) -> bool:
     """نه صبح is nine in the morning, but in a correction it is "not Fajr"."""
-    is_correction = any(cued(word, Cue.MEANT) for word in at.sentence)
+    is_cut_off = "," in at.sentence[at.start + 1].gap
+    is_correction = is_cut_off or any(cued(word, Cue.MEANT) for word in at.sentence)
     return is_correction and at.words[0].has(Tag.NOT) and not at.before.has(Tag.AT)
 
 
@@ -59,7 +60,8 @@ def part_of_day(at: Match, word: Word) -> Piece | None:
 def span(at: Match, length: Length) -> Piece | None:
     """In نه ساعت ۶ the "hour" opens a clock time."""
     opens_clock = at.words[-1].has(Tag.AT) and at.after.number is not None and not at.after.has(Tag.ORDINAL)
-    return Span(length) if ordered(at) and not (opens_clock or cued(at.words[0], Cue.IT)) else None
+    is_mixed = length.minutes and length != Length(minutes=length.minutes) and cued(at.before, Cue.EVERY)
+    return Span(length) if ordered(at) and not (opens_clock or is_mixed or cued(at.words[0], Cue.IT)) else None
 
 
 @rule(PIECE, "name:weekday=4")
