@@ -6,8 +6,11 @@ import socket
 from collections import Counter
 
 import pytest
+from sqlalchemy import select
 
-from bot.store import Store, open_database
+from bot.store import open_database
+from bot.store.outbox.statistics import queue_statistics
+from bot.store.tables import deliveries
 from bot.telegram.api.failures import CannotRun
 from tests.e2e.crowd import DIGEST_DUE, gather_crowd
 from tests.e2e.process import BotProcess, ShiftedClock
@@ -28,10 +31,15 @@ def times_told(telegram, crowd):
     return Counter(message.chat.id for message in telegram.sent if message.chat.id <= crowd)
 
 
+def settled(database, now):
+    queue = queue_statistics(database, now)
+    return queue.sent + queue.unknown
+
+
 def unknown_chats(url, crowd):
-    with open_database(url) as database:
-        fates = {n: [row["fate"] for row in Store(database).export(n)["deliveries"]] for n in range(1, crowd + 1)}
-    return {chat_id for chat_id, fate in fates.items() if fate != ["sent"]}
+    with open_database(url) as database, database.connect() as connection:
+        records = connection.execute(select(*deliveries.c["chat_id", "fate"])).all()
+    return {n for n in range(1, crowd + 1) if [fate for chat_id, fate in records if chat_id == n] != ["sent"]}
 
 
 @pytest.mark.parametrize(("token", "said"), [("", "TAQWIM_TOKEN is not set"), ("1:wrong", "rejected the token")])
@@ -144,7 +152,8 @@ async def test_of_two_processes_on_postgresql_the_survivor_finishes_and_takes_ov
         await poller.end(signal.SIGKILL)
         user.write("/today")
         await eventually(lambda: user.messages and len(telegram.sent) > crowd - MOST_IN_FLIGHT, timeout_s=60)
-        await eventually(lambda: asyncio.get_running_loop().time() - telegram.sent[-1].arrived_s > 1.5)
+        with open_database(postgres_url) as database:
+            await eventually(lambda: settled(database, clock()) == crowd, timeout_s=60)
         assert await survivor.end() == 0
     told, unknown = times_told(telegram, crowd), unknown_chats(postgres_url, crowd)
     assert set(told.values()) == {1}

@@ -1,6 +1,8 @@
 from collections import Counter
 from datetime import UTC, datetime, time, timedelta
 
+import pytest
+
 from bot.model import Profile
 from bot.model.almanac import Almanac
 from engine.places import Place
@@ -18,16 +20,22 @@ CITIES = [
 FIRST, DAYS = datetime(2027, 1, 1, 12, tzinfo=UTC), 366
 
 
-async def test_a_year_has_one_digest_a_day_and_one_announcement_a_month(world):
+@pytest.fixture
+def cities(database):
+    """Every notice costs a tick, so the databases share the cities between them."""
+    return CITIES[1:] if database.path else CITIES[:1]
+
+
+async def test_a_year_has_one_digest_a_day_and_one_announcement_a_month(world, cities):
     world.now = FIRST
-    for chat_id, (place, at) in enumerate(CITIES, 1):
+    for chat_id, (place, at) in enumerate(cities, 1):
         world.join(chat_id, post(at), place=place)
         world.join(-chat_id, MONTHS, place=place)
     for _ in range(6):
         await world.live(days=DAYS / 6)
         await world.restart()
 
-    for chat_id, (place, at) in enumerate(CITIES, 1):
+    for chat_id, (place, at) in enumerate(cities, 1):
         local = [message.at.astimezone(place.zone) for message in world.sent(chat_id)]
         assert [moment.date() for moment in local] == [local[0].date() + timedelta(days=n) for n in range(DAYS)]
         assert sum(moment.time() != at for moment in local) <= 1

@@ -28,6 +28,8 @@ ALERTS = (alert("sehri", 30), alert("iftar"))
 CITIES = {LAHORE: 170, LONDON: 70}
 MOST_FOR_FREE = 60  # so that Lahore's alerts call for the paid rate, and London's do not
 START_WITHIN = timedelta(seconds=5)
+TROUBLES = ("outage", "relay", "no_stars", "flood", "lost_connections", "kill", "slow mode")
+EVENTS = ("move", "stop", "block", "supergroup")
 
 
 def profile(place, language="en"):
@@ -93,7 +95,7 @@ class Ramadan:
         wish = self.chance.choice(ALERTS)
         rooms = self.listeners[LAHORE, wish]
         (user,), (group,) = self.some(rooms, "private"), self.some(rooms, "group")
-        self.met[event := self.chance.choice(["move", "stop", "block", "supergroup"])] += 1
+        self.met[event := self.chance.choice(EVENTS)] += 1
         if event == "move":
             saved = self.world.store.load(user.id)
             self.world.store.save(saved.chat, replace(saved.profile, place=LONDON), self.world.now)
@@ -232,10 +234,4 @@ async def test_a_troubled_ramadan(request, url, seed, monkeypatch):
     assert ["Masjid" in message.text for message in ramadan.admin.messages] == [True]
     assert world.telegram.chat(OPERATOR_ID).messages
     assert ramadan.met["told"] > 6000
-    everything = {"outage", "relay", "no_stars", "flood", "lost_connections", "kill", "slow mode", "paid", "doubts"}
-    assert {name for name, count in ramadan.met.items() if count} >= everything | {
-        "move",
-        "stop",
-        "block",
-        "supergroup",
-    }
+    assert (+ramadan.met).keys() >= {*TROUBLES, *EVENTS, "paid", "doubts"}

@@ -74,6 +74,7 @@ async def test_an_alert_goes_before_a_queue_of_questions(database_url):
 async def test_in_slow_mode_the_alert_gets_the_next_message(sqlite_url):
     async with World(sqlite_url, DIGEST_DUE - timedelta(hours=1)) as world:
         group = await subscribed_group(world)
+        await world.bot.notifier.tick()
         group.chat.slow_mode_s = 2
         world.user().write("/today", group)
         await eventually(lambda: world.telegram.refused(429))
