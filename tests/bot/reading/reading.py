@@ -1,9 +1,12 @@
-"""Reads a text as a chat would, on Monday 21 December 2026 at noon."""
+"""Reads and answers a text as a chat would, on Monday 21 December 2026 at noon."""
 
 import json
 from datetime import datetime
+from functools import cache
 from pathlib import Path
 
+from bot.dialogue.context import Context
+from bot.dialogue.turn import take_turn
 from bot.model import Memory, Profile
 from bot.model.almanac import Almanac
 from bot.reading import Situation, detect_language, read
@@ -11,15 +14,31 @@ from bot.reading.words.vocabulary import languages, vocabulary
 from engine.places import find_cities
 
 NOW = datetime.fromisoformat("2026-12-21T12:00:00+05:00")
+HOMES = {"ur": "Lahore", "ar": "Riyadh", "fa": "Tehran", "en": "London"}
 
 
-def situation(language="en", city=None, last=None, awaiting=None):
-    profile = Profile(language=language, place=find_cities(city)[0].place if city else None)
-    return Situation(Almanac(profile, placeless_zone=NOW.tzinfo), NOW, Memory(last, awaiting))
+@cache
+def city_named(name):
+    return find_cities(name)[0].place
+
+
+def situation(language="en", city=None, last=None, awaiting=None, now=NOW):
+    profile = Profile(language=language, place=city_named(city) if city else None)
+    return Situation(Almanac(profile, placeless_zone=NOW.tzinfo), now, Memory(last, awaiting))
 
 
 def reading(text, language=None, **circumstances):
     return read(text, situation(language or detect_language(text) or "en", **circumstances))
+
+
+def reply_in(chat, request):
+    """`chat` is a situation. Nothing is stored."""
+    return take_turn(request, Context(chat.almanac.profile, chat.almanac, chat.now, memory=chat.memory))
+
+
+def answer(text, language=None, **circumstances):
+    chat = situation(language or detect_language(text) or "en", **circumstances)
+    return reply_in(chat, read(text, chat))
 
 
 def phrases(*others):
@@ -28,6 +47,7 @@ def phrases(*others):
     return [json.loads(line) for file in files for line in file.read_text("utf-8").splitlines()]
 
 
-def listed_words():
-    vocabularies = map(vocabulary, languages())
+def listed_words(*only):
+    """In those languages, or else in all."""
+    vocabularies = map(vocabulary, only or languages())
     return {key for known in vocabularies for initial in known.initials for key in known.shelf(initial).entries}
