@@ -8,6 +8,7 @@ from typing import Any, TypeVar
 from bot.meaning import Request
 from bot.meaning.moments import At
 from bot.meaning.questions import Question
+from bot.meaning.when import Named
 from bot.reading.chart import Part, Phrase
 from bot.reading.grammar import THAT_DAY
 from bot.reading.message import Message
@@ -227,7 +228,8 @@ class Clause:
         has_a_link = any(word.has(Tag.AND, Tag.OR) for word in (*between, opener))
         is_linked = has_own_and or has_a_link or opener.gap.strip() in ("&", "+", "/")
         is_a_time_of_day = opener.has(Tag.HALF_DAY) or self.sentence[one.start].has(Tag.HALF_DAY)
-        is_run_on = not between and isinstance(one.values[0], At) and not is_a_time_of_day  # "Fajr Zuhr Asr"
+        is_alike = type(one.values[0]) is type(other.values[0]) and isinstance(one.values[0], At | Named)
+        is_run_on = not between and is_alike and not is_a_time_of_day  # "Fajr Zuhr Asr"
         return (is_linked or is_run_on) and len(between) <= 3 and all(word.has(*_LIST_LINKS) for word in between)
 
 

@@ -92,7 +92,8 @@ class Coverage:
             return not (off_topic and clause.has(Tag.WHAT, Tag.WHETHER, Tag.FUTURE) and not clause.has(*_OF_AN_ALMANAC))
         if any(abs(index - own) <= _OFF_TOPIC_REACH for index in off_topic for own in self._core - strays):
             return False
-        close = strays & self._core if strays else strays
+        addresses = {index for index in strays if index == 0 and sentence[index].has(Tag.TITLE)}  # حاجی، افطار کیه
+        close = (strays - addresses) & self._core if strays else strays
         return not close or (self.bears is Bears.A_WORD and len(close) == 1 and sentence[min(close)].unknown)
 
     def _rests_on_a_guess(self) -> bool:

@@ -16,7 +16,7 @@ from bot.meaning.unclear import Partly, Problem, UnknownPlace, Unreadable, Which
 from bot.reading.chart import TooComplexError
 from bot.reading.clause import KINDS, Clause, Fork, Kind, Reading
 from bot.reading.coverage import Coverage
-from bot.reading.grammar import WHEN
+from bot.reading.grammar import THAT_DAY, WHEN
 from bot.reading.message import Message
 from bot.reading.places import Unfound
 from bot.reading.situation import Situation
@@ -27,7 +27,7 @@ MOST_READINGS = 8
 
 _MOST_SPLITS = 3
 _EDGE = 0.1  # what a reading's edge is worth, in words
-_COST_OF_A_CUT = 1.5  # words
+_COST_OF_A_CUT, _WORTH_OF_A_PLAIN_CUT = 1.5, 0.5  # words
 _ASKING = (*QUESTION_WORDS, Tag.DATE, Tag.TIME, Tag.QIBLA)
 
 
@@ -82,12 +82,17 @@ def _in_two(message: Message, intents: frozenset[Intent] | None) -> Iterator[Ver
             continue
         second = _best(list(_verdicts(message, range(cut, len(sentence)), questions[-1], intents)))
         if second and len(both := tuple(dict.fromkeys((*questions, *_questions(second.request))))) > len(questions):
-            # A cut gains nothing by itself, unless a question word is heard on each side of an "and".
-            is_plain = sentence[cut].has(Tag.AND) and all(
-                any(word.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY) for word in half)
-                for half in (sentence.words[:cut], sentence.words[cut:])
+            is_plain = _is_plain(message, cut)
+            yield Verdict(
+                Several(both), first.score + second.score + (_WORTH_OF_A_PLAIN_CUT if is_plain else -_COST_OF_A_CUT)
             )
-            yield Verdict(Several(both), first.score + second.score + (_EDGE if is_plain else -_COST_OF_A_CUT))
+
+
+def _is_plain(message: Message, cut: int) -> bool:
+    """An "and" with a question on each side. Any other cut must account for more words than the whole does."""
+    words, asking = message.sentence.words, (Tag.WHEN, Tag.WHAT, Tag.HOW_MANY)
+    first_asks = any(word.has(*asking) for word in words[:cut]) or bool(message.chart.items(THAT_DAY))
+    return words[cut].has(Tag.AND) and first_asks and any(word.has(*asking) for word in words[cut:])
 
 
 def _cuts(message: Message) -> list[int]:

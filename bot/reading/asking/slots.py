@@ -10,17 +10,20 @@ from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Length, Named, Shifted, 
 from bot.reading.clause import Clause
 from bot.reading.grammar import WHEN, marks
 from bot.reading.grammar.relative import tense_at
-from bot.reading.grammar.within import in_span, is_day_of_a_month, is_span
+from bot.reading.grammar.within import in_span, is_day_of_a_month, is_span, is_year
 from bot.reading.places import PLACE
 from bot.reading.situation import day_asked_about
 from bot.reading.words import Tag
 
+_SURE_GUESS_LETTERS = 6
 _SIGNS_OF_A_CALENDAR = (Tag.DATE, Tag.HOW_MANY, Tag.PAGE, Tag.UNIT, Tag.CONVERT, Tag.OCCASIONS)
 
 
 def day_of(clause: Clause, fits: Callable[[When], object] | None = None, lean: Lean = Lean.NEAR) -> When | None:
     """What floats leans as the verb does, or else as `lean` says."""
-    when = clause.take(WHEN, fits, prefer=_definiteness)
+    days = [phrase.values[0] for phrase in clause.phrases(WHEN, fits)]
+    years = [span for span in days if is_year(span) and any(is_day_of_a_month(day) and floats(day) for day in days)]
+    when = clause.take(WHEN, lambda when: when not in years and (fits is None or fits(when)), prefer=_definiteness)
     return None if when is None else completed(clause, when, lean)
 
 
@@ -82,6 +85,7 @@ def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
     sentence, written = clause.sentence, None if isinstance(when, Named) else first(Dated, when)
     found = _calendar_words(clause)
     clause.cue_words(*found)
+    clause.allowed.update(index - 1 for index in found if sentence[index - 1].text == "2")  # "shamsi 2 miladi"
     found = [index for index in found if not marks.is_origin(sentence, index) and not sentence[index - 1].has(Tag.NOT)]
     if not found and (asks_for_the_moons_date(clause) or _is_by_the_moon(clause)):
         clause.cue(Tag.MOON)
@@ -111,7 +115,8 @@ def _calendar_words(clause: Clause) -> list[int]:
 def _is_meant_as_a_calendar(clause: Clause, index: int) -> bool:
     """Among words about other things, "Muslim" or "English" names one only beside a sign of one."""
     sentence = clause.sentence
-    is_clean = not (clause.has(Tag.PLAIN) or sentence[index].guessed or any(word.unknown for word in sentence))
+    is_a_guess = sentence[index].guessed and len(sentence[index].text) < _SURE_GUESS_LETTERS
+    is_clean = not (clause.has(Tag.PLAIN) or is_a_guess or any(word.unknown for word in sentence))
     beside = sentence[index - 1], sentence[sentence.skip(index + 1, 1, Tag.OF, Tag.WHAT)]
     return is_clean or marks.is_wanted(sentence, index) or any(word.has(*_SIGNS_OF_A_CALENDAR) for word in beside)
 

@@ -11,6 +11,7 @@ from bot.reading.asking.slots import asks_which, day_of, last_day, targets_of, w
 from bot.reading.asking.times.slots import sign_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import CLOCK, MOMENT, WHEN
+from bot.reading.grammar.within import is_month
 from bot.reading.words import Tag
 
 
@@ -33,7 +34,9 @@ def explain(clause: Clause) -> Reading | None:
         subject = Worked.WEEKDAY if clause.cue(Tag.WEEKDAY_NOUN) or asks_which(clause, "day") else Worked.DATE
     if subject is Worked.PRAYER_TIMES and not (is_sure or moment or clause.has(Tag.TIME, Tag.SUN)):
         return None  # how to pray
-    has_subject = when is not None or subject is not Worked.DATE or clause.cue(Tag.DATE)
+    if is_month(when) and not (is_sure or target):
+        return None  # "how do I explain Ramadan"
+    has_subject = target or when is not None or subject is not Worked.DATE or clause.cue(Tag.DATE)
     clause.cue(Tag.ASK, Tag.CONVERT, Tag.WHEN, Tag.HOW_MANY, Tag.DATE, Tag.DIRECTION, Tag.WEEKDAY_NOUN)
     clause.allow(Tag.CHRONOLOGY, Tag.BETWEEN, Tag.UNIT, Tag.PAGE, Tag.WEEKDAY, Tag.STARTS)
     where, last = where_of(clause), clause.last

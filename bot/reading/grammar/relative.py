@@ -95,6 +95,12 @@ def second_step(at: Match) -> int:
     return 2 if at.words[0].has(Tag.AFTER) else -2
 
 
+@rule(STEP, "word:next|previous to next|previous")
+def step_to_step(at: Match, word: Word) -> int | None:
+    """South Asia's "last to last Friday"."""
+    return (2 if word.has(Tag.NEXT) else -2) if at.words[-1].text == word.text else None
+
+
 @rule(WHEN, "STEP mark:calendar? unit:unit", "unit:unit mark:calendar? STEP", "unit:unit STEP mark:calendar")
 def whole(at: Match, step: int, unit: Word, mark: Word | None = None) -> When | None:
     size, usage = Unit(unit.values(Tag.UNIT)[0]), at.sentence.usage
@@ -123,3 +129,19 @@ def weekday(at: Match, name: Word, step: int = 0) -> When | None:
     if is_anothers or (at.words[0].has(Tag.AFTER, Tag.BEFORE) and abs(step) == 1):
         return None
     return Weekday(int(name.values(Tag.WEEKDAY)[0]), step)
+
+
+@rule(WHEN, "name:weekday unit:unit=week")
+def a_week_after(at: Match, name: Word, unit: Word) -> When | None:
+    """Britain's "Sunday week"."""
+    is_british = unit.text == "week" and not at.after.has(Tag.AFTER, Tag.BEFORE, Tag.OF) and at.after.number is None
+    return Shifted(Weekday(int(name.values(Tag.WEEKDAY)[0])), Length(7)) if is_british else None
+
+
+@rule(WHEN, "name:weekday filler|to? side:after|before")
+def weekday_beyond(at: Match, name: Word, side: Word) -> When | None:
+    """As in "the Friday after it": after the last answer, or else after the coming one."""
+    if not side.has(Tag.THAT):
+        return None
+    weekday = int(name.values(Tag.WEEKDAY)[0])
+    return Weekday(weekday, 1 if side.has(Tag.AFTER) else -1, at.situation.last_day or Weekday(weekday))

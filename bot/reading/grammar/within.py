@@ -244,7 +244,8 @@ def bare_day(at: Match, day: int) -> When | None:
 @rule(WHEN, "unit=day? name:weekday convert|filler? BARE_DAY")
 def weekday_and_day(at: Match, name: Word, bare_day: Dated) -> When | None:
     """As in "Tuesday the 19th"."""
-    if at.words[-1].has(Tag.RANK) or at.after.has(Tag.UNIT) or name.has(Tag.UNIT):
+    is_a_choice = any(word.has(Tag.OR) for word in at.words)
+    if is_a_choice or at.words[-1].has(Tag.RANK) or at.after.has(Tag.UNIT) or name.has(Tag.UNIT):
         return None
     return replace(bare_day, weekday=int(name.values(Tag.WEEKDAY)[0]))
 

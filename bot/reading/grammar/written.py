@@ -46,7 +46,7 @@ def day_number(at: Match, number: Word) -> int | None:
 @rule(DAY, "unit=day filler? number:#", "number:# unit=day|date")
 def day_with_its_noun(at: Match, number: Word) -> int | None:
     is_count = at.words[-1].has(Tag.UNIT) and not number.has(Tag.ORDINAL)
-    is_today = at.words[0].has(Tag.DAYS) and not number.has(Tag.ORDINAL)
+    is_today = at.words[0].has(Tag.DAYS) and (at.before.has(Tag.WHETHER) or not number.has(Tag.ORDINAL))
     return None if is_count or is_today else day_number(at, number)
 
 

@@ -6,9 +6,9 @@ from bot.meaning import Intent
 from bot.meaning.leaning import floats, leaning
 from bot.meaning.moments import At, Sign
 from bot.meaning.questions import Detail, WhichDay
-from bot.meaning.trees import walk
+from bot.meaning.trees import first, walk
 from bot.meaning.unclear import Problem, Unreadable
-from bot.meaning.when import HIJRI, LAST, TODAY, Dated, JulianDay, Lean, Named, Shifted, Weekday, When
+from bot.meaning.when import HIJRI, LAST, TODAY, Dated, JulianDay, Lean, Named, Night, Shifted, Weekday, When
 from bot.reading.asking.slots import (
     allow_today,
     asks_for_a_date,
@@ -22,6 +22,7 @@ from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import BARE_DAY, CLOCK, LENGTH, MOMENT, WHEN
 from bot.reading.grammar.named import as_occasion, is_first_fast, is_ramadan
 from bot.reading.grammar.within import day_in, is_day_of_a_month, is_month, is_span, is_year
+from bot.reading.places import PLACE
 from bot.reading.words import Tag
 
 _EVENING_FROM_HOUR = 17
@@ -62,6 +63,8 @@ def which_day(clause: Clause) -> Reading | None:
     if detail is Detail.BRIEF and not targets and is_day_of_a_month(when) and _asks_the_weekday(clause):
         detail = Detail.WEEKDAY
     targets = tuple(target for target in targets if target != "all")
+    if _is_in_full(when):  # in a history, a name that several towns have is not worth asking about
+        clause.hold(*(index for each in clause.phrases(PLACE) if len(each.values) > 1 for index in each.indices))
     question = WhichDay(when, targets, detail, second, where=where_of(clause))
     bears = _bears(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
     return Reading(question, bears, edge=-2)
@@ -71,11 +74,14 @@ def _refers_back(clause: Clause, when: When | None, targets: tuple[str, ...]) ->
     """After an answer about another day, "which day will it be" is still about that one."""
     if when is not None or clause.last is None or clause.message.implied:
         return False
-    asks_more = bool(targets) or clause.has(Tag.ENDS, Tag.STARTS, Tag.DATE, Tag.WEEKDAY_NOUN, Tag.UNIT, Tag.CONVERT)
-    is_about_it = isinstance(clause.last, WhichDay) and (
-        clause.has(Tag.WEEKDAY_NOUN, Tag.FUTURE, Tag.PAST) or bool(targets)
-    )
-    return asks_more and (clause.has(Tag.THAT) or clause.continues or is_about_it)
+    points_back = clause.continues or any(not word.has(Tag.FILLER) for word in clause.words(Tag.THAT))
+    if points_back:
+        return bool(targets) or clause.has(Tag.ENDS, Tag.STARTS, Tag.DATE, Tag.WEEKDAY_NOUN, Tag.UNIT, Tag.CONVERT)
+    asks_for_today = clause.has(Tag.THAT) and not clause.has(
+        Tag.FUTURE, Tag.PAST, Tag.ENDS, Tag.STARTS
+    )  # "what day is it"
+    asks_more = bool(targets) or clause.has(Tag.WEEKDAY_NOUN, Tag.FUTURE, Tag.PAST, Tag.ENDS) or clause.has_unit("day")
+    return isinstance(clause.last, WhichDay | Interval) and asks_more and (bool(targets) or not asks_for_today)
 
 
 def _is_a_date(clause: Clause, when: When | None, targets: tuple[str, ...]) -> bool:
@@ -110,7 +116,8 @@ def _is_given(when: When) -> bool:
 
 
 def _is_in_full(when: When) -> bool:
-    return isinstance(when, JulianDay) or (is_day_of_a_month(when) and not floats(when))
+    date = first(Dated, when) if isinstance(when, Night) else when
+    return isinstance(date, JulianDay) or (is_day_of_a_month(date) and not floats(date))
 
 
 def _is_relative(when: When) -> bool:
@@ -147,7 +154,7 @@ def _allow_references(clause: Clause) -> None:
     for index in clause.scope:
         word, after = sentence[index], sentence[index + 1]
         is_glued = word.gap != " " or after.gap not in (" ", "") or (after.gap == "" and bool(after.text))
-        is_labelled = sentence[index - 1].unknown or sentence[index - 1].has(Tag.NOT, Tag.OFF_TOPIC)
+        is_labelled = sentence[index - 1].unknown or sentence[index - 1].has(Tag.NOT, Tag.OFF_TOPIC, Tag.HOW_MANY)
         if word.digits and (is_glued or is_labelled) and not after.has(Tag.UNIT):
             clause.allowed.add(index)
 
@@ -157,13 +164,22 @@ def _bears(clause: Clause, when: When, *, is_dated: bool, is_asked: bool, has_ta
     if _is_in_full(when):
         has_era = any(word.has(Tag.ERA) for word in clause.subject)
         is_quoted = not is_asked and any(word.has(Tag.MONTH) and not word.has(Tag.FILLER) for word in clause.subject)
-        return Bears.ANYTHING if is_dated or has_target or has_era or is_quoted else Bears.A_WORD
+        return (
+            Bears.ANYTHING if is_dated or has_target or has_era or is_quoted or clause.has(Tag.ENDS) else Bears.A_WORD
+        )
     if has_target:
         is_written = isinstance(when, Dated) and (is_day_of_a_month(when) or not floats(when))
         is_vague = not (clause.taken or clause.has_sure(Tag.CALENDAR, Tag.DATE, Tag.MOON))  # "into Arabic"
         return Bears.ANYTHING if is_written else Bears.A_STORY if is_vague else Bears.A_WORD
     if clause.taken and clause.taken[0].start in clause.message.story and _asks_outright(clause) and when != TODAY:
         return Bears.ANYTHING  # "the match is on Friday, what date is that"
+    if (
+        isinstance(when, Named)
+        and clause.has(Tag.WHEN)
+        and clause.taken
+        and clause.taken[0].start in clause.message.story
+    ):
+        return Bears.A_WORD
     is_an_end = clause.has(Tag.WHEN) and clause.has(Tag.ENDS, story=True)
     if _is_far(when) and (is_an_end or (is_dated and is_asked and _asks_outright(clause))):
         return Bears.ANYTHING
@@ -174,7 +190,8 @@ def _bears(clause: Clause, when: When, *, is_dated: bool, is_asked: bool, has_ta
         return Bears.NEIGHBOURS
     if clause.has(Tag.DATE) and (is_asked or clause.has(Tag.WHAT)) and clause.taken and _is_relative(when):
         return Bears.NEIGHBOURS
-    return Bears.A_STORY if is_dated else Bears.NOTHING
+    is_set_apart = isinstance(when, Named) and clause.taken and clause.taken[0].start not in clause.message.story
+    return Bears.A_STORY if is_dated or (is_set_apart and clause.message.story) else Bears.NOTHING
 
 
 def _is_far(when: When) -> bool:
@@ -208,6 +225,8 @@ def _month_as_target(clause: Clause) -> tuple[str, ...]:
         if is_asked and (is_present or any(not is_span(other.values[0]) for other in phrases)):
             clause.use(phrase)
             clause.allow(Tag.UNIT, Tag.WHETHER)
+            clause.taken += clause.phrases(WHEN, is_month) if clause.has(Tag.OR) else []  # "of Jadi, or of Qaws"
+            clause.cite(*(index for each in clause.taken for index in each.indices))
             return (month.calendar,)
     return ()
 
@@ -233,7 +252,7 @@ def _other_date(clause: Clause, when: When | None) -> When | None:
 def _at_an_end(clause: Clause, when: When, is_asked: bool) -> When:
     """When a span ends is its last day, and when it starts its first. Ramadan's start is an occasion."""
     span = replace(when, key="month_of_ramadan") if isinstance(when, Named) and when.key == "ramadan" else when
-    if is_span(span) and clause.cue(Tag.ENDS):
+    if is_span(span) and (is_asked or clause.continues or floats(span)) and clause.cue(Tag.ENDS):
         return span if clause.cue(Tag.STARTS) else day_in(leaning(span, Lean.AHEAD), LAST) or when
     if not (is_span(when) or isinstance(when, Named)):
         clause.allow(Tag.ENDS, Tag.LAPSES)

@@ -6,8 +6,8 @@ from bot.meaning.when import TODAY, Between, Days, Lean, Named, When
 from bot.reading.asking.slots import allow_today, asks_for_a_date, counts_a_unit, day_of, targets_of, where_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import DAYS, WHEN
-from bot.reading.grammar.named import as_occasion
-from bot.reading.grammar.within import is_span, is_year
+from bot.reading.grammar.named import as_occasion, is_ramadan
+from bot.reading.grammar.within import is_month, is_span, is_year
 from bot.reading.words import Tag
 
 
@@ -47,6 +47,8 @@ def when_fasting_starts(clause: Clause) -> Reading | None:
         return None
     if not (clause.cue(Tag.STARTS) or "ramadan" in word.values(Tag.OCCASION)):
         return None
+    if clause.phrases(WHEN, lambda when: is_month(when) and not is_ramadan(when)):
+        return None  # the fasts of another month
     year = clause.take(WHEN, is_year)
     clause.allow(Tag.NEXT)
     clause.cue(Tag.WHEN, Tag.ASK)

@@ -2,10 +2,11 @@
 
 from dataclasses import replace
 
-from bot.meaning.days import FASTS, InCalendar, NamedDays, every
+from bot.meaning.days import FASTS, Holidays, InCalendar, NamedDays, every
 from bot.meaning.leaning import floats
 from bot.meaning.questions import IsDay, Relation
-from bot.meaning.when import TODAY, Dated, Days, Lean, Named, Weekday, When
+from bot.meaning.trees import first
+from bot.meaning.when import TODAY, Dated, Days, Lean, Named, Night, Shifted, Weekday, When
 from bot.reading.asking.slots import allow_today, asks_whether, calendar_of, completed, last_day, where_of
 from bot.reading.clause import Bears, Clause, Fork, Reading, kind
 from bot.reading.grammar import BARE_DAY, DAYS, WHEN
@@ -25,11 +26,15 @@ def is_day(clause: Clause) -> Reading | None:
         return None
     day = completed(clause, clause.use(side)) if side else (clause.has(Tag.THAT) and last_day(clause)) or TODAY
     is_festive = isinstance(other, Named) or isinstance(day, Named) or (isinstance(other, When) and is_ramadan(other))
+    is_festive &= day == TODAY or (isinstance(day, Shifted | Night) and first(Dated, day) is None)
     if (isinstance(other, When) and not (is_asked or is_festive)) or (other == FASTS and is_span(day)):
         return None
     relation = _relation(clause, other)
     clause.allow(Tag.DATE, Tag.STARTS, Tag.YET, Tag.STILL, Tag.CONVERT, Tag.WHICH_EID, Tag.NIGHT, Tag.FAST, Tag.NEXT)
     clause.allow(Tag.UNIT, value="day")
+    clause.allowed.update(filter(clause.closes, clause.find(Tag.NOT)))  # "is it not?"
+    if isinstance(other, Holidays):  # the answer names it
+        clause.allow(Tag.WHY)
     clause.allow_words(lambda word: word.number == 1 and not word.digits)  # "one of the odd nights"
     allow_today(clause)
     if isinstance(other, When) and is_span(other) and clause.cue(Tag.ENDS) and not clause.has(Tag.STILL):
@@ -60,6 +65,9 @@ def _asks_if_still(clause: Clause) -> bool:
 def _asks_otherwise(clause: Clause, is_asked: bool) -> bool:
     if any(word.has(Tag.WHAT) for word in clause.words(Tag.DATE)):
         return True
+    last = clause.sentence[clause.scope.stop - 1]
+    if last.has(Tag.IN) and not last.has(Tag.OF, Tag.IN_AFTER):  # "is Ramadan near"
+        return True
     if not clause.cues and (clause.scope.start > 0 or clause.has(Tag.FINAL)):
         return True  # the question mark is that of another question
     return not is_asked and clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.ASK, Tag.CONVERT)
@@ -84,7 +92,9 @@ def _sides(clause: Clause) -> tuple[Phrase | None, When | Days | None]:
     bare = next((each for each in clause.phrases(BARE_DAY) if set(each.indices).isdisjoint(only.indices)), None)
     if bare:
         return (bare, clause.use(only)) if isinstance(only.values[0], Weekday) else (only, clause.use(bare))
-    return None, clause.use(only) if _is_a_kind(only.values[0]) else None
+    is_a_name = all(word.doubtful and not word.has(Tag.OCCASION) for word in clause.words_of(only))  # "is it May"
+    is_sure = not is_a_name or clause.sentence[only.start - 1].has(Tag.IN, Tag.THAT, Tag.STILL) or clause.has(Tag.YET)
+    return None, clause.use(only) if is_sure and _is_a_kind(only.values[0]) else None
 
 
 def _kinds(clause: Clause) -> list[Phrase]:
