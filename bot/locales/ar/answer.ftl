@@ -116,6 +116,7 @@ answer-is-tonight = هي الليلة
 answer-and-more = … وغيرها، وعددها { $count }.
 answer-working-day = { $day } يوم عمل.
 answer-without-holidays = لم أحسب { $weekend } ولا عطل { $country } الرسمية.
+answer-without-days = لم أحسب { $days }.
 answer-without-weekends = لم أحسب { $weekend }. ولا أعرف عطلكم الرسمية، فهي داخلة في العدد.
 answer-without-that-day = لم أحسب ذلك اليوم نفسه.
 answer-by-midnight = حسبتُ بمنتصف الليل الذي يبدأ به ذلك اليوم.

@@ -102,6 +102,7 @@ answer-is-tonight = It is tonight
 answer-and-more = … and { $count } more.
 answer-working-day = { $day } is a working day.
 answer-without-holidays = Not counted: { $weekend }, and public holidays ({ $country }).
+answer-without-days = Not counted: { $days }.
 answer-without-weekends = Not counted: { $weekend }. I do not know your public holidays, so they are counted.
 answer-without-that-day = That day itself is not counted.
 answer-by-midnight = Counted by the midnight with which that day begins.

@@ -85,6 +85,7 @@ answer-is-tonight = همین امشب است
 answer-and-more = … و { $count } مورد دیگر.
 answer-working-day = { $day } روز کاری است.
 answer-without-holidays = { $weekend } و تعطیلات رسمی { $country } را نشمردم.
+answer-without-days = { $days } را نشمردم.
 answer-without-weekends = { $weekend } را نشمردم. تعطیلات رسمی شما را نمی‌دانم، پس جزو این تعدادند.
 answer-without-that-day = خودِ آن روز را نشمردم.
 answer-by-midnight = مبنا را ساعت 12 شب، یعنی آغاز آن روز، گرفتم.

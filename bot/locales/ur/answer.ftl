@@ -101,6 +101,7 @@ answer-is-tonight = آج ہی رات ہے
 answer-and-more = … اور { $count } مزید۔
 answer-working-day = { $day } کام کا دن ہے۔
 answer-without-holidays = یہ دن نہیں گنے: { $weekend }، نیز { $country } کی سرکاری چھٹیاں۔
+answer-without-days = { $days } نہیں گنے۔
 answer-without-weekends = { $weekend } نہیں گنے۔ آپ کی سرکاری چھٹیاں مجھے معلوم نہیں، اس لیے وہ گنتی میں شامل ہیں۔
 answer-without-that-day = خود وہ دن شامل نہیں۔
 answer-by-midnight = حساب اس دن کے آغاز، یعنی رات 12 بجے، سے لگایا ہے۔

@@ -14,6 +14,7 @@ class Tag(StrEnum):
     YEARS = auto()  # years from this one
     UNIT = auto()  # minute, hour, day, working_day, week, month, year
     DURATION = auto()  # an amount and its unit in one word: "2-day"
+    LASTING = auto()  # a unit as an adjective: ۴۵ روزه
     FRACTION = auto()  # minutes to add to a spoken hour
     HALF_PAST = auto()  # the hour, in a word that means half past it: ڈیڑھ
     HALF_DAY = auto()  # am, noon, pm, night
@@ -88,6 +89,14 @@ class Tag(StrEnum):
     STRAIGHT = auto()  # "right after"
     INSTEAD_OF = auto()  # before the time that is replaced
     REPLACED = auto()  # after it
+
+    # Of counting days:
+    PLUS = auto()  # "add"
+    MINUS = auto()
+    WITHOUT = auto()  # before the days that are not counted
+    WITHOUT_AFTER = auto()
+    BOTH_ENDS = auto()  # "inclusive"
+    SINCE_WITH_TO = auto()  # a verb that says "since" only before "to": صار لرمضان
 
     # Signs of a question:
     ASK = auto()  # "tell me", and the words under WHAT
