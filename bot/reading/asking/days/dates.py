@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.meaning import Intent
 from bot.meaning.leaning import floats, leaning
 from bot.meaning.moments import At, Sign
-from bot.meaning.questions import Detail, WhichDay
+from bot.meaning.questions import Detail, Interval, WhichDay
 from bot.meaning.trees import first, walk
 from bot.meaning.unclear import Problem, Unreadable
 from bot.meaning.when import HIJRI, LAST, TODAY, Dated, JulianDay, Lean, Named, Night, Shifted, Weekday, When
