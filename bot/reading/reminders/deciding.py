@@ -2,6 +2,7 @@
 
 import bot.reading.reminders.rules  # noqa: F401  (it registers them)
 from bot.meaning import Intent, Request
+from bot.meaning.mosque import ShowMosque
 from bot.meaning.reminders import ListReminders, Undo
 from bot.meaning.unclear import Problem, Unreadable
 from bot.reading.deciding import read_words
@@ -75,7 +76,7 @@ def _is_about_the_chat(cut: Cut) -> bool:
     """ "Make it 24-hour from now on" is a setting, and "the jamaat is at 1:30" news, even with a reminder at hand."""
     intents = _OF_THE_CHAT | {Intent.MOSQUE} if cut.sentence.has(Tag.CONGREGATION) else _OF_THE_CHAT
     request = read_words(cut.sentence.text, cut.situation, intents=intents)
-    return request is not None
+    return request not in (None, ShowMosque(is_unread=True))
 
 
 def _only_speaks_of_one(words: OrderWords) -> bool:

@@ -7,6 +7,7 @@ import pytest
 from bot.meaning import mosque as asked
 from bot.meaning.days import FASTS, Weekend, every
 from bot.meaning.questions import DayTimes
+from bot.meaning.reminders import Remind
 from bot.model import Profile
 from bot.model.almanac import Almanac
 from bot.reading import Situation, read
@@ -169,7 +170,11 @@ def test_orders_about_the_mosque(texts, order):
 
 @pytest.mark.parametrize(
     "text",
-    ["jamaat times", "what are the iqamah times tomorrow", "جماعت کے اوقات", "أوقات الإقامة", "ساعات جماعت"],
+    ["jamaat times", "what are the iqamah times tomorrow", "جماعت کے اوقات", "أوقات الإقامة", "ساعت‌های نماز جماعت"],
 )
 def test_jamaat_times_in_the_plural_are_the_whole_days(text):
     assert isinstance(read(text, SITUATION), DayTimes)
+
+
+def test_a_reminder_that_states_a_jamaat_time_is_still_a_reminder():
+    assert isinstance(read("Isha jamaat is at 8, tell me 10 minutes before every day", SITUATION), Remind)
