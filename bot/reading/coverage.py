@@ -6,7 +6,7 @@ from itertools import groupby
 
 from bot.reading.clause import Bears, Clause
 from bot.reading.grammar import MOMENT, THAT_DAY, WHEN
-from bot.reading.places import PLACE, Unfound, unfound
+from bot.reading.places import PLACE, Unfound, unfound, unfound_stay
 from bot.reading.words import Tag, Word
 from bot.reading.words.classes import SOFT, is_stray
 
@@ -67,6 +67,7 @@ class Coverage:
             return None
         is_asked_for = bool(message.implied) or message.is_place_asked_for
         found = unfound(message.sentence, self._strays - message.story, is_asked_for=is_asked_for)
+        found = found or unfound_stay(message.sentence, self._strays)
         if found is None or is_asked_for or found.is_marked or (found.near and self.bears > Bears.A_STORY):
             return found
         stands_as_a_place = found.words.start in self._core or found.words.stop == clause.scope.stop

@@ -12,7 +12,9 @@ SOFT = (
     Tag.NTH, Tag.ALSO,
 )  # fmt: skip
 
-_FOREIGN = (Tag.PLAIN, Tag.OFF_TOPIC, Tag.TITLE, Tag.TITLE_AFTER, Tag.NUMERAL, Tag.LEADS_TEXT)
+_FOREIGN = (
+    Tag.PLAIN, Tag.OFF_TOPIC, Tag.TITLE, Tag.TITLE_AFTER, Tag.NUMERAL, Tag.LEADS_TEXT, Tag.STAYING, Tag.STAYING_AFTER,
+)  # fmt: skip
 
 
 def is_stray(word: Word) -> bool:

@@ -67,6 +67,8 @@ class Tag(StrEnum):
     NIGHT = auto()  # of a Hijri date, the night before it
     EQUINOX = auto()
     HOME = auto()  # "I live in"
+    STAYING = auto()  # before the place where somebody is for now: "just landed"
+    STAYING_AFTER = auto()
 
     # Of reminders and settings:
     REMIND = auto()

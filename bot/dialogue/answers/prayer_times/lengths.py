@@ -3,9 +3,9 @@
 from bot.dialogue.answers.prayer_times import upcoming
 from bot.dialogue.answers.prayer_times.found import Found, comes_round, day_of, find, neighbour, on_day
 from bot.dialogue.answers.prayer_times.telling import cautions, facts, heading
-from bot.dialogue.answers.prayer_times.verdicts import last_begun
+from bot.dialogue.answers.prayer_times.verdicts import FIVE, last_begun
 from bot.dialogue.context import Context
-from bot.meaning.moments import At, Now
+from bot.meaning.moments import At, EndOf, Now
 from bot.meaning.questions import DayTimes, HowLong
 from bot.meaning.when import On
 from bot.model import Button, Reply
@@ -20,8 +20,11 @@ _NAMED: dict[tuple[str | None, str | None], str] = {
 
 
 def answer(question: HowLong, context: Context) -> Reply:
+    running = None
     if isinstance(question.start, Now):
-        found, lead, minutes = _until(find(question.end, context), context)
+        end = find(question.end, context)
+        running = _still_running(end, context)
+        found, lead, minutes = _ago(end, context) if running else _until(end, context)
     elif isinstance(question.end, Now):
         found, lead, minutes = _since(
             last_begun(context) if question.start == At() else find(question.start, context), context
@@ -31,7 +34,7 @@ def answer(question: HowLong, context: Context) -> Reply:
     words, notes = context.words, cautions(found, context)
     whole = DayTimes(On(found.jdn), where=question.where, school=question.school)
     return Reply(
-        words.lines(lead, *notes[:2]),
+        words.lines(lead, running, *notes[:2]),
         [[Button(words("answer-whole-day"), whole)]],
         facts=facts(found, context) | ({} if minutes is None else {"minutes": minutes}),
         summary=(lead, *notes[:1]),
@@ -48,6 +51,17 @@ def _time(found: Found) -> str:
 def _length(minutes: int, context: Context) -> str:
     days, minutes = divmod(minutes, _DAY_MINUTES)
     return context.words.amounts(days=days, hours=minutes // 60, minutes=minutes % 60)
+
+
+def _still_running(prayer: Found, context: Context) -> str | None:
+    """Once Asr has begun, "how long is left for Asr" may well be about its end, and is hardly about tomorrow's."""
+    moment, words = prayer.moment, context.words
+    if not (isinstance(moment, At) and moment.sign in FIVE and prayer.at and prayer.seconds_left(context) <= 0):
+        return None
+    end = on_day(EndOf(moment.sign), prayer.jdn, context)
+    if end.at is None or end.seconds_left(context) <= 0:
+        return None
+    return f"{end.said(context)} · {words('prayer-left', duration=upcoming.rounded(context, end.at, end.name))}"
 
 
 def _until(end: Found, context: Context) -> _Measured:

@@ -15,7 +15,7 @@ from bot.meaning.questions import DayTimes, HasCome, InTime, TimesQuestion, Whic
 from bot.meaning.when import On
 from bot.model import Button, Reply
 
-_FIVE = (Sign.FAJR, Sign.DHUHR, Sign.ASR, Sign.MAGHRIB, Sign.ISHA)
+FIVE = (Sign.FAJR, Sign.DHUHR, Sign.ASR, Sign.MAGHRIB, Sign.ISHA)
 _OF_THE_EVENING = (Sign.SUNSET, Sign.MAGHRIB, Sign.IFTAR, Sign.ISHA)
 _IN_DOUBT_S = 30 * 60
 
@@ -75,7 +75,7 @@ def _fast_has_begun(sehri: Found, iftar: Found, question: InTime, context: Conte
 
 
 def which_prayer(question: WhichPrayer, context: Context) -> Reply:
-    words, coming, begun = context.words, find(At(), context), last_begun(context, _FIVE)
+    words, coming, begun = context.words, find(At(), context), last_begun(context, FIVE)
     end = on_day(EndOf(Sign(str(begun.name))), begun.jdn, context)
     if end.at and end.seconds_left(context) <= 0:
         found, what = coming, words("answer-no-prayer-now")
@@ -96,7 +96,7 @@ def last_begun(context: Context, signs: tuple[Sign, ...] | None = None) -> Found
 def _around(context: Context, signs: tuple[Sign, ...] | None = None) -> list[Found]:
     """Yesterday's prayers and today's. Unless others are given, those that have an adhan there."""
     today = on_day(At(Sign.DHUHR), context.day_now, context)
-    signs = signs or tuple(sign for sign in _FIVE if today.sheet and sign in columns(today.sheet.day))
+    signs = signs or tuple(sign for sign in FIVE if today.sheet and sign in columns(today.sheet.day))
     every = (on_day(At(sign), jdn, context) for jdn in (today.jdn - 1, today.jdn) for sign in signs)
     return [found for found in every if found.at]
 

@@ -73,6 +73,8 @@ def _is_abroad(clause: Clause, places: list[Phrase]) -> bool:
 def time_in_a_city(clause: Clause) -> Reading | None:
     if not _is_asked(clause):
         return None
+    if _is_asked_of_there(clause):
+        clause.hold(*clause.find(Tag.WHAT_TIME))
     clause.cue(Tag.ASK, Tag.HOW_MANY, Tag.NOW, Tag.TIME, Tag.CONVERT)
     clause.allow(Tag.UNIT, value="hour")
     clause.allow(Tag.OCLOCK, Tag.BETWEEN, Tag.COMPARE)
@@ -89,10 +91,22 @@ def time_in_a_city(clause: Clause) -> Reading | None:
         one, other = (*map(clause.use, places), HERE)[:2]
         both = WhatTime(moment, where=one), WhatTime(moment, where=other)
         return Reading(Several(both, compared=True), Bears.A_STORY, edge=1)
-    if _is_of_the_story(clause):
+    if _is_of_the_story(clause) or _supposes_an_hour(clause):
         return None
     where = where_of(clause)
     return Reading(WhatTime(moment, where=where), Bears.NEIGHBOURS if where and clause.has(Tag.NOW) else Bears.A_STORY)
+
+
+def _is_asked_of_there(clause: Clause) -> bool:
+    """The words around the city are then only a story: دخترم ملبورنه الان اونجا ساعت چنده."""
+    is_now_and_there = clause.has(Tag.THERE) and clause.has(Tag.NOW)
+    return is_now_and_there and bool(clause.phrases(PLACE)) and not clause.phrases(CLOCK)
+
+
+def _supposes_an_hour(clause: Clause) -> bool:
+    """A number that was not read as one, and then "what time will it be"."""
+    has_a_number = any(clause.sentence[index].number is not None for index in set(clause.scope) - clause.cited)
+    return has_a_number and clause.has(Tag.FUTURE) and not clause.has(Tag.NOW)
 
 
 def _is_of_the_story(clause: Clause) -> bool:
@@ -119,10 +133,18 @@ def _is_asked(clause: Clause) -> bool:
         clause.phrases(CLOCK) and clause.has(Tag.CLOCK_OF, Tag.TIME, Tag.HERE, story=True)
     ):
         return True
+    if clause.phrases(CLOCK) and len(clause.phrases(PLACE)) == 2 and clause.has(Tag.WHAT, Tag.CONVERT):
+        return True  # "what's 3 pm London in New York"
     if clause.has(Tag.BETWEEN) and clause.has(Tag.LENGTH) and len(clause.phrases(PLACE)) == 2:
         return not clause.has(Tag.FAST, Tag.DAYTIME)
     is_pointed = clause.has(Tag.ASK, Tag.HOW_MANY, Tag.NOW) or bool(clause.phrases(PLACE))
     return is_pointed and (clause.cue(Tag.TIME) or clause.cue(Tag.UNIT, value="hour"))
+
+
+def _distance(clause: Clause, hour: Phrase, side: Phrase) -> tuple[int, bool]:
+    """Of two sides that touch the hour, it is by the one that is called a clock: "ring Dhaka at 4 pm my time"."""
+    is_a_clock = clause.sentence[side.start].has(Tag.HERE) or clause.sentence[side.end].has(Tag.TIME)
+    return min(abs(side.start - hour.end), abs(hour.start - side.end)), not is_a_clock
 
 
 def _in_another_zone(clause: Clause, spoken: Spoken) -> Reading | None:
@@ -133,7 +155,7 @@ def _in_another_zone(clause: Clause, spoken: Spoken) -> Reading | None:
     if moment is None or not places or not clause.cue(Tag.WHAT_TIME, Tag.WHAT, Tag.WHEN, Tag.HOW_MANY, Tag.CONVERT):
         return None
     sides = places if len(places) > 1 else [*places, *here]
-    own = min(sides, key=lambda side: min(abs(side.start - said.end), abs(said.start - side.end)))
+    own = min(sides, key=lambda side: _distance(clause, said, side))
     is_theirs = len(sides) > 1 or abs(own.start - said.end) <= 1
     there = _as_a_clock(clause, clause.use(own)) if is_theirs else HERE
     clock = _as_a_clock(clause, where_of(clause))

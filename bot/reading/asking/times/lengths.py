@@ -3,17 +3,20 @@
 from bot.meaning.moments import NOW, At, Moment, Sign
 from bot.meaning.questions import HowLong, WhatTime
 from bot.meaning.when import TODAY, Named, Night
-from bot.reading.asking.slots import allow_today, where_of
+from bot.reading.asking.slots import allow_today
+from bot.reading.asking.times.fasting import edge_of_the_running_fast, moment_of_the_fast
 from bot.reading.asking.times.slots import (
+    against_today,
     allow_the_usual,
     bears_of,
     day_of_times,
+    lacks_its_rival,
     moment_of,
-    moment_of_the_fast,
     on_day,
     or_its_end,
     school_of,
 )
+from bot.reading.asking.times.whereabouts import place_of
 from bot.reading.clause import Clause, Reading, kind
 from bot.reading.grammar import MOMENT, WHEN
 from bot.reading.grammar.within import is_day_of_a_month, is_month, is_span
@@ -41,7 +44,7 @@ def how_long(clause: Clause) -> Reading | None:
     start, end = ends
     if NOW not in ends and len(days := clause.phrases(WHEN)) == 2 and clause.has(Tag.BETWEEN, Tag.TO, Tag.UNTIL):
         end = on_day(end, clause.use(days[1]))  # "between iftar tonight and Fajr tomorrow"
-    day = day_of_times(clause)
+    day = against_today(clause, day_of_times(clause))
     if isinstance(day, Night) and start == At(Sign.SEHRI):
         day = day.of
     start, end = (start, on_day(end, day)) if start == NOW else (on_day(start, day), end)
@@ -49,8 +52,8 @@ def how_long(clause: Clause) -> Reading | None:
         clause.allow_phrases(WHEN, lambda when: isinstance(when, Named))
     allow_today(clause)
     allow_the_usual(clause)
-    question = HowLong(start, end, where=where_of(clause, is_needed=True), school=school_of(clause))
-    return Reading(question, bears_of(clause, is_asked or clause.has(Tag.LEFT)))
+    question = HowLong(start, end, where=place_of(clause), school=school_of(clause))
+    return None if lacks_its_rival(clause) else Reading(question, bears_of(clause, is_asked or clause.has(Tag.LEFT)))
 
 
 def _between_two(clause: Clause) -> Ends | None:
@@ -70,7 +73,8 @@ def _to_or_from_now(clause: Clause) -> Ends | None:
     is_behind = clause.has(Tag.SINCE) and clause.has(Tag.HOW_MANY) and not clause.has(Tag.LEFT)
     if not (is_behind or _is_ahead(clause)) or _asks_when(clause) or clause.has_unit("day"):
         return None
-    moment = moment_of(clause) or moment_of_the_fast(clause) or (At() if clause.word(Tag.PRAYERS) else None)
+    moment = moment_of(clause) or edge_of_the_running_fast(clause, is_behind=is_behind)
+    moment = moment or moment_of_the_fast(clause) or (At() if clause.word(Tag.PRAYERS) else None)
     if moment is None and isinstance(clause.last, WhatTime) and not clause.phrases(WHEN):
         moment = clause.last.moment
     if moment is None:
@@ -83,10 +87,12 @@ def _to_or_from_now(clause: Clause) -> Ends | None:
 
 def _is_ahead(clause: Clause) -> bool:
     is_counted = clause.has_unit("hour", "minute") or clause.has(Tag.TIME)
-    if clause.has(Tag.LEFT) or (is_counted and clause.has(Tag.UNTIL) and not clause.has(Tag.WHEN, Tag.LAPSES)):
+    is_left = clause.has_sure(Tag.LEFT) or (clause.has(Tag.LEFT) and clause.has(Tag.HOW_MANY, Tag.TIME, Tag.WHAT))
+    if is_left or (is_counted and clause.has(Tag.UNTIL) and not clause.has(Tag.WHEN, Tag.LAPSES)):
         return True
     is_led = clause.has(Tag.UNTIL, Tag.BEFORE) or (is_counted and clause.has(Tag.AFTER, Tag.TO, Tag.IN_AFTER))
     is_led |= any(clause.sentence[index + 1].has(Tag.TO) for index in clause.find(Tag.LENGTH))  # "how long to"
+    is_led |= clause.has(Tag.EAT) and clause.has(Tag.LENGTH)  # "how long do I have to eat"
     return is_led and clause.has(Tag.HOW_MANY)
 
 

@@ -4,25 +4,28 @@ from bot.meaning.jamaat import Congregation
 from bot.meaning.moments import At, Equinox, Jamaat, Moment, Offset
 from bot.meaning.questions import DayTimes, View, WhatTime, WhichPrayer
 from bot.meaning.when import TODAY, Weekday, When
-from bot.reading.asking.slots import where_of
+from bot.reading.asking.slots import allow_today
 from bot.reading.asking.times.clocks import clock_place
+from bot.reading.asking.times.fasting import moment_of_the_fast
 from bot.reading.asking.times.slots import (
     OF_THE_FAST,
+    against_today,
     allow_the_usual,
     bears_of,
     day_of_times,
+    lacks_its_rival,
     moment_of,
-    moment_of_the_fast,
     on_day,
     or_its_end,
     school_of,
     sign_of,
     sureness,
 )
+from bot.reading.asking.times.whereabouts import place_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import CLOCK, MOMENT, WHEN
 from bot.reading.grammar.named import as_occasion
-from bot.reading.grammar.within import is_month, is_span
+from bot.reading.grammar.within import is_day_of_a_month, is_month, is_span
 from bot.reading.words import Tag
 from engine.days import FRIDAY
 
@@ -45,11 +48,14 @@ def what_time(clause: Clause) -> Reading | None:
     clause.allow(Tag.UNIT, value="hour")
     if is_asked:
         clause.allow(Tag.NEXT, Tag.BETWEEN, Tag.STILL)
-    day = day_of_times(clause)
+    day = against_today(clause, day_of_times(clause))
     if _asks_for_the_first_tarawih(clause, moment, day) or (is_month(day) and clause.has(Tag.TIMETABLE)):
         return None
     clock, school = clock_place(clause, may_be_alone=isinstance(moment, Equinox)), school_of(clause)
-    where = where_of(clause, is_needed=True)
+    where = place_of(clause)
+    names_a_mosque = isinstance(moment, Jamaat) and school and clause.has(Tag.MOSQUE)  # "at the ISNA mosque"
+    if names_a_mosque or lacks_its_rival(clause):
+        return None
     if isinstance(moment, Equinox):  # it is one instant everywhere, so a place can only be a clock
         where, clock = clock or where, None
         clause.allow(Tag.UNIT, Tag.DATE)
@@ -115,9 +121,11 @@ def day_times(clause: Clause) -> Reading | None:
         return None
     if day:
         clause.cue(Tag.TIMETABLE)
+    if is_day_of_a_month(day):  # ليوم is "today", and also "for the day of"
+        allow_today(clause)
     clause.allow(Tag.TIMETABLE, Tag.HOW_MANY, Tag.CLOCK_OF, Tag.MOSQUE, Tag.REPEAT, Tag.FAST, Tag.WHICH_EID, Tag.STARTS)
     clause.allow(Tag.CONGREGATION, value="any")
-    where = where_of(clause, is_needed=True)
+    where = place_of(clause)
     is_one_call = any(word.has(Tag.ADHAN) for word in clause.subject) and clause.has(Tag.WHEN) and day is None
     if view is None and day in (None, TODAY) and (clause.cue(Tag.NEXT) or is_one_call):
         return Reading(WhatTime(At(), where=where, school=school), Bears.A_WORD)
@@ -145,4 +153,4 @@ def which_prayer(clause: Clause) -> Reading | None:
     clause.cue(Tag.TIME, Tag.ASK)
     if asks_which:
         clause.cite(subject - 1)
-    return Reading(WhichPrayer(where=where_of(clause, is_needed=True), school=school_of(clause)), Bears.A_STORY)
+    return Reading(WhichPrayer(where=place_of(clause), school=school_of(clause)), Bears.A_STORY)

@@ -14,6 +14,7 @@ from bot.reading.grammar.named import RAMADAN, is_ramadan
 from bot.reading.grammar.parts import RANK, Spoken
 from bot.reading.grammar.within import day_in, is_year
 from bot.reading.message import Phrase
+from bot.reading.places import PLACE
 from bot.reading.words import Tag
 
 OF_THE_FAST = (Sign.SEHRI, Sign.IFTAR)
@@ -34,31 +35,28 @@ def sureness(clause: Clause, phrase: Phrase) -> int:
     sentence = clause.sentence
     follows_after = sentence[phrase.start - 1].has(Tag.AFTER, Tag.BEFORE)
     precedes_after = sentence[phrase.end].has(Tag.OF) and sentence[phrase.end + 1].has(Tag.AFTER)
-    if follows_after or precedes_after:
+    if follows_after or precedes_after or phrase.start in _purpose(clause):
         return -1
     return 0 if all(word.has(Tag.HALF_DAY) for word in clause.words_of(phrase)) else 1
+
+
+def _purpose(clause: Clause) -> set[int]:
+    """The words that say what the answer is wanted for: عشان الحق اتسحر."""
+    clause_of, asking = clause.message.clause_of, clause.find(Tag.WHEN, Tag.HOW_MANY, Tag.WHAT)
+    openers = [index for index in clause.find(Tag.OPENS, story=True) if clause.sentence[index].has(Tag.ABOUT)]
+    reasons = {clause_of[index] for index in openers if asking and clause_of[asking[-1]] < clause_of[index]}
+    return {index for index in clause.scope if clause_of[index] in reasons}
 
 
 def moment_of(clause: Clause) -> Moment | None:
     """A prayer is its jamaat if that word stands anywhere in the clause."""
     ranks = {phrase.values[0]: sureness(clause, phrase) for phrase in clause.phrases(MOMENT)}
     moment = clause.take(MOMENT, prefer=ranks.__getitem__)
+    clause.allowed.update(_purpose(clause) & clause.covered(MOMENT))
     if isinstance(moment, At) and moment.sign in FIVE_JAMAATS and clause.has(Tag.CONGREGATION, value="any"):
         clause.cue(Tag.CONGREGATION)
         return Jamaat(Congregation(str(moment.sign)))
     return moment
-
-
-def moment_of_the_fast(clause: Clause) -> Moment | None:
-    """As in "when does the fast end", or "until when can I eat"."""
-    if clause.word(Tag.EAT):
-        limits = (Tag.UNTIL, Tag.STILL, Tag.STOP, Tag.LAPSES, Tag.ENDS)
-        clause.allow(Tag.FAST, *limits)
-        return At(Sign.SEHRI if clause.has(*limits, Tag.LEFT) or not clause.has(Tag.WHEN) else Sign.IFTAR)
-    if clause.has(Tag.ENDS, Tag.STOP, Tag.WHAT_TIME, Tag.TIME) and clause.word(Tag.FAST):
-        signs = [Sign.SEHRI] * clause.cue(Tag.STARTS, Tag.STOP) + [Sign.IFTAR] * clause.cue(Tag.ENDS, Tag.LAPSES)
-        return At(clause.choose(Fork.EACH, signs or OF_THE_FAST))
-    return None
 
 
 def or_its_end(clause: Clause, moment: Moment) -> Moment:
@@ -104,14 +102,25 @@ def _ranked_day(clause: Clause, span: When | None) -> When | None:
 
 
 def _unasked_days(clause: Clause) -> set[When]:
-    """Those of a story about the past, and a "now" that is not also "today"."""
+    """Those of a story about the past, a "now" that is not also "today", and a prayer's name, such as tarawih."""
     sentence, phrases = clause.sentence, clause.phrases(WHEN)
-    unasked = []
+    unasked = [phrase for phrase in phrases if all(word.has(Tag.CONGREGATION) for word in clause.words_of(phrase))]
     if clause.has(Tag.PAST, story=True) and not clause.has(Tag.PAST):
         unasked += [phrase for phrase in phrases if phrase.start in clause.message.story]
     if sentence.find(Tag.DAYS, "0") == sentence.find(Tag.NOW):
         unasked += [phrase for phrase in phrases if len(phrase.indices) == 1 and sentence[phrase.start].has(Tag.NOW)]
     return {value for phrase in unasked for value in phrase.values}
+
+
+def lacks_its_rival(clause: Clause) -> bool:
+    """Whether it says "than", and yet only one thing has been taken to compare."""
+    return not clause.forks and any(word.has(Tag.OR) for word in clause.words(Tag.COMPARE))
+
+
+def against_today(clause: Clause, day: When | None) -> When | None:
+    """The other day of "is it longer than yesterday" goes without saying."""
+    is_another_day = day not in (None, TODAY) and len(clause.phrases(PLACE)) < 2
+    return clause.choose(Fork.EACH, [TODAY, day]) if is_another_day and lacks_its_rival(clause) else day
 
 
 def on_day(moment: Moment, day: When | None) -> Moment:
@@ -145,6 +154,7 @@ def school_of(clause: Clause) -> str | None:
 
 def allow_the_usual(clause: Clause) -> None:
     clause.cue(Tag.PRAYERS)
+    clause.allow(Tag.ADHAN)
     clause.allow(Tag.STARTS, Tag.FAST, Tag.MOSQUE, Tag.EAT, Tag.YET, Tag.COMPARE, Tag.WHICH_EID, Tag.NIGHT, Tag.CONVERT)
 
 
@@ -157,7 +167,8 @@ def bears_of(clause: Clause, is_asked: bool) -> Bears:
         return Bears.NOTHING
     if not is_asked:
         is_the_question = clause.taken and clause.message.story and clause.taken[0].start not in clause.message.story
-        return Bears.A_STORY if is_the_question and not clause.has(Tag.PERSONAL, Tag.WHETHER) else Bears.NOTHING
+        is_personal = any(not word.has(Tag.THERE) for word in clause.words(Tag.PERSONAL, Tag.WHETHER))
+        return Bears.A_STORY if is_the_question and not is_personal else Bears.NOTHING
     if is_a_prayer or not all(word.doubtful or word.has(Tag.EAT) for word in subject):
         return Bears.A_WORD
     return Bears.A_STORY if any(word.has(Tag.EAT) for word in subject) else Bears.NEIGHBOURS

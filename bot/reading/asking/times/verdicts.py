@@ -1,9 +1,10 @@
 """Yes or no about a time: has it come, and is there still time."""
 
 from bot.meaning.moments import NOW, At, EndOf, Moment, Sign
-from bot.meaning.questions import HasCome, InTime
+from bot.meaning.questions import HasCome, InTime, WhatTime
 from bot.meaning.when import TODAY
-from bot.reading.asking.slots import asks_whether, where_of
+from bot.reading.asking.slots import asks_whether
+from bot.reading.asking.times.fasting import moment_of_the_fast
 from bot.reading.asking.times.slots import (
     INSTANTS,
     allow_the_usual,
@@ -11,11 +12,11 @@ from bot.reading.asking.times.slots import (
     clock_of,
     day_of_times,
     moment_of,
-    moment_of_the_fast,
     on_day,
     school_of,
     sign_of,
 )
+from bot.reading.asking.times.whereabouts import place_of
 from bot.reading.clause import Clause, Reading, kind
 from bot.reading.grammar import CLOCK, MOMENT
 from bot.reading.words import Tag
@@ -35,16 +36,28 @@ def is_it_time(clause: Clause) -> Reading | None:
         return None
     clause.allow(Tag.NOT, Tag.UNTIL, Tag.WHEN, Tag.BEFORE, Tag.AFTER)
     allow_the_usual(clause)
-    where, school, at = where_of(clause, is_needed=True), school_of(clause), on_day(at, day)
+    where, school, at = place_of(clause), school_of(clause), on_day(at, day)
     sign, bears = sign_of(moment), bears_of(clause, is_asked=True)
     end = EndOf(sign) if sign and sign not in INSTANTS else moment
     is_over = clause.has(Tag.LAPSES, Tag.ENDS) and not clause.has(Tag.STILL, Tag.LEFT)
     is_still = clause.has(Tag.STILL, Tag.LEFT) or sign is Sign.SEHRI
+    is_called = is_called and not clause.has(Tag.EAT)  # "can I eat yet"
     # "Is there still time, or has it gone" is one question, whereas "has it still not been called" is another.
     is_either = clause.has(Tag.OR) and any(not word.has(Tag.YET) for word in clause.words(Tag.STILL, Tag.LEFT))
     if sign not in (None, Sign.IFTAR) and is_still and not is_over and (is_either or not is_called):
         return Reading(InTime(end, at, where=where, school=school), bears, edge=1)
+    if spoken and not _is_by_then(clause, has_sign=has_sign):
+        return Reading(WhatTime(on_day(end if is_over else moment, day), where=where, school=school), bears, edge=1)
     return Reading(HasCome(end if is_over else moment, at, where=where, school=school), bears, edge=1)
+
+
+def _is_by_then(clause: Clause, *, has_sign: bool) -> bool:
+    """To "is Isha at 8" or "after 8", whether it has come by then is no answer. Its time is."""
+    is_by = any(
+        word.has(Tag.BEFORE, Tag.UNTIL, Tag.CLOCK_OF) for word in map(clause.sentence.__getitem__, clause.scope)
+    )
+    is_of_its_time = clause.has(Tag.STARTS, Tag.ENDS, Tag.LAPSES, Tag.TIME) and not clause.has(Tag.YET)
+    return not clause.has(Tag.AFTER) and (is_by or (has_sign and not is_of_its_time))
 
 
 def _is_asked(clause: Clause) -> bool:
