@@ -58,7 +58,7 @@ def resolve(when: When, at: Standpoint) -> Resolved:
         case Shifted(origin, by):
             return _shifted(resolve(origin, at), by, at)
         case Nth():
-            return _nth(when, at)
+            return _coming_nth(when, at)
         case Between(first, last):
             start, end = sorted(ends(first, last, at), key=lambda side: side.jdn)
             found = Resolved.of(at.almanac.calendar(start.calendar), start.jdn, end.days[-1])
@@ -148,6 +148,16 @@ def _shifted(origin: Resolved, by: Length, at: Standpoint) -> Resolved:
     if not GREGORIAN.covers(jdn + by.days):
         raise OutOfRangeError(GREGORIAN)
     return Resolved.of(calendar if calendar.covers(jdn + by.days) else GREGORIAN, jdn + by.days).resting_on(rests_on)
+
+
+def _coming_nth(when: Nth, at: Standpoint) -> Resolved:
+    """Late in Ramadan, "when will its second Friday be" is about the next one."""
+    found = _nth(when, at)
+    if found.jdn >= at.today or not (
+        isinstance(when.within, Dated) and floats(when) and when.within.lean is Lean.AHEAD
+    ):
+        return found
+    return _nth(when, replace(at, today=resolve(when.within, at).days.stop))
 
 
 def _nth(when: Nth, at: Standpoint) -> Resolved:

@@ -141,7 +141,7 @@ def asks_for_a_date(clause: Clause) -> bool:
 def asks_which(clause: Clause, *units: str) -> bool:
     """As in "what day", "which month"."""
     found = [index for unit in units for index in clause.find(Tag.UNIT, value=unit) if index not in clause.cited]
-    if not found or not clause.has(Tag.ASK, Tag.HOW_MANY):
+    if not found or not clause.has(Tag.ASK, Tag.WHAT, Tag.HOW_MANY):
         return False
     clause.cue_words(*found)
     return True

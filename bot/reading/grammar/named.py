@@ -74,6 +74,18 @@ def fast_of(at: Match, when: When) -> When | None:
     )
 
 
+@rule(WHEN, "fast|occasion? of? one:# and? two:# and? three:# of? fast?")
+def white_days(at: Match, one: Word, two: Word, three: Word) -> When | None:
+    """They are as often known by their numbers."""
+    is_whole = not at.words[-1].has(Tag.OF) and not at.words[0].has(Tag.OF) and not at.after.has(Tag.MONTH)
+    is_fasted = at.sentence.has(Tag.FAST, Tag.OCCASION)
+    return (
+        Named("white_days")
+        if (one.number, two.number, three.number) == (13, 14, 15) and is_whole and is_fasted
+        else None
+    )
+
+
 @rule(WHEN, "number:ordinal name:fast")
 def nth_fast(at: Match, number: Word, name: Word) -> When | None:
     is_a_day = number.number in range(2, 31) and not name.has(Tag.MONTH)

@@ -18,6 +18,7 @@ from bot.reading.asking.slots import (
     targets_of,
     where_of,
 )
+from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import BARE_DAY, CLOCK, LENGTH, MOMENT, WHEN
 from bot.reading.grammar.named import as_occasion, is_first_fast, is_ramadan
@@ -143,6 +144,8 @@ def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bo
             clause.allow(Tag.PRAYERS)
         # Urdu دو is both "two" and "give".
         clause.allowed.update(index - 1 for index in clause.find(Tag.UNIT) if clause.sentence[index - 1].number == 2)
+    if floats(when):  # جاي is also the verb: "which day does it come on"
+        clause.allowed.update(filter(clause.closes, clause.find(Tag.NEXT)))
     if _is_in_full(when):
         _allow_references(clause)
         allow_today(clause)
@@ -209,26 +212,30 @@ def _month_as_target(clause: Clause) -> tuple[str, ...]:
     """As in "what day of Ramadan is it", or "۱۵ ژانویه چندم دی میشه", where a month's name stands for its calendar."""
     if clause.has(Tag.WHEN, Tag.STARTS, Tag.UNTIL, Tag.ENDS):
         return ()
-    sentence, phrases = clause.sentence, clause.phrases(WHEN)
-    for phrase in phrases:
-        month = phrase.values[0]
-        if not (isinstance(month, Dated) and is_month(month) and floats(month)):
-            continue
-        before = sentence[sentence.skip(phrase.start - 1, -1, Tag.OF, Tag.IN)]
-        is_asked = before.has(Tag.DATE, Tag.HOW_MANY) or (before.value(Tag.UNIT) == "day" and clause.has(Tag.WHAT))
-        is_asked |= clause.has(Tag.HOW_MANY) and sentence[phrase.start - 1].has(Tag.IN) and before.has(Tag.DAYS)
-        is_asked |= sentence[phrase.end].has(Tag.OF) and sentence[sentence.skip(phrase.end + 1, 1, Tag.DAYS)].has(
-            Tag.WHAT, Tag.HOW_MANY
-        )
-        is_present = clause.situation.today_in(month.calendar).month == month.month and not clause.has(Tag.PAST)
-        is_asked |= is_present and clause.has(Tag.DAYS) and clause.has(Tag.DATE)
-        if is_asked and (is_present or any(not is_span(other.values[0]) for other in phrases)):
-            clause.use(phrase)
-            clause.allow(Tag.UNIT, Tag.WHETHER)
-            clause.taken += clause.phrases(WHEN, is_month) if clause.has(Tag.OR) else []  # "of Jadi, or of Qaws"
-            clause.cite(*(index for each in clause.taken for index in each.indices))
-            return (month.calendar,)
-    return ()
+    months = clause.phrases(WHEN, lambda when: isinstance(when, Dated) and is_month(when) and floats(when))
+    asked = next((phrase for phrase in months if _is_asked_in(clause, phrase)), None)
+    if asked is None:
+        return ()
+    for phrase in months if clause.has(Tag.OR) else [asked]:  # "of Jadi, or of Qaws"
+        clause.use(phrase)
+    clause.allow(Tag.UNIT, Tag.WHETHER)
+    return (asked.values[0].calendar,)
+
+
+def _is_asked_in(clause: Clause, phrase: Phrase) -> bool:
+    sentence, month = clause.sentence, phrase.values[0]
+    if clause.has(Tag.DATE) and clause.has(Tag.CALENDAR, value=month.calendar) and clause.has(Tag.WHAT):
+        return True  # "are we in Rajab, what is the Islamic date"
+    before = sentence[sentence.skip(phrase.start - 1, -1, Tag.OF, Tag.IN)]
+    after = sentence[sentence.skip(phrase.end, 1, Tag.OF, Tag.DAYS)]
+    is_led = before.has(Tag.DATE, Tag.HOW_MANY) or (before.value(Tag.UNIT) == "day" and clause.has(Tag.WHAT))
+    is_followed = after.has(Tag.WHAT, Tag.HOW_MANY) and sentence[phrase.end].has(Tag.OF)
+    is_present = clause.situation.today_in(month.calendar).month == month.month and not clause.has(Tag.PAST)
+    is_of_today = clause.has(Tag.DAYS) and (
+        clause.has(Tag.DATE) or (clause.has(Tag.HOW_MANY) and not clause.has_unit())
+    )
+    has_a_day = any(not is_span(other.values[0]) for other in clause.phrases(WHEN))
+    return ((is_led or is_followed) and (is_present or has_a_day)) or (is_of_today and is_present)
 
 
 def _fast_as_target(clause: Clause) -> tuple[str, ...]:

@@ -58,7 +58,9 @@ def _states_the_date(clause: Clause) -> bool:
 
 def _asks_if_still(clause: Clause) -> bool:
     """As in "still Safar, or is it over"."""
-    is_either = clause.has(Tag.OR) or any(word.has(Tag.YET) and word.has(Tag.WHETHER) for word in clause.sentence)
+    is_either = clause.has(Tag.OR, Tag.SPEAKER) or any(
+        word.has(Tag.YET) and word.has(Tag.WHETHER) for word in clause.sentence
+    )
     return is_either and not clause.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY) and clause.cue(Tag.STILL, Tag.YET)
 
 
