@@ -8,14 +8,15 @@ from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.wording.amounts import amount_of
 from bot.dialogue.wording.cautions import hedged, month_in_doubt
 from bot.dialogue.wording.whens import civil_days, first_day, from_today, name_of, reading_notes
-from bot.meaning.days import EVERY_DAY, FASTS, EveryDay, Holidays, Weekdays, Weekend, WorkingDays
+from bot.meaning.days import EVERY_DAY, FASTS, EveryDay, Except, Holidays, Weekdays, Weekend, WorkingDays
 from bot.meaning.leaning import leaning
 from bot.meaning.moments import At, Sign
 from bot.meaning.questions import HowMany, Part, WhichDays
-from bot.meaning.when import Between, Lean, On, When
+from bot.meaning.trees import first
+from bot.meaning.when import Between, Days, Lean, On, When
 from bot.model import Button, Reply
 from bot.resolving import Resolved, days_among, instant_on
-from bot.resolving.named import as_stretch
+from bot.resolving.named import as_stretch, weekend
 from bot.resolving.standpoint import by_its_date
 from bot.resolving.when import hangs_on_moon
 
@@ -110,7 +111,20 @@ def _ends_note(question: HowMany, days: range, context: Context) -> str | None:
 def _days_off_note(question: HowMany, days: range, context: Context) -> str | None:
     if isinstance(question.days, WorkingDays):
         return working_days_note(days, context)
+    if isinstance(question.days, Except):
+        return _left_out_note(question.days.but, days, context)
     return holiday_note(context) if isinstance(question.days, Holidays) else None
+
+
+def _left_out_note(but: Days, days: range, context: Context) -> str | None:
+    words, almanac = context.words, context.almanac
+    named = first(Weekdays, but)
+    weekdays = named.weekdays if named else weekend(almanac) if first(Weekend, but) else None
+    if weekdays is None:
+        return None
+    if first(Holidays, but):
+        return working_days_note(days, context, weekdays)
+    return words("answer-without-days", days=words.join(map(words.weekday, sorted(weekdays))))
 
 
 def _buttons(question: HowMany, days: range, count: int, context: Context) -> list[list[Button]]:

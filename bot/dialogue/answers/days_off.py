@@ -1,6 +1,6 @@
 """Public holidays, said with what they rest on."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 
 from bot.dialogue.context import Context
 from bot.dialogue.wording.whens import civil_days, dated_line
@@ -36,10 +36,10 @@ def holiday_note(context: Context) -> str:
     return context.words("answer-holiday-note", country=context.words.country(context.almanac.country or ""))
 
 
-def working_days_note(days: range, context: Context) -> str:
-    """What was left out."""
+def working_days_note(days: range, context: Context, weekdays: Collection[int] = ()) -> str:
+    """What was left out: the holidays, and those `weekdays` or else the weekend."""
     words, almanac = context.words, context.almanac
-    days_off = words.join(words.weekday(weekday) for weekday in sorted(weekend(almanac)))
+    days_off = words.join(words.weekday(weekday) for weekday in sorted(weekdays or weekend(almanac)))
     if almanac.country and almanac.holidays(days[:1] or range(context.today, context.today + 1)) is not None:
         return words("answer-without-holidays", weekend=days_off, country=words.country(almanac.country))
     return words("answer-without-weekends", weekend=days_off)

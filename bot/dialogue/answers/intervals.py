@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from datetime import datetime, time
 
-from bot.dialogue.answers import counts
+from bot.dialogue.answers import counted, counts
 from bot.dialogue.context import Context
 from bot.dialogue.facts import day_facts
 from bot.dialogue.wording import offers
@@ -11,8 +11,9 @@ from bot.dialogue.wording.cautions import hedged, month_in_doubt
 from bot.dialogue.wording.civil_day import civil_calendar
 from bot.dialogue.wording.whens import described, first_day, from_today, mentioned, reading_notes
 from bot.meaning.days import WorkingDays
+from bot.meaning.leaning import floats
 from bot.meaning.questions import HowMany, Interval, Part
-from bot.meaning.when import HIJRI, TODAY, Between, Named, On, Unit, When
+from bot.meaning.when import HIJRI, TODAY, Anniversary, Between, Named, On, Unit, When
 from bot.model import Button, Intent, Reply
 from bot.resolving import Resolved, ends
 from bot.resolving.counting import elapsed
@@ -108,7 +109,8 @@ def _countdown(when: When, there: Resolved, stretch: _Stretch, unit: Unit | None
     if not stretch.days and unit not in _BY_THE_CLOCK:
         now = words("answer-is-tonight" if there.is_night else "answer-is-today")
         lead = f"{now} — {described(when, first_day(there), context)}"
-    notes = [month_in_doubt(first_day(there), context), *reading_notes(when, context)]
+    notes = [_how_counted(when, there, context), month_in_doubt(first_day(there), context)]
+    notes += reading_notes(when, context)
     facts: dict[str, object] = {"day": day_facts(there.jdn + (there.is_night and there.calendar == HIJRI), almanac)}
     return Reply(
         words.lines(lead, other, *notes),
@@ -116,6 +118,12 @@ def _countdown(when: When, there: Resolved, stretch: _Stretch, unit: Unit | None
         facts=facts | ({"intent": Intent.OCCASION.value} if is_named else {}),
         summary=[lead, *filter(None, notes)],
     )
+
+
+def _how_counted(when: When, there: Resolved, context: Context) -> str | None:
+    """For a day that follows from another. A birthday with no year is only a date."""
+    is_plain = isinstance(when, Anniversary) and floats(when.origin)
+    return None if is_plain else counted.how(when, there, context)
 
 
 def _by_the_clock(unit: Unit | None, minutes: int, context: Context) -> str:

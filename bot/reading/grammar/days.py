@@ -1,10 +1,13 @@
 """Kinds of day that can be counted or ranked: Fridays, working days, holidays, fasts."""
 
-from bot.meaning.days import FASTS, Holidays, Weekend, WorkingDays, every
+from bot.meaning.days import FASTS, Holidays, Weekdays, Weekend, WorkingDays, every
 from bot.meaning.when import Days
-from bot.reading.chart import Match, rule
+from bot.reading.chart import Match, Part, rule
 from bot.reading.grammar.parts import DAYS
 from bot.reading.words import Tag, Word
+
+DAY_LIST = Part[frozenset[Days]]("DAY_LIST")
+LEFT_OUT = Part[frozenset[Days]]("LEFT_OUT")
 
 
 @rule(DAYS, "unit=day? name:weekday")
@@ -31,3 +34,14 @@ def holidays(at: Match) -> Days:
 @rule(DAYS, "unit=day? of? fast", "fast unit=day")
 def fasts(at: Match) -> Days | None:
     return None if at.words[0].has(Tag.OF) else FASTS
+
+
+@rule(DAY_LIST, "DAYS", "DAYS filler? and|or? filler? others:DAY_LIST")
+def day_list(at: Match, days: Days, others: frozenset[Days] = frozenset()) -> frozenset[Days] | None:
+    """As in "Saturdays, Sundays and holidays"."""
+    return others | {days} if isinstance(days, Weekdays | Weekend | Holidays) and days not in others else None
+
+
+@rule(LEFT_OUT, "without filler|of* DAY_LIST", "DAY_LIST filler|of* without_after")
+def left_out(at: Match, day_list: frozenset[Days]) -> frozenset[Days]:
+    return day_list

@@ -59,6 +59,14 @@ def in_one_word(at: Match, word: Word, mark: Word | None = None) -> Length | Non
     return _in_calendar(ONE[Unit(unit)] * int(amount), mark)
 
 
+@rule(LENGTH, "count:# unit:lasting")
+def lasting(at: Match, count: Word, unit: Word) -> Length | None:
+    """As in چک ۴۵ روزه. The same word is also a fast, and an age."""
+    is_a_term = at.after.has(Tag.FROM) or at.sentence.has(Tag.ENDS)
+    is_counted = count.number and not count.has(Tag.ORDINAL)
+    return ONE[Unit(unit.values(Tag.LASTING)[0])] * (count.number or 0) if is_a_term and is_counted else None
+
+
 @rule(LENGTH, "whole:# tenths:# unit=hour")
 def decimal_hours(at: Match, whole: Word, tenths: Word) -> Length | None:
     is_decimal = whole.digits and tenths.digits and tenths.gap == "."

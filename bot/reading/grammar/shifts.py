@@ -36,6 +36,8 @@ def from_today(at: Match, side: Word, length: Length) -> When | None:
         return None
     if is_bare and side is at.words[-1] and follows_a_day(at):
         return None  # "Ashura and the day before"
+    if is_bare and at.before.has(Tag.UNIT) and at.sentence[at.start - 2].has(Tag.HOW_MANY):
+        return None  # in چند روز دیگه ماه رمضونه, it is the days that are more
     last = at.situation.last_day
     refers_back = side.has(Tag.THAT) or (is_bare and side is at.words[-1]) or at.sentence[0].has(Tag.AND)
     return shifted(at.sentence, last if last and refers_back else TODAY, length * _sign(side))
@@ -91,6 +93,34 @@ def from_a_day(at: Match, when: When, length: Length, side: Word) -> When | None
     return shifted(at.sentence, when, length * _sign(side))
 
 
+@rule(
+    WHEN,
+    "verb:plus|minus filler? LENGTH to|from|of filler|date* WHEN",
+    "verb:plus|minus to|from WHEN LENGTH",
+    "to|from WHEN LENGTH verb:plus|minus",
+    "LENGTH to|from WHEN verb:plus|minus",
+    "WHEN in_after? from_after? LENGTH verb:plus|minus",
+)
+def as_a_sum(at: Match, when: When, length: Length, verb: Word) -> When | None:
+    """As in "add 45 days to 3 March"."""
+    return None if length.minutes else shifted(at.sentence, when, length * (-1 if verb.has(Tag.MINUS) else 1))
+
+
+@rule(WHEN, "WHEN LENGTH")
+def with_a_plus_sign(at: Match, when: When, length: Length) -> When | None:
+    has_the_sign = any(word.gap.strip() == "+" for word in at.words[1:])
+    return shifted(at.sentence, when, length) if has_the_sign and not length.minutes else None
+
+
+@rule(WHEN, "name:weekday unit=week")
+def weekday_week(at: Match, name: Word) -> When | None:
+    """British "Sunday week" is a week after the coming one."""
+    is_another_week = at.after.number is not None or at.after.has(Tag.OF, Tag.NEXT, Tag.AFTER, Tag.BEFORE)
+    if at.sentence.language != "en" or is_another_week or at.before.has(Tag.NEXT, Tag.PREVIOUS):
+        return None
+    return Shifted(Weekday(int(name.values(Tag.WEEKDAY)[0])), ONE[Unit.WEEK])
+
+
 @rule(WHEN, "day:WHEN of|filler? span:WHEN")
 def same_day_of(at: Match, day: When, span: When) -> When | None:
     """As in "this day last year"."""
@@ -141,9 +171,11 @@ def weekday_from(at: Match, name: Word, side: Word, when: When = TODAY, count: W
 )
 def between(at: Match, first: When, last: When, link: Word) -> When | None:
     """Years that are only named, as in "2020 to Hijri", are no span."""
-    is_step = (is_year(first) != is_year(last) and first != TODAY) or link.has(Tag.FILLER)
+    is_step = is_year(first) != is_year(last) and first != TODAY
+    is_step |= link.has(Tag.FILLER) and not at.words[0].has(Tag.FROM)  # الي is also "which"
+    is_a_sum = at.words[0].has(Tag.PLUS)
     if (link.has(Tag.FROM_AFTER) and not at.words[-1].has(Tag.UNTIL, Tag.BETWEEN)) or at.words[-1].has(Tag.OF):
         return None
-    if isinstance(first, Between) or isinstance(last, Between) or first == last or is_step:
+    if isinstance(first, Between) or isinstance(last, Between) or first == last or is_step or is_a_sum:
         return None
     return Between(first, last)

@@ -5,6 +5,7 @@ from bot.meaning.questions import Age, Interval
 from bot.meaning.when import TODAY, Between, Dated, Lean, Unit, When
 from bot.reading.asking.counting.slots import unit_of
 from bot.reading.asking.slots import allow_today, calendar_of, completed, day_of, last_day, where_of
+from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import WHEN
 from bot.reading.grammar.named import as_occasion
@@ -18,7 +19,7 @@ def age(clause: Clause) -> Reading | None:
     is_of_the_moon = not dates and clause.has(Tag.MOON, Tag.PHASE)
     if not _is_asked(clause) or is_of_the_moon or clause.has(Tag.BETWEEN, Tag.COMPARE):
         return None
-    born = completed(clause, clause.use(dates[0])) if dates else _day_just_given(clause)
+    born = completed(clause, clause.use(_birth(clause, dates))) if dates else _day_just_given(clause)
     if isinstance(born, Between):
         return None
     on = day_of(clause, lambda when: not is_span(when) or isinstance(when, Dated), Lean.AHEAD) if born else None
@@ -34,6 +35,21 @@ def age(clause: Clause) -> Reading | None:
     is_sure = is_asked or (isinstance(born, Dated) and born.day)
     question = Age(born, as_occasion(on or TODAY), calendar, where=where)
     return Reading(question, Bears.ANYTHING if is_sure else Bears.NEIGHBOURS)
+
+
+def _birth(clause: Clause, dates: list[Phrase]) -> Phrase:
+    """Of several dates, one in the clause that says "born"; and of those, the earliest."""
+    clause_of = clause.message.clause_of
+    births = {clause_of[index] for index in clause.find(Tag.BORN, story=True)}
+    with_a_year = [phrase for phrase in dates if phrase.values[0].year]
+    if len(with_a_year) < 2:
+        return dates[0]
+
+    def rank(phrase: Phrase) -> tuple[bool, int]:
+        date = phrase.values[0]
+        return clause_of[phrase.start] not in births, date.year - clause.situation.today_in(date.calendar).year
+
+    return min(with_a_year, key=rank)
 
 
 def _day_just_given(clause: Clause) -> When | None:

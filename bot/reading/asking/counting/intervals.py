@@ -1,47 +1,72 @@
-"""From one day to another, or from today."""
+"""From one day to another. If one of them is today, it is left to `countdowns`."""
 
 from dataclasses import replace
 
-from bot.meaning.days import EVERY_DAY, FASTS, Weekdays
-from bot.meaning.leaning import leaning
-from bot.meaning.questions import HowMany, Interval, Part
-from bot.meaning.when import LAST, TODAY, Anniversary, Between, Dated, Lean, Named, Nth, Unit, When
-from bot.reading.asking.counting.slots import is_counted, is_under_way, looks_back, present_span, unit_of
+from bot.meaning.days import EVERY_DAY, Weekdays
+from bot.meaning.questions import Age, HowMany, Interval, Question
+from bot.meaning.when import TODAY, Between, Named, Unit, When
+from bot.reading.asking.counting.countdowns import FROM_TODAY, countdown
+from bot.reading.asking.counting.slots import (
+    counts_down,
+    is_counted,
+    is_under_way,
+    leaves_days_out,
+    present_span,
+    unit_of,
+)
 from bot.reading.asking.slots import allow_today, calendar_of, day_of, last_day, where_of
+from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import DAYS, WHEN
-from bot.reading.grammar.named import RAMADAN, as_occasion, is_first_fast, is_ramadan
-from bot.reading.grammar.within import day_in, in_span, is_day_of_a_month, is_span
+from bot.reading.grammar.named import RAMADAN, as_occasion
+from bot.reading.grammar.within import in_span, is_span
 from bot.reading.words import Tag
 from engine.months.named_days import NAMED_DAYS
 
 _LINKS = (Tag.BETWEEN, Tag.FROM, Tag.FROM_AFTER, Tag.UNTIL, Tag.TO, Tag.AFTER, Tag.BEFORE, Tag.COMPARE)
-_FROM_TODAY = (Tag.UNTIL, Tag.LEFT, Tag.SINCE)
 
 
 @kind(Tag.HOW_MANY, Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.BETWEEN)
 def interval(clause: Clause) -> Reading | None:
-    if any(is_counted(clause, phrase) for phrase in clause.phrases(DAYS, lambda days: isinstance(days, Weekdays))):
+    weekdays = clause.phrases(DAYS, lambda days: isinstance(days, Weekdays))
+    if any(is_counted(clause, phrase) for phrase in weekdays) or leaves_days_out(clause):
         return None
-    sides = clause.phrases(WHEN, lambda when: when != TODAY)
-    if spans := [side for side in sides if isinstance(side.values[0], Between)]:
-        sides = spans  # Urdu کل is also "in all"
-        clause.hold(*(index - 1 for index in clause.find(Tag.HOW_MANY) if clause.sentence[index - 1].has(Tag.DAYS)))
-    elif len(sides) > 2:
-        sides = [side for side in sides if side.start not in clause.message.story] or sides
+    sides = _sides(clause)
     is_asked = clause.cue(Tag.HOW_MANY, Tag.LENGTH)
     if len(sides) == 2 and not _is_one_day(sides[0].values[0], sides[1].values[0]):
         first, last = map(clause.use, sides)
         return _between(clause, first, last, is_asked) if clause.cue(*_LINKS) or clause.has(Tag.UNIT) else None
-    if len(sides) == 1 and len(sides[0].values) == 2 and clause.has(Tag.ALL) and clause.cue(Tag.BETWEEN):
-        clause.hold(*sides[0].indices)  # "between the two Eids"
+    if len(sides) == 1 and _names_both(clause, sides[0]) and clause.cue(Tag.BETWEEN):
+        clause.hold(*sides[0].indices)
         first, last = sorted(sides[0].values, key=lambda eid: NAMED_DAYS[eid.key][0].months)
         return _between(clause, first, last, is_asked)
     when = day_of(clause, lambda when: when != TODAY) or _unnamed_end(clause)
     if isinstance(when, Between):
         clause.cue(Tag.BETWEEN)
-        return _between(clause, when.first, when.last, is_asked)
-    return None if when is None or when == TODAY else _from_today(clause, when, is_asked)
+        return _between(clause, when.first, when.last, is_asked or _is_to_be_worked_out(clause))
+    return None if when is None or when == TODAY else countdown(clause, when, is_asked)
+
+
+def _sides(clause: Clause) -> list[Phrase]:
+    """The days that may be its ends, or the span that holds both."""
+    sides = clause.phrases(WHEN, lambda when: when != TODAY)
+    if spans := [side for side in sides if isinstance(side.values[0], Between)]:
+        in_all = (index - 1 for index in clause.find(Tag.HOW_MANY) if clause.sentence[index - 1].has(Tag.DAYS))
+        clause.hold(*in_all)  # Urdu کل is that too
+        return spans
+    told = [side for side in sides if side.start not in clause.message.story]
+    return told if len(sides) > 2 and told else sides
+
+
+def _names_both(clause: Clause, phrase: Phrase) -> bool:
+    """As in "the two Eids"."""
+    return len(phrase.values) == 2 and all(isinstance(when, Named) for when in phrase.values) and clause.has(Tag.ALL)
+
+
+def _is_to_be_worked_out(clause: Clause) -> bool:
+    """As in فاصله ۱ مهر تا ۱ دی رو حساب کن, where the word for a gap opens the span."""
+    is_a_gap = any(word.has(Tag.BETWEEN) for word in clause.subject)
+    return is_a_gap and clause.has(Tag.CONVERT) and not clause.has(Tag.CALENDAR, Tag.DATE)
 
 
 def _is_one_day(one: When, other: When) -> bool:
@@ -53,7 +78,7 @@ def _unnamed_end(clause: Clause) -> When | None:
     if clause.has(Tag.UNIT, Tag.STARTS) and clause.has(Tag.LEFT, Tag.UNTIL) and clause.word(Tag.FAST):
         return RAMADAN
     span = present_span(clause) if clause.has(Tag.LEFT) else None
-    return span or (last_day(clause) if clause.has(*_FROM_TODAY) else None)
+    return span or (last_day(clause) if clause.has(*FROM_TODAY) else None)
 
 
 def _between(clause: Clause, first: When, last: When, is_asked: bool) -> Reading | None:
@@ -62,93 +87,53 @@ def _between(clause: Clause, first: When, last: When, is_asked: bool) -> Reading
     if not (is_asked or unit or is_a_gap) or unit is Unit.WORKING_DAY or is_an_age:
         return None
     clause.cue(Tag.ASK, Tag.AGE, Tag.CONVERT)
-    clause.allow(*_FROM_TODAY, Tag.BORN, Tag.DATE, Tag.TIME, Tag.DIED)
+    clause.allow(*FROM_TODAY, Tag.BORN, Tag.DATE, Tag.TIME, Tag.DIED)
     allow_today(clause)
-    question = Interval(as_occasion(first), as_occasion(last), unit, calendar_of(clause), where=where_of(clause))
+    first, last, where = as_occasion(first), as_occasion(last), where_of(clause)
+    question: Question = Interval(first, last, unit, calendar_of(clause), where=where)
+    if unit in (None, Unit.DAY) and clause.cue(Tag.BOTH_ENDS):
+        question = HowMany(EVERY_DAY, Between(first, last), where=where)
     return Reading(question, Bears.ANYTHING if is_asked and (unit or is_a_gap) else Bears.NEIGHBOURS, edge=-1)
 
 
-def _from_today(clause: Clause, when: When, is_asked: bool) -> Reading | None:
-    lean = _direction(clause, when)
-    is_left = lean is Lean.AHEAD and ((clause.cue(Tag.ENDS) and is_span(when)) or is_under_way(clause, when))
-    unit = unit_of(clause)
-    is_implied = (unit or clause.has(Tag.LEFT)) if lean is Lean.AHEAD else (unit and _counts_since(clause))
-    if not (is_asked or is_implied) or _asks_otherwise(clause, when, unit):
+@kind(Tag.SINCE)
+def gone_of_the_present(clause: Clause) -> Reading | None:
+    """As in "days gone in the year". In چند روز از سال گذشته the last word is the verb, and there is no "last year"."""
+    sentence = clause.sentence
+    days = clause.phrases(WHEN, lambda when: when != TODAY)
+    is_named = any(not sentence[phrase.end - 1].has(Tag.SINCE) for phrase in days)
+    if is_named or clause.has(Tag.LEFT) or not clause.cue(Tag.HOW_MANY) or (span := present_span(clause)) is None:
         return None
-    if lean is Lean.NEAR and not (unit and _is_a_point(clause, when)):
+    is_of_it = clause.cue(Tag.FROM, Tag.OF, Tag.IN, Tag.IN_AFTER, Tag.TO)
+    if (unit := unit_of(clause)) is None or not (is_of_it and clause.cue(Tag.SINCE)):
         return None
-    is_birthday = lean is Lean.AHEAD and is_day_of_a_month(when) and clause.cue(Tag.ANNIVERSARY, story=True)
-    is_sure = is_day_of_a_month(when) and is_asked and (unit is not None or clause.has(*_FROM_TODAY))
-    clause.cue(Tag.ASK, Tag.CONVERT)
-    clause.allow(Tag.STARTS, Tag.ENDS, Tag.LAPSES, Tag.TIME, Tag.DATE, Tag.BORN, Tag.DIED, Tag.NEXT, Tag.WHICH_EID)
-    clause.allow(Tag.STILL, Tag.UNTIL, Tag.FAST, Tag.AFTER, Tag.BEFORE)
     allow_today(clause)
-    calendar, where = calendar_of(clause), where_of(clause)
-    if is_left and unit in (None, Unit.DAY):
-        days = FASTS if is_ramadan(when) else EVERY_DAY
-        return Reading(HowMany(days, leaning(when, Lean.AHEAD), Part.LEFT, where=where), Bears.NEIGHBOURS)
-    if is_left:
-        when = day_in(when, LAST) or when
-    if is_first_fast(when):
-        when = replace(when, day=None)
-    when = as_occasion(leaning(Anniversary(when, calendar) if is_birthday else when, lean))
-    first, last = (when, TODAY) if lean is Lean.PAST else (TODAY, when)
-    bears = Bears.ANYTHING if is_sure else Bears.NEIGHBOURS if isinstance(when, Named | Dated | Nth) else Bears.A_STORY
-    edge = -1 if unit or not clause.has(Tag.DATE) else -3
-    return Reading(Interval(first, last, unit, calendar, where=where), bears, edge)
+    span = replace(span, calendar=calendar_of(clause) or span.calendar)
+    return Reading(Interval(span, TODAY, unit, where=where_of(clause)), Bears.NEIGHBOURS)
 
 
-def _counts_since(clause: Clause) -> bool:
-    """As in "days since Eid"."""
-    return any(clause.sentence[index - 1].has(Tag.UNIT) for index in clause.find(Tag.SINCE))
+@kind(Tag.FAST)
+def until_the_fasts(clause: Clause) -> Reading | None:
+    """Outside Ramadan, the time that is left "until the fasts" is the wait for that month, and not for a meal."""
+    fasts = [index for index in clause.find(Tag.FAST) if "ramadan" in clause.sentence[index].values(Tag.OCCASION)]
+    is_of_a_meal = clause.has(Tag.UNIT, Tag.ENDS, Tag.LAPSES, Tag.DAYS, Tag.PRAYER)
+    if not (fasts and counts_down(clause) and clause.cue(Tag.TIME)) or is_of_a_meal or is_under_way(clause, RAMADAN):
+        return None
+    clause.hold(*fasts)
+    clause.cue(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL, Tag.STARTS, Tag.IN_AFTER, Tag.TO, Tag.ASK)
+    return Reading(Interval(TODAY, as_occasion(RAMADAN), where=where_of(clause)), Bears.NEIGHBOURS, edge=1)
 
 
-def _direction(clause: Clause, when: When) -> Lean:
-    own = clause.taken[-1] if clause.taken else None
-    marks = (clause.sentence[own.start - 1], clause.sentence[own.end]) if own else ()
-    is_a_start = any(word.has(Tag.SINCE, Tag.FROM, Tag.FROM_AFTER) and not word.has(Tag.OF) for word in marks)
-    is_told = is_a_start or (_is_past(clause, when) and clause.has(Tag.PAST, story=True))
-    if looks_back(clause) or (is_told and not clause.has(Tag.LEFT, Tag.UNTIL, Tag.FUTURE)):
-        clause.cue(Tag.SINCE, Tag.PAST, Tag.BEFORE)
-        return Lean.PAST
-    is_ahead = clause.cue(Tag.UNTIL, Tag.LEFT) or clause.cue(Tag.TO, Tag.BEFORE, Tag.FUTURE, Tag.AFTER, Tag.STARTS)
-    return Lean.AHEAD if is_ahead else Lean.NEAR
-
-
-def _is_past(clause: Clause, when: When) -> bool:
-    if not is_day_of_a_month(when) or when.year is None:
-        return False
-    return (when.year, when.month, when.day) < tuple(clause.situation.today_in(when.calendar))
-
-
-def _asks_otherwise(clause: Clause, when: When, unit: Unit | None) -> bool:
-    """For a date, an age, a count of working days, or how long something itself lasts."""
-    is_a_conversion = clause.has(Tag.CALENDAR, Tag.CONVERT, Tag.DATE) and not (unit or clause.has(Tag.LEFT, Tag.SINCE))
-    is_a_length = clause.has(Tag.LENGTH) and not clause.has(*_FROM_TODAY, Tag.TO, Tag.BEFORE)
-    is_a_length = (is_a_length and not _is_past(clause, when)) or (
-        is_span(when) and not clause.has(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL)
-    )
-    is_in_hours = unit is Unit.HOUR and not clause.has(*_FROM_TODAY)
-    counted = (clause.sentence[index + 1] for index in clause.find(Tag.HOW_MANY))
-    counts_things = not unit and any(word.unknown for word in counted)
-    is_of_the_moon = clause.has(Tag.MOON) and not unit
-    return any(
-        (
-            is_a_conversion,
-            is_a_length,
-            is_in_hours,
-            counts_things,
-            is_of_the_moon,
-            clause.has(Tag.AGE),
-            unit is Unit.WORKING_DAY,
-        )
-    )
-
-
-def _is_a_point(clause: Clause, when: When) -> bool:
-    """With no "until", the days "of" a month or a feast are its length. Urdu counts the days that are "in" the wait."""
-    is_waited_for = any(word.has(Tag.IN) for word in clause.words(Tag.OF))  # "how many days for Ashura"
-    if not is_span(when) and (is_waited_for or not isinstance(when, Named)):
-        return True
-    is_awaited = clause.cue(Tag.IN_AFTER) and clause.has(Tag.PRESENT) and not is_under_way(clause, when)
-    return is_awaited and isinstance(when, Named)
+@kind(Tag.UNIT)
+def in_another_unit(clause: Clause) -> Reading | None:
+    """As in "and in weeks?", after a count or an age."""
+    last = clause.last
+    if isinstance(last, Age) and last.born:
+        last = Interval(last.born, last.on, calendar=last.calendar, where=last.where)
+    asks_which = clause.has(Tag.WHAT, Tag.WHEN) and not clause.has(Tag.THAT, Tag.ALSO)  # "in which month?"
+    if not isinstance(last, Interval) or clause.phrases(WHEN) or asks_which:
+        return None
+    if not clause.cue(Tag.IN, Tag.IN_AFTER, Tag.TO, Tag.HOW_MANY) or (unit := unit_of(clause)) is None:
+        return None
+    clause.cue(Tag.AND, Tag.THAT, Tag.ALSO, Tag.ASK)
+    return Reading(replace(last, unit=unit, calendar=calendar_of(clause) or last.calendar), Bears.NOTHING)

@@ -2,9 +2,10 @@
 
 from bot.meaning.days import FASTS
 from bot.meaning.leaning import leaning
-from bot.meaning.when import Lean, Unit, When
+from bot.meaning.when import Lean, Unit, When, Whole
 from bot.reading.chart import Match, Phrase
 from bot.reading.clause import Clause
+from bot.reading.grammar.days import LEFT_OUT
 from bot.reading.grammar.within import is_span, present
 from bot.reading.words import Tag
 from bot.resolving import resolve
@@ -22,6 +23,18 @@ def unit_of(clause: Clause) -> Unit | None:
     return Unit(units.pop()) if len(units) == 1 else None
 
 
+def unit_counted(clause: Clause) -> Unit | None:
+    """The one straight after "how many", whatever others the story has."""
+    found = [index for index in clause.find(Tag.UNIT) if clause.sentence[index - 1].has(Tag.HOW_MANY)]
+    clause.cite(*found)
+    return Unit(clause.sentence[found[0]].values(Tag.UNIT)[0]) if found else None
+
+
+def counts_down(clause: Clause) -> bool:
+    """As in "how many days are left", with no date asked for."""
+    return clause.has(Tag.HOW_MANY) and clause.has(Tag.LEFT, Tag.UNTIL) and not clause.has(Tag.WHEN, Tag.DATE)
+
+
 def is_counted(clause: Clause, phrase: Phrase) -> bool:
     """After "how many", or at the head of "Fridays until Eid"."""
     sentence = clause.sentence
@@ -33,10 +46,16 @@ def is_counted(clause: Clause, phrase: Phrase) -> bool:
 
 
 def looks_back(clause: Clause) -> bool:
-    return clause.has(Tag.SINCE, Tag.PAST) and not clause.has(Tag.LEFT)
+    has_lasted = any(clause.sentence[index + 1].has(Tag.TO) for index in clause.find(Tag.SINCE_WITH_TO))
+    return (has_lasted or clause.has(Tag.SINCE, Tag.PAST)) and not clause.has(Tag.LEFT)
 
 
-def present_span(clause: Clause) -> When | None:
+def leaves_days_out(clause: Clause) -> bool:
+    """As in "not counting Sundays"."""
+    return bool(clause.phrases(LEFT_OUT))
+
+
+def present_span(clause: Clause) -> Whole | None:
     """As in "left in the year"."""
     sentence = clause.sentence
     for index in clause.find(Tag.UNIT):

@@ -1,17 +1,28 @@
 """Days that follow from another, which may stand anywhere in a story: an anniversary, the 40th day, a visa's end."""
 
 from bot.meaning.leaning import floats, leaning
-from bot.meaning.questions import WhichDay
+from bot.meaning.questions import Interval, Question, WhichDay
 from bot.meaning.when import HIJRI, TODAY, Anniversary, Dated, Lean, Length, Named, Term, TermEnd, When
+from bot.reading.asking.counting.slots import counts_down, unit_counted
 from bot.reading.asking.slots import asks_for_a_date, calendar_of, targets_of, where_of
+from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import LENGTH, WHEN
 from bot.reading.grammar.shifts import shifted
 from bot.reading.grammar.within import is_day_of_a_month, is_span, is_year
 from bot.reading.words import Tag, Word
+from bot.resolving import resolve
 
 _TERMS_BY_DAY = {3: Term.THIRD, 7: Term.SEVENTH, 10: Term.TENTH, 40: Term.FORTIETH}
 _AGES = range(1, 150)
+
+
+def _asked_of(clause: Clause, when: When, targets: tuple[str, ...] = ()) -> Question:
+    """Which day it is, or how long is left until it."""
+    if not counts_down(clause):
+        return WhichDay(when, targets, where=where_of(clause))
+    clause.cue(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL)
+    return Interval(TODAY, when, unit_counted(clause), where=where_of(clause))
 
 
 @kind(Tag.ANNIVERSARY, Tag.TURN, Tag.DIED, Tag.BORN, Tag.WHEN)
@@ -28,7 +39,7 @@ def anniversary(clause: Clause) -> Reading | None:
     calendar = calendar_of(clause, origin)
     if isinstance(origin, Dated) and origin.calendar == HIJRI:
         calendar = None  # the civil day is only how the answer is wanted
-    return Reading(WhichDay(Anniversary(origin, calendar, years), where=where_of(clause)), Bears.ANYTHING)
+    return Reading(_asked_of(clause, Anniversary(origin, calendar, years)), Bears.ANYTHING)
 
 
 def _asks_for_the_next(clause: Clause) -> bool:
@@ -36,6 +47,7 @@ def _asks_for_the_next(clause: Clause) -> bool:
     is_named = clause.cue(Tag.ANNIVERSARY, story=True)
     is_next = clause.cue(Tag.NEXT) or clause.cue(Tag.YEARS) or _is_in_a_year(clause)
     is_asked = clause.cue(Tag.WHEN) | (asks_for_a_date(clause) and clause.cue(Tag.ASK, Tag.HOW_MANY))
+    is_asked |= counts_down(clause)
     has_event = clause.cue(Tag.BORN, Tag.DIED, story=True)
     if is_next:
         return is_named or (has_event and is_asked)
@@ -50,7 +62,8 @@ def _is_in_a_year(clause: Clause) -> bool:
 
 def _age_reached(clause: Clause) -> int | None:
     """As in "when does he turn 15", or "the 10th anniversary"."""
-    if not (clause.has(Tag.WHEN) or (clause.has(Tag.DATE, Tag.WHAT) and not clause.has(Tag.HOW_MANY))):
+    asks_which = clause.has(Tag.DATE, Tag.WHAT) and not clause.has(Tag.HOW_MANY)
+    if not (clause.has(Tag.WHEN) or asks_which or counts_down(clause)):
         return None
     sentence = clause.sentence
     for index in clause.scope:
@@ -86,7 +99,7 @@ def end_of_term(clause: Clause) -> Reading | None:
     calendar, origin = calendar_of(clause, origin), leaning(origin, Lean.PAST)
     is_by_the_sun = term is Term.KHUMS and calendar not in (None, HIJRI)
     when = Anniversary(origin, calendar) if is_by_the_sun else TermEnd(term, origin)
-    return Reading(WhichDay(when, where=where_of(clause)), Bears.ANYTHING)
+    return Reading(_asked_of(clause, when), Bears.ANYTHING)
 
 
 def _may_start_a_term(when: When) -> bool:
@@ -118,22 +131,56 @@ def _numbers_a_term(word: Word) -> bool:
 @kind(LENGTH)
 def day_after_a_length(clause: Clause) -> Reading | None:
     """A start and a length that stand apart, as in "I arrived on 5 March on a 90-day visa. When does it end?\""""
-    if not (clause.has(Tag.WHEN, Tag.DATE) or (clause.has(Tag.WHAT) and not clause.has(Tag.HOW_MANY))):
+    is_asked = clause.has(Tag.WHEN, Tag.DATE) or (clause.has(Tag.WHAT) and not clause.has(Tag.HOW_MANY))
+    if not is_asked or (phrase := _the_length(clause)) is None:
         return None
-    in_days = clause.phrases(LENGTH, lambda length: not length.minutes)
-    lengths = [phrase for phrase in in_days if any(map(_is_an_amount, clause.words_of(phrase)))]
-    if len(lengths) != 1:
-        return None
-    length: Length = clause.use(lengths[0])
+    length: Length = clause.use(phrase)
+    is_notice = _is_before_a_deadline(clause, phrase)
     origin = clause.take(WHEN, lambda when: not is_span(when), prefer=lambda when: when != TODAY)
-    if origin is None or not (clause.cue(Tag.ENDS, Tag.LAPSES, Tag.UNTIL, Tag.FINAL) or _asks_what_follows(clause)):
+    is_its_end = clause.cue(Tag.ENDS, Tag.LAPSES, Tag.UNTIL, Tag.FINAL)
+    runs_from_it = clause.sentence[phrase.end].has(Tag.FROM) and clause.has(Tag.WHEN) and clause.cue(Tag.FROM)
+    if origin is None or not (is_notice or is_its_end or runs_from_it or _asks_what_follows(clause)):
         return None
     clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
     asks_for_a_date(clause)
     clause.allow(Tag.STARTS, Tag.UNIT, Tag.AFTER, Tag.DIED, Tag.BORN, Tag.LENGTH)
     origin = leaning(origin, Lean.PAST) if clause.has(Tag.PAST, story=True) else origin
-    question = WhichDay(shifted(clause.sentence, origin, length), targets_of(clause, origin), where=where_of(clause))
-    return Reading(question, Bears.ANYTHING, edge=-1)
+    when = shifted(clause.sentence, origin, length * -1 if is_notice else length)
+    return Reading(WhichDay(when, targets_of(clause, origin), where=where_of(clause)), Bears.ANYTHING, edge=-1)
+
+
+@kind(LENGTH)
+def left_of_a_length(clause: Clause) -> Reading | None:
+    """As in "my visa was issued on 10 November for 90 days, how many are left". It must have begun."""
+    if not counts_down(clause) or (phrase := _the_length(clause)) is None:
+        return None
+    length: Length = clause.use(phrase)
+    if (origin := clause.take(WHEN, is_day_of_a_month)) is None:
+        return None
+    origin = leaning(origin, Lean.PAST) if clause.has(Tag.PAST, story=True) else origin
+    end, situation = shifted(clause.sentence, origin, length), clause.situation
+    begins, ends = (resolve(when, situation.standpoint).jdn for when in (origin, end))
+    if begins > situation.today or (ends < situation.today and not clause.has(Tag.PAST, story=True)):
+        return None
+    clause.cue(Tag.ENDS, Tag.LAPSES, Tag.ASK)
+    return Reading(_asked_of(clause, end), Bears.ANYTHING)
+
+
+def _the_length(clause: Clause) -> Phrase | None:
+    """If there is just one, in days or more."""
+    in_days = clause.phrases(LENGTH, lambda length: not length.minutes)
+    lengths = [phrase for phrase in in_days if any(map(_is_an_amount, clause.words_of(phrase)))]
+    return lengths[0] if len(lengths) == 1 else None
+
+
+def _is_before_a_deadline(clause: Clause, length: Phrase) -> bool:
+    """As in "it ends on 15 March, and I must renew it 30 days before"."""
+    beside = (length.start - 1, length.end)
+    sides = [index for index in clause.find(Tag.BEFORE, story=True) if index in beside]
+    if not (sides and any(index < length.start for index in clause.find(Tag.ENDS, story=True))):
+        return False
+    clause.cue_words(*sides)
+    return True
 
 
 def _is_an_amount(word: Word) -> bool:
