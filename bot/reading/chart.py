@@ -18,7 +18,7 @@ from bot.reading.words import Sentence, Tag, Word
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., object])
 
-MOST_ITEMS = 1500
+MOST_ITEMS = 400
 MOST_DEPTH = 14
 
 _MOST_REPEATS = 3

@@ -6,6 +6,7 @@ from itertools import groupby
 
 from bot.reading.clause import Bears, Clause
 from bot.reading.grammar import MOMENT, THAT_DAY, WHEN
+from bot.reading.grammar.within import is_day_of_a_month
 from bot.reading.places import PLACE, Unfound, unfound, unfound_stay
 from bot.reading.words import Tag, Word
 from bot.reading.words.classes import SOFT, is_stray
@@ -129,7 +130,8 @@ class Coverage:
         bearing = {index for index in self._rest if index in placed or self._bears_meaning(index)}
         if not bearing:
             return []
-        walls = (self.strays - bearing) | message.story
+        dates = (item for item in message.chart.items(WHEN) if is_day_of_a_month(item.value))
+        walls = self.strays.difference(bearing, *(date.indices for date in dates)) | message.story
         runs = (list(run) for is_wall, run in groupby(clause.scope, walls.__contains__) if not is_wall)
         reached = {index for run in runs if message.implied or not clause.cited.isdisjoint(run) for index in run}
         if self.bears is Bears.ANYTHING:

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from bot.meaning.questions import Where
-from bot.reading.chart import Chart, Item, Phrase
+from bot.reading.chart import Chart, Item, Phrase, TooComplexError
 from bot.reading.corrections import taken_back_at
 from bot.reading.grammar import CLOCK, MOMENT, WHEN
 from bot.reading.places import PLACE, mentions
@@ -18,6 +18,8 @@ from bot.reading.words.classes import QUESTION_WORDS, SOFT, is_stray
 from engine.places import place_at
 
 __all__ = ["QUESTION_WORDS", "SOFT", "Message", "Phrase", "is_stray"]
+
+MOST_CORRECTIONS = 12
 
 _ABOUT_THE_SKY = (
     Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.QIBLA, Tag.MOON, Tag.PHASE, Tag.TIMETABLE, Tag.HOME, Tag.FAST, Tag.WHAT_TIME,
@@ -72,8 +74,10 @@ class Message:
         for item in items:
             stretches.setdefault((item.start, item.end), []).append(item.value)
         kept: list[Phrase] = []
+        covered: set[int] = set()
         for start, end in sorted(stretches, key=self._weight) if len(stretches) > 1 else stretches:
-            if all(end <= other.start or other.end <= start for other in kept):
+            if covered.isdisjoint(range(start, end)):
+                covered.update(range(start, end))
                 kept.append(Phrase(start, end, tuple(stretches[start, end])))
         return sorted(kept, key=lambda phrase: phrase.start)
 
@@ -98,10 +102,14 @@ class Message:
 
     @cached_property
     def withdrawn(self) -> dict[int, Phrase]:
-        """What is taken back, by the position of the word that does so."""
+        """What is taken back, by the position of the word that does so. Raises `TooComplexError`."""
         found: dict[int, Phrase] = {}
-        for index in (*self.sentence.find(Tag.NOT), *self.sentence.find(Tag.SORRY)):
-            for part in (WHEN, MOMENT, PLACE):
+        parts = [part for part in (WHEN, MOMENT, PLACE) if len(self.chart.items(part)) > 1]
+        marks = (*self.sentence.find(Tag.NOT), *self.sentence.find(Tag.SORRY)) if parts else ()
+        if len(marks) > MOST_CORRECTIONS:
+            raise TooComplexError
+        for index in marks:
+            for part in parts:
                 phrases = self.phrases(item for item in self.chart.all_of(part) if index not in item.indices)
                 rivals = [phrase for phrase in phrases if phrase not in found.values()]
                 if len(rivals) > 1 and (phrase := taken_back_at(self.sentence, self.clause_of, index, rivals)):

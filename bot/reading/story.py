@@ -1,7 +1,7 @@
 """Where a message's clauses begin, and which of them are only the story around its question."""
 
 from collections.abc import Collection, Sequence
-from itertools import accumulate, groupby
+from itertools import accumulate, chain, groupby
 
 from bot.reading.words import Sentence, Tag, Word
 from bot.reading.words.classes import QUESTION_WORDS, is_stray
@@ -57,6 +57,11 @@ def story_of(sentence: Sentence, numbers: Sequence[int], placed: Collection[int]
     if len(clauses) < 2:
         return frozenset()
 
+    openers = (clause[0] for clause in clauses)
+    last_reason = max(
+        (i for i in openers if sentence[i].has(Tag.SPEAKER) or sentence[i].text.endswith("ing")), default=0
+    )
+
     def own(clause: list[int]) -> list[Word]:
         return [sentence[index] for index in clause if index not in placed]
 
@@ -70,8 +75,7 @@ def story_of(sentence: Sentence, numbers: Sequence[int], placed: Collection[int]
 
     def names(clause: list[int]) -> bool:
         """As in "sunrise tomorrow, we are going early"."""
-        openers = (sentence[other[0]] for other in clauses if other[0] > clause[0])
-        is_explained = any(word.has(Tag.SPEAKER) or word.text.endswith("ing") for word in openers)
+        is_explained = clause[0] < last_reason
         is_pleaded = any(word.has(Tag.POLITE) and not word.has(Tag.COURTESY) for word in own(clause)[1:])
         is_named = any(word.has(*_ASKED_BY_NAME) for word in own(clause)) and not any(map(is_stray, own(clause)))
         return is_named and (is_explained or is_pleaded)
@@ -83,6 +87,6 @@ def story_of(sentence: Sentence, numbers: Sequence[int], placed: Collection[int]
         )
 
     asking = next(filter(None, (list(filter(test, clauses)) for test in (asks, requests, names))), None)
-    return frozenset(
-        index for clause in clauses if asking and clause not in asking and tells(clause) for index in clause
-    )
+    if asking is None:
+        return frozenset()
+    return frozenset(chain.from_iterable(filter(tells, clauses))).difference(*asking)

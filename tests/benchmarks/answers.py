@@ -1,51 +1,49 @@
 """A whole answer through `taqwim ask --json`, beside dateparser's parsing alone; and how soon `taqwim ask` answers.
 
-Arguments name other files of phrases.
+dateparser gives up at a message's first unknown word, which is quick, so only the dates that both read are compared.
+It is told each one's language. Times are CPU time. Arguments name other files of phrases.
 """
 
 import json
 import os
+import resource
 import statistics
 import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import dateparser
+from click.testing import CliRunner
 
-from tests.bot.reading.reading import phrases as all_phrases
+from bot import cli
+from tests.bot.reading.reading import NOW, phrases
 
 TAQWIM = Path(sys.executable).with_name("taqwim")
-NOW = "2026-12-21T12:00:00+05:00"
 LAHORE = {"lat": 31.52, "lon": 74.36, "tz": "Asia/Karachi", "country": "PK"}
 FIRST_QUESTIONS = ("14 August 1947 in hijri", "آج لاہور میں مغرب کب ہے", "متى رمضان")
 ROUNDS = 5
 START_TARGET_S = 0.5
 
 
-def milliseconds(phrases):
-    """For each phrase: ours through the pipe, and dateparser's."""
-    lines = "".join(
-        json.dumps({"text": text, "language": language, "now": NOW, "place": LAHORE}) + "\n"
-        for text, language in phrases
-    )
-    command = [TAQWIM, "ask", "--json"]
-    with (
-        subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8") as process,
-        ThreadPoolExecutor(1) as writer,
-    ):
+def lines_for(dates):
+    questions = ({"text": text, "language": code, "now": NOW.isoformat(), "place": LAHORE} for text, code in dates)
+    return "\n".join(map(json.dumps, questions))
 
-        def answer_all():
-            writer.submit(print, lines, end="", file=process.stdin, flush=True)
-            assert all('"intent"' in process.stdout.readline() for _ in phrases)
 
-        def parse_all():
-            for text, language in phrases:
-                dateparser.parse(text, languages=[language])
+def answer_all(lines):
+    return CliRunner().invoke(cli.main, ["ask", "--json"], input=lines).stdout_bytes.splitlines()
 
-        return [each / len(phrases) * 1000 for each in warm_seconds(answer_all, parse_all)]
+
+def parse_all(dates):
+    return [dateparser.parse(text, languages=[language]) for text, language in dates]
+
+
+def read_by_both(rows):
+    dates = [(row["text"], row["lang"][:2]) for row in rows if "date" in row]
+    results = zip(dates, map(json.loads, answer_all(lines_for(dates))), parse_all(dates), strict=True)
+    return [date for date, ours, theirs in results if theirs and (ours["intent"], ours["status"]) == ("convert", "ok")]
 
 
 def warm_seconds(*works):
@@ -55,9 +53,14 @@ def warm_seconds(*works):
 
 
 def seconds(work):
-    start = time.perf_counter()
+    start = cpu_seconds()
     work()
-    return time.perf_counter() - start
+    return cpu_seconds() - start
+
+
+def cpu_seconds():
+    children = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return time.process_time() + children.ru_utime + children.ru_stime
 
 
 def start_seconds(question):
@@ -65,20 +68,16 @@ def start_seconds(question):
 
 
 def main():
-    rows = all_phrases(*sys.argv[1:])
-    samples = {
-        "dated phrases": [(row["text"], row["lang"][:2]) for row in rows if "date" in row],
-        "all phrases": [(row["text"], row["lang"][:2]) for row in rows],
-    }
-    ratios = []
-    for name, phrases in samples.items():
-        ours, peer = milliseconds(phrases)
-        ratios.append(ours / peer)
-        figures = f"{ours:.2f} ms; dateparser {peer:.2f} ms; ratio {ratios[-1]:.2f} (target 1)"
-        print(f"whole answer, {len(phrases)} {name}: {figures}")
+    dates = read_by_both(phrases(*sys.argv[1:]))
+    lines = lines_for(dates)
+    times = warm_seconds(lambda: answer_all(lines), lambda: parse_all(dates))
+    ours, peer = (each / len(dates) * 1000 for each in times)
+    print(
+        f"whole answer, {len(dates)} dates: {ours:.2f} ms; dateparser {peer:.2f} ms; ratio {ours / peer:.2f} (target 1)"
+    )
     starts = [start_seconds(question) for question in FIRST_QUESTIONS]
     print(f"taqwim ask, start to exit: {', '.join(f'{s:.2f}' for s in starts)} s (target {START_TARGET_S})")
-    return 0 if max(ratios) <= 1 and max(starts) < START_TARGET_S else 1
+    return ours > peer or max(starts) > START_TARGET_S
 
 
 if __name__ == "__main__":

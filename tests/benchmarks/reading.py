@@ -12,14 +12,13 @@ from random import Random
 from bot.cli import collect_less_often
 from bot.reading import read
 from bot.reading.reader import MAX_CHARS
-from tests.bot.reading.hard_texts import REPEATED, filled
+from tests.bot.reading.hard_texts import OPENINGS, REPEATED
 from tests.bot.reading.reading import HOMES, listed_words, phrases, reading, situation
 
 USUAL_TARGET_MS = 10
 LONGEST_TARGET_MS = 200
 MEMORY_TARGET_MB = 10
 ROUNDS = 3
-OPENINGS = ("", "maghrib in ", "remind me ", "/location ")
 
 
 def milliseconds(text, chat):
@@ -34,6 +33,10 @@ def megabytes(text, chat):
     _, peak = tracemalloc.get_traced_memory()
     tracemalloc.stop()
     return peak / 1e6
+
+
+def filled(text):
+    return text[:MAX_CHARS]
 
 
 def long_texts(rows, random):

@@ -111,7 +111,7 @@ def _eid_meant(at: Match) -> list[str]:
         return keys[-1:]
     if (sentence.find(Tag.MONTH, "hijri-9") and not sentence.has(Tag.NOT)) or sentence.has(Tag.FAST):
         return ["eid_al_fitr"]
-    if any(word.digits > 2 or word.has(Tag.YEARS) or word.value(Tag.UNIT) == "year" for word in sentence):
+    if sentence.most_digits > 2 or sentence.has(Tag.YEARS) or sentence.find(Tag.UNIT, "year"):
         is_this_year = sentence.all_of(Tag.YEARS) == ["0"] or sentence.has(Tag.THIS)
         if not is_this_year:
             return []

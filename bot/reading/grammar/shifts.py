@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
+from bot.meaning.leaning import floats
 from bot.meaning.when import TODAY, Between, Dated, Length, Named, Shifted, Unit, Weekday, When, Whole
 from bot.reading.chart import Match, rule
 from bot.reading.grammar.lengths import ONE
 from bot.reading.grammar.parts import WHEN
 from bot.reading.grammar.relative import follows_a_day
-from bot.reading.grammar.within import in_span, is_span, is_year
+from bot.reading.grammar.within import in_span, is_day_of_a_month, is_span, is_year
 from bot.reading.words import Sentence, Tag, Word
 
 
@@ -82,6 +83,9 @@ def within_a_length(at: Match, length: Length) -> When | None:
 def from_a_day(at: Match, when: When, length: Length, side: Word) -> When | None:
     if side.has(Tag.NEXT, Tag.PREVIOUS) and side is at.words[-1] and at.sentence[at.end - 3].number is None:
         return None  # اربعین سال دیگه
+    is_of_that_week = isinstance(when, Weekday) and at.words[0].value(Tag.UNIT) == "week" and side is at.words[1]
+    if is_of_that_week and side.has(Tag.NEXT, Tag.PREVIOUS) and not at.words[2].has(Tag.FROM):
+        return None  # هفتهٔ آینده چهارشنبه
     if length.minutes or (side.has(Tag.UNTIL) and not side.has(Tag.BEFORE) and not at.words[0].has(Tag.FROM)):
         return None
     is_an_amount = at.words[0].number or at.words[0].has(Tag.DURATION) or at.before.text == "a"
@@ -178,4 +182,12 @@ def between(at: Match, first: When, last: When, link: Word) -> When | None:
         return None
     if isinstance(first, Between) or isinstance(last, Between) or first == last or is_step or is_a_sum:
         return None
-    return Between(first, last)
+    return Between(_in_the_year_of(last, first), last)
+
+
+def _in_the_year_of(last: When, first: When) -> When:
+    """In "1 to 10 Muharram 1448" the year is said once for both."""
+    if not (is_day_of_a_month(first) and floats(first) and is_day_of_a_month(last) and last.year):
+        return first
+    is_earlier = (first.calendar, first.month) == (last.calendar, last.month) and 0 < (first.day or 0) < (last.day or 0)
+    return replace(first, year=last.year, assumed=last.assumed) if is_earlier else first

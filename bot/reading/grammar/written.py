@@ -78,7 +78,7 @@ def month_alone(at: Match, month: Written) -> Written:
     return month
 
 
-@rule(WRITTEN, "DAY MONTH", "DAY of|from filler? MONTH", "DAY in|filler MONTH")
+@rule(WRITTEN, "DAY MONTH", "DAY of|from of|filler? MONTH", "DAY in|filler MONTH")
 def day_then_month(at: Match, day: int, month: Written) -> Written | None:
     """Not in "5 in March", where something is counted."""
     number, link = at.words[:2]

@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 from bot.meaning.moments import At, Sign
 from bot.meaning.when import Dated, Named, Weekday
 from bot.reading.chart import Item
-from bot.reading.message import SOFT, Message
+from bot.reading.message import SOFT, Message, is_stray
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.pieces import (
     MONTHLY,
@@ -85,7 +85,15 @@ class Cut:
 
     def find(self, *cues: Cue) -> list[int]:
         """Outside the pieces."""
-        return [i for i in self.sentence.find(Tag.REMIND) if i not in self.inside and cued(self.sentence[i], *cues)]
+        return sorted({index for cue in cues for index in self._cues.get(cue, ())})
+
+    @cached_property
+    def _cues(self) -> dict[str, list[int]]:
+        positions: dict[str, list[int]] = {}
+        for index in set(self.sentence.find(Tag.REMIND)) - self.inside:
+            for cue in self.sentence[index].values(Tag.REMIND):
+                positions.setdefault(cue, []).append(index)
+        return positions
 
     def words(self, found: Found[Piece]) -> tuple[Word, ...]:
         return self.sentence.words[found.start : found.end]
@@ -138,16 +146,18 @@ class Cut:
         for item in items:
             if _is_solid(item, sentence):
                 stretches.setdefault((item.start, item.end), []).append(item.value)
+        ends: dict[int, list[int]] = {}
+        for start, end in sorted(stretches):
+            ends.setdefault(start, []).append(end)
         best: list[tuple[int, tuple[Found[Piece], ...]]] = [(0, ())] * (len(sentence) + 1)
         for start in reversed(range(len(sentence))):
             best[start] = best[start + 1]
-            for end in range(start + 1, len(sentence) + 1):
-                if (start, end) in stretches:
-                    first, *others = self._ranked(stretches[start, end], start, end)
-                    rivals = tuple(each for each in others if isinstance(each, Date) and isinstance(first, Date))
-                    score = best[end][0] + _worth(first, sentence.words[start:end])
-                    if score >= best[start][0]:
-                        best[start] = score, (Found(first, start, end, rivals), *best[end][1])
+            for end in ends.get(start, ()):
+                first, *others = self._ranked(stretches[start, end], start, end)
+                rivals = tuple(each for each in others if isinstance(each, Date) and isinstance(first, Date))
+                score = best[end][0] + _worth(first, sentence.words[start:end])
+                if score >= best[start][0]:
+                    best[start] = score, (Found(first, start, end, rivals), *best[end][1])
         return list(best[0][1])
 
     def _ranked(self, pieces: list[Piece], start: int, end: int) -> list[Piece]:
@@ -193,9 +203,14 @@ def _worth(piece: Piece, words: tuple[Word, ...]) -> int:
 def _is_solid(item: Item[Piece], sentence: Sentence) -> bool:
     """Not a bare year, "now", or a prayer that is only a near spelling of somebody's own word."""
     words = sentence.words[item.start : item.end]
+    describes_a_thing = len(words) == 1 and is_stray(sentence[item.end])
     match item.value:
         case Date(Dated(month=None, day=None)):
             return False
+        case Date(Weekday()) if describes_a_thing and sentence.typed(item.start, item.start).endswith(("'s", "’s")):
+            return False  # Friday's meeting
+        case Every() if describes_a_thing and sentence[item.start - 1].text in ("the", "my", "our"):
+            return False  # the weekly report
         case Date(Weekday()) if len(words) == 1 and words[0].doubtful and sentence.language == "ar":
             # حد is also "somebody", and أربع "four".
             before, after = sentence[item.start - 1], sentence[item.end]

@@ -1,9 +1,11 @@
 """Laying the cues over a sentence that has been looked up as a question."""
 
 import tomllib
+from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cache
+from operator import itemgetter
 from pathlib import Path
 from typing import NamedTuple
 
@@ -70,8 +72,13 @@ def with_cues(sentence: Sentence, usual_language: str) -> Sentence:
 def _last_words(sentence: Sentence, tokens: list[Token]) -> dict[int, int]:
     """By the offsets at which a cue may end. It may inside a polite phrase, as ختم کر does in ختم کر دیں."""
     polite = [(index, word) for index, word in enumerate(sentence) if index and word.has(Tag.POLITE)]
-    inner = {end: index for index, word in polite for _, _, end, _ in tokens if word.start < end < word.end}
+    inner = {end: index for index, word in polite for _, _, end, _ in _tokens_of(word, tokens)[:-1]}
     return inner | {word.end: index for index, word in enumerate(sentence) if word.text}
+
+
+def _tokens_of(word: Word, tokens: list[Token]) -> list[Token]:
+    first, last = (bisect_left(tokens, offset, key=itemgetter(1)) for offset in (word.start, word.end))
+    return tokens[first:last]
 
 
 def _cued(words: tuple[Word, ...], found: list[_Phrase]) -> Iterator[Word]:
@@ -95,7 +102,7 @@ def _cued(words: tuple[Word, ...], found: list[_Phrase]) -> Iterator[Word]:
 
 def _apart(sentence: Sentence, index: int, tokens: list[Token]) -> list[Word]:
     word, language = sentence[index], sentence.language
-    own = [token for token in tokens if word.start <= token[1] < word.end]
+    own = _tokens_of(word, tokens)
     if len(own) < 2 or word.attached or not word.senses:
         return [word]
     if word.has(Tag.NUMBER) and (sentence[index - 1].has(Tag.AT) or sentence[index + 1].value(Tag.UNIT) == "minute"):

@@ -74,7 +74,7 @@ def each_time(when: When) -> Days | None:
                 if is_one_month
                 else None
             )
-        case Dated(calendar, _, month, day) if (month or day) and (day or 0) <= 31:
+        case Dated(calendar, _, month, day) if (month or day) and day != 0 and (day or 0) <= 31:
             return InCalendar(calendar, day, month)
         case Named(key):
             return NamedDays(key)

@@ -13,7 +13,8 @@ def check_nothing_is_dropped(cut: Cut, used: set[int]) -> None:
     free = set(range(cut.own_words)) - used
     if any(each.start in free and _is_needed(each, cut, used) for each in cut.pieces):
         raise UnkeptError
-    if any(_changes_the_schedule(index, cut, used) for index in free - cut.inside):
+    times = cut.of(Time, used)
+    if any(_changes_the_schedule(index, cut, used, times) for index in free - cut.inside):
         raise UnkeptError
 
 
@@ -31,8 +32,8 @@ def _is_needed(found: Found[Piece], cut: Cut, used: set[int]) -> bool:
     return False
 
 
-def _changes_the_schedule(index: int, cut: Cut, used: set[int]) -> bool:
-    word, times = cut.sentence[index], [each for each in cut.of(Time) if each.start in used]
+def _changes_the_schedule(index: int, cut: Cut, used: set[int], times: list[Found[Time]]) -> bool:
+    word = cut.sentence[index]
     if cued(word, Cue.EXCEPT) and not word.has(Tag.NOT, Tag.TO):
         is_followed = word.text.startswith("exc") or any(cut.touches(index + 1, each.start) for each in cut.pieces)
         return is_followed and index - 1 in used

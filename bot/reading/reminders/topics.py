@@ -27,7 +27,10 @@ def with_topic(wish: Remind, topic: Topic | None, cut: Cut, used: set[int], said
     if topic:
         return replace(wish, topic=topic, text=None, days=None if topic is Topic.OCCASION else days)
     rest = [sentence[index] for index in range(len(sentence)) if index not in used and not is_empty(sentence[index])]
-    fasts = _fasts(days, says_fast=any(cued(word, Cue.FASTING) for word in rest))
+    fasts = _fasts(
+        _weekly(days) if cut.message.implied and not said.dating.once else days,
+        says_fast=any(cued(word, Cue.FASTING) for word in rest),
+    )
     is_only_the_fast = all(cued(word, Cue.FASTING) for word in rest) and (said.dating.is_eve or not said.timing.times)
     if is_at_clock and fasts and is_only_the_fast:
         return replace(wish, topic=Topic.FAST, text=None, days=fasts if days else None)
@@ -42,6 +45,14 @@ def with_topic(wish: Remind, topic: Topic | None, cut: Cut, used: set[int], said
         if isinstance(named, Named) and named.within is None and not cut.of(Span) and not cut.find(*SIDES):
             return replace(wish, days=Eves(named.key))
     return wish
+
+
+def _weekly(days: Days | None) -> Days | None:
+    """In `/remind monday fast`, a bare weekday is every such day."""
+    match days:
+        case During(Weekday(weekday) as day) if day == Weekday(weekday):
+            return every(weekday)
+    return days
 
 
 def _fasts(days: Days | None, *, says_fast: bool) -> Days | None:

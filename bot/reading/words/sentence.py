@@ -79,6 +79,11 @@ class Sentence:
                 positions.setdefault(tag, []).append(index)
         return positions
 
+    @cached_property
+    def most_digits(self) -> int:
+        """Those of its longest number."""
+        return max((word.digits for word in self.words), default=0)
+
     def find(self, tag: Tag, value: str | None = None) -> list[int]:
         return [index for index in self.positions.get(tag, ()) if value is None or value in self[index].values(tag)]
 

@@ -28,13 +28,8 @@ from tests.bot.reading.reading import HOMES, NOW, listed_words, phrases, reply_i
 PHRASES = {code: [row["text"] for row in phrases() if row["lang"].startswith(code)] for code in languages()}
 WORDS = {code: [word for text in texts for word in text.split()] for code, texts in PHRASES.items()}
 LISTED = {code: sorted(key for key in listed_words(code) if len(key) < 12) for code in languages()}
-FIGURES = (
-    "0 0th 1 2 5 12 13 24 29 30 31 32 99 622 1403 1445 2027 5785 9999 99999 999999999999 5:40 25:61 1/2/3 6.30 -1 + , ?"
-).split()  # noqa: SIM905
-COMMANDS = (
-    "remind explain times location sighted undo announce calendar timetable occasion age moon qibla convert mosque ics "
-    "settings language"
-).split()  # noqa: SIM905
+FIGURES = "0 0th 1 2 5 12 13 24 29 30 31 32 99 622 1403 1445 2027 5785 9999 99999 999999999999 5:40 25:61 1/2/3 6.30 -1 + , ?".split()  # noqa: E501, SIM905
+COMMANDS = "remind explain times location sighted undo announce calendar timetable occasion age moon qibla convert mosque ics settings language".split()  # noqa: E501, SIM905
 INSTANTS = [NOW, *map(datetime.fromisoformat, ("2027-02-08T19:00+05:00", "2027-03-28T00:30Z", "2027-06-21T23:50Z"))]
 STORED = {Intent.REMIND, Intent.REMINDERS, Intent.SETTINGS, Intent.SIGHTING, Intent.MOSQUE, Intent.MATCH_MOSQUE}
 MOST_MESSAGES = 3

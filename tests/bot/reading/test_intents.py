@@ -3,45 +3,65 @@ from datetime import time
 
 import pytest
 
-from bot.model import FlatRequest, Intent, Problem, Repeat, When
+from bot.meaning import Intent
+from bot.meaning.chat import Start
+from bot.meaning.days import EVERY_DAY, During, InCalendar, every
+from bot.meaning.moments import NOW, At, Clock, Offset, Sign
+from bot.meaning.months import Announcements, ChooseFirstDay, RecordMonth, Report, WithdrawMonth
+from bot.meaning.mosque import BoardTime, MatchBoard
+from bot.meaning.questions import DayTimes, Interval, Several, WhatTime, Where, WhichDay
+from bot.meaning.reminders import BareHour, Remind, Remove, Target, Topic
+from bot.meaning.settings import BadSetting, OffsetPrayer, Save, SetLanguage
+from bot.meaning.subjects import Chronology, Explain, Fact, MonthCalendar, Moon, Phase, Timetable, Worked
+from bot.meaning.unclear import Courtesy, NotOurs, Problem, Unreadable
+from bot.meaning.when import TODAY, Dated, Lean, Length, Named, Shifted, Unit, Whole, days_from_today
 from bot.reading import detect_language
-from tests.bot.reading.reading import reading
+from engine.calendars import GREGORIAN
+from tests.bot.reading.reading import answer, reading
 
-TOMORROW = When(days=1)
+TOMORROW = days_from_today(1)
+FAJR_BOARD = BoardTime(Sign.FAJR, time(5, 40))
 
 
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
-        ("/start@taqwim_bot", FlatRequest(Intent.START)),
-        ("/nonsense", FlatRequest(Intent.NONE)),
-        ("/today", FlatRequest(Intent.CONVERT, When())),
-        ("/times tomorrow", FlatRequest(Intent.PRAYER_TIMES, TOMORROW)),
-        ("/calendar hijri", FlatRequest(Intent.MONTH_CALENDAR, When("hijri", span="month"))),
-        ("/timetable ramadan pdf", FlatRequest(Intent.TIMETABLE, When("hijri", month=9), topic="pdf")),
-        ("/explain 10 Muharram 425 AH", FlatRequest(Intent.EXPLAIN, When("hijri", 425, 1, 10), topic="date")),
-        ("/language urdu", FlatRequest(Intent.LANGUAGE, args=("ur",))),
-        ("/settings Offset fajr ۲", FlatRequest(Intent.SETTINGS, topic="offset", args=("fajr", "2"))),
-        ("/announce solar off", FlatRequest(Intent.ANNOUNCE, topic="off", args=("solar",))),
-        ("/sighted PK undo", FlatRequest(Intent.SIGHTING, topic="undo", args=("PK",))),
-        ("/notsighted pk", FlatRequest(Intent.SIGHTING, topic="not_sighted", args=("PK",))),
-        ("/sighted 9 February 2027", FlatRequest(Intent.SIGHTING, When("gregorian", 2027, 2, 9), topic="sighted")),
-        ("chand nazar aa gaya?", FlatRequest(Intent.MOON, topic="crescent")),
-        ("will the moon be seen tonight", FlatRequest(Intent.MOON, When(), topic="crescent")),
-        ("sehri and iftar times", FlatRequest(Intent.PRAYER_TIMES, prayer="sehri", topic="fasting")),
-        ("شیعہ افطار کا وقت", FlatRequest(Intent.PRAYER_TIMES, prayer="iftar", args=("jafari",))),
-        ("فجر 5:40 ظہر 12.15", FlatRequest(Intent.MATCH_MOSQUE, args=("fajr=5:40", "dhuhr=12:15"))),
-        ("5:40 fajr 5:16 pm maghrib", FlatRequest(Intent.MATCH_MOSQUE, args=("fajr=5:40", "maghrib=17:16"))),
-        ("Ramadan 2030", FlatRequest(Intent.OCCASION, When("gregorian", 2030), occasion="ramadan")),
-        ("نوروز ۱۴۰۶", FlatRequest(Intent.OCCASION, When("solar_hijri", 1406), occasion="nowruz")),
-        ("Ashura 1082", FlatRequest(Intent.OCCASION, When("hijri", 1082), occasion="ashura")),
-        ("when was eid al fitr", FlatRequest(Intent.OCCASION, When("hijri", 1447), occasion="eid_al_fitr")),
-        ("how many days until 25 December", FlatRequest(Intent.AGE, When("gregorian", None, 12, 25), topic="until")),
-        ("a babylonian date", FlatRequest(Intent.CONVERT, problem=Problem.UNCONVERTIBLE)),
-        ("السلام عليكم", FlatRequest(Intent.NONE, topic="greeting")),
-        ("مرسی", FlatRequest(Intent.NONE, topic="thanks")),
-        ("stop reminders", FlatRequest(Intent.STOP)),
-        ("sehri ka reminder hata do", FlatRequest(Intent.REMINDERS)),
+        ("/start@taqwim_bot", Start()),
+        ("/nonsense", NotOurs()),
+        ("/today", WhichDay()),
+        ("/times tomorrow", DayTimes(TOMORROW)),
+        ("/calendar hijri", MonthCalendar(Whole(Unit.MONTH, 0, "hijri"))),
+        ("/timetable ramadan pdf", Timetable(Dated("hijri", month=9), pdf=True)),
+        ("/explain 10 Muharram 425 AH", Explain(Worked.DATE, Dated("hijri", 425, 1, 10))),
+        ("/language urdu", SetLanguage("ur")),
+        ("/settings Offsets fajr ۲", Save((OffsetPrayer("fajr", 2),))),
+        ("/settings Offset fajr ۲", BadSetting()),
+        ("/announce solar off", Announcements(on=False, is_solar=True)),
+        ("/sighted PK undo", WithdrawMonth(authority="PK")),
+        ("/notsighted pk", RecordMonth(Report.NOT_SIGHTED, authority="PK")),
+        ("/sighted 11 December 2026", RecordMonth(Report.FIRST_DAY, GREGORIAN.to_jdn(2026, 12, 11))),
+        ("/sighted 9 February 2027", ChooseFirstDay(after_bad_date=True)),  # too far ahead to have been seen
+        ("chand nazar aa gaya?", Moon(phase=Phase.CRESCENT)),
+        ("will the moon be seen tonight", Moon(TODAY, Phase.CRESCENT)),
+        ("sehri and iftar times", Several((WhatTime(At(Sign.SEHRI)), WhatTime(At(Sign.IFTAR))))),
+        ("شیعہ افطار کا وقت", WhatTime(At(Sign.IFTAR), school="jafari")),
+        ("فجر 5:40 ظہر 12.15", MatchBoard((FAJR_BOARD, BoardTime(Sign.DHUHR, time(12, 15))))),
+        # A board's hours are matched to the nearer half of the day.
+        ("5:40 fajr 5:16 pm maghrib", MatchBoard((FAJR_BOARD, BoardTime(Sign.MAGHRIB, time(5, 16))))),
+        ("Ramadan 2030", WhichDay(Named("ramadan", Dated("gregorian", 2030)))),
+        ("نوروز ۱۴۰۶", WhichDay(Named("nowruz", Dated("solar_hijri", 1406)))),
+        ("Ashura 1082", WhichDay(Named("ashura", Dated("hijri", 1082)))),
+        ("when was eid al fitr", WhichDay(Named("eid_al_fitr", lean=Lean.PAST))),
+        (
+            "how many days until 25 December",
+            Interval(TODAY, Dated("gregorian", None, 12, 25, lean=Lean.AHEAD), Unit.DAY),
+        ),
+        ("a babylonian date", Unreadable(Problem.UNCONVERTIBLE, Intent.CONVERT)),
+        ("السلام عليكم", NotOurs(Courtesy.GREETING)),
+        ("مرسی", NotOurs(Courtesy.THANKS)),
+        ("eid mubarak", NotOurs(Courtesy.BLESSING)),
+        ("stop reminders", Remove(Target(every=True))),
+        ("sehri ka reminder hata do", Remove(Target(times=(At(Sign.SEHRI),), name="sehri", is_named=True))),
     ],
 )
 def test_reads_the_request(text, expected):
@@ -49,54 +69,50 @@ def test_reads_the_request(text, expected):
 
 
 @pytest.mark.parametrize(
-    ("text", "topic", "when"),
+    ("text", "expected"),
     [
-        ("is this hijri year leap", "leap", When("hijri", span="year")),
-        ("فروری 2028 میں کتنے دن ہیں", "month_length", When("gregorian", 2028, 2)),
-        ("what weekday does 2027 start on", "first_weekday", When("gregorian", 2027)),
-        ("which dates of Ramadan 1448 are Fridays", "weekday_dates", When("hijri", 1448, 9, weekday=4)),
-        ("which years have the same calendar as 2027", "same_calendar", When("gregorian", 2027)),
-        ("which years start on a Friday", "years_starting", When(span="year", weekday=4)),
-        ("متى عيد الفصح 2027", "easter", When("gregorian", 2027)),
-        ("عدد طلایی ۱۹۶۰", "cycles", When("gregorian", 1960)),
-        ("متى اعتمدت روسيا التقويم الغريغوري", "adoption", None),
+        ("is this hijri year leap", Chronology(Fact.LEAP, Whole(Unit.YEAR, 0, "hijri"))),
+        ("فروری 2028 میں کتنے دن ہیں", Chronology(Fact.MONTH_LENGTH, Dated("gregorian", 2028, 2))),
+        ("what weekday does 2027 start on", Chronology(Fact.FIRST_WEEKDAY, Dated("gregorian", 2027))),
+        ("which dates of Ramadan 1448 are Fridays", Chronology(Fact.WEEKDAY_DATES, Dated("hijri", 1448, 9), weekday=4)),
+        ("which years have the same calendar as 2027", Chronology(Fact.SAME_CALENDAR, Dated("gregorian", 2027))),
+        ("which years start on a Friday", Chronology(Fact.YEARS_STARTING, weekday=4)),
+        ("متى عيد الفصح 2027", Chronology(Fact.EASTER, Dated("gregorian", 2027))),
+        ("عدد طلایی ۱۹۶۰", Chronology(Fact.CYCLES, Dated("gregorian", 1960))),
+        ("متى اعتمدت روسيا التقويم الغريغوري", Chronology(Fact.ADOPTION, where=Where(country="RU"))),
     ],
 )
-def test_chronology(text, topic, when):
-    request = reading(text)
-    assert (request.intent, request.topic, request.when) == (Intent.CHRONOLOGY, topic, when)
+def test_chronology(text, expected):
+    assert reading(text) == expected
 
 
 @pytest.mark.parametrize(
-    ("text", "fields"),
+    ("text", "expected"),
     [
-        ("/remind daily 06:00", {"topic": "daily", "at": time(6)}),
-        ("/remind maghrib 10", {"prayer": "maghrib", "minutes_before": 10}),
-        ("ذكرني قبل المغرب بنص ساعة", {"prayer": "maghrib", "minutes_before": 30}),
-        ("ذكرني بصيام الاثنين والخميس", {"topic": "fast", "args": ("monday", "thursday")}),
-        ("ذكرني كل يوم الساعة 7 الصبح بالدواء", {"at": time(7), "repeat": Repeat.DAILY, "text": "الدواء"}),
-        ("شام ساڑھے پانچ بجے یاد دلانا چائے", {"at": time(17, 30), "text": "چائے"}),
-        ("kal 4 baje utha dena", {"when": TOMORROW, "at": time(4)}),
-        ("remind me to call mom tomorrow at 5", {"when": TOMORROW, "at": time(17), "text": "call mom"}),
+        ("/remind daily 06:00", Remind((Clock(time(6)),), EVERY_DAY, topic=Topic.TIMES)),
+        ("/remind maghrib 10", Remind((Offset(At(Sign.MAGHRIB), -10),))),
+        ("ذكرني قبل المغرب بنص ساعة", Remind((Offset(At(Sign.MAGHRIB), -30),))),
+        ("ذكرني بصيام الاثنين والخميس", Remind(days=every(0, 3), topic=Topic.FAST)),
+        ("ذكرني كل يوم الساعة 7 الصبح بالدواء", Remind((Clock(time(7)),), EVERY_DAY, text="الدواء")),
+        ("شام ساڑھے پانچ بجے یاد دلانا چائے", Remind((Clock(time(17, 30)),), text="چائے")),
+        ("kal 4 baje utha dena", Remind((BareHour(time(4)),), During(TOMORROW), wakes=True)),
+        ("remind me to call mom tomorrow at 5", Remind((BareHour(time(5)),), During(TOMORROW), text="call mom")),
+        ("remind me in 20 minutes: <b>Ali's</b> cake 🎂", Remind((Offset(NOW, 20),), text="<b>Ali's</b> cake 🎂")),
         (
-            "remind me in 20 minutes: <b>Ali's</b> cake 🎂",
-            {"when": When(), "at": time(12, 20), "text": "<b>Ali's</b> cake 🎂"},
+            "remind me at 5pm to prepare for Friday's meeting",
+            Remind((Clock(time(17)),), text="prepare for Friday's meeting"),
         ),
-        ("remind me at 5pm to prepare for Friday's meeting", {"at": time(17), "text": "prepare for Friday's meeting"}),
-        (
-            "remind me every 1 Ramadan to pay zakat",
-            {"when": When("hijri", None, 9, 1), "repeat": Repeat.YEARLY, "text": "pay zakat"},
-        ),
-        ("remind me on the 15th of every month", {"when": When("gregorian", day=15), "repeat": Repeat.MONTHLY}),
-        ("remind me 2 days before ramadan", {"when": When(days=-2, occasion="ramadan")}),
-        ("remind me at 9 to send the weekly report", {"at": time(9), "text": "send the weekly report"}),
-        ("remind me at 9 to study Hebrew", {"at": time(9), "text": "study Hebrew"}),
-        ("/remind monday fast", {"topic": "fast", "args": ("monday",)}),
-        ("remind me at 25:00", {"problem": Problem.BAD_TIME}),
+        ("remind me every 1 Ramadan to pay zakat", Remind(days=InCalendar("hijri", 1, 9), text="pay zakat")),
+        ("remind me on the 15th of every month", Remind(days=InCalendar("gregorian", 15))),
+        ("remind me 2 days before ramadan", Remind(days=During(Shifted(Named("ramadan"), Length(-2))))),
+        ("remind me at 9 to send the weekly report", Remind((BareHour(time(9)),), text="send the weekly report")),
+        ("remind me at 9 to study Hebrew", Remind((BareHour(time(9)),), text="study Hebrew")),
+        ("/remind monday fast", Remind(days=every(0), topic=Topic.FAST)),
+        ("remind me at 25:00", Unreadable(Problem.BAD_TIME, Intent.REMIND)),
     ],
 )
-def test_reminders(text, fields):
-    assert reading(text) == FlatRequest(Intent.REMIND, **fields)
+def test_reminders(text, expected):
+    assert reading(text) == expected
 
 
 @pytest.mark.parametrize(
@@ -107,7 +123,6 @@ def test_reminders(text, fields):
             "we may need 5 more",
             "Isha is coming at 5",
             "see you tomorrow",
-            "eid mubarak",
             "Julian scored 2 goals",
         ),
         *("رمضان بھائی کب آئیں گے", "قبلہ والد صاحب تشریف لائے", "افطار کی دعا", "safar 5 ghante ka tha"),
@@ -115,16 +130,16 @@ def test_reminders(text, fields):
     ],
 )
 def test_no_request(text):
-    assert reading(text) == FlatRequest(Intent.NONE)
+    assert reading(text) == NotOurs()
 
 
 def test_follow_ups_change_only_what_they_say():
     last = reading("fajr in Lahore")
-    assert reading("and tomorrow?", last=last) == replace(last, when=TOMORROW)
-    assert reading("and isha?", last=last) == replace(last, prayer="isha")
+    assert reading("and tomorrow?", last=last) == replace(last, moment=At(Sign.FAJR, TOMORROW))
+    assert reading("and isha?", last=last) == replace(last, moment=At(Sign.ISHA))
     assert reading("in Karachi", last=last) == reading("fajr in Karachi")
-    assert reading("وجدة؟", "ar", city="Riyadh", last=last).place.name == "Jeddah"
-    assert reading("show the working", last=last) == replace(last, intent=Intent.EXPLAIN, topic="prayer_times")
+    assert reading("وجدة؟", "ar", city="Riyadh", last=last).where.place.name == "Jeddah"
+    assert reading("show the working", last=last) == Explain(Worked.PRAYER_TIMES, sign=Sign.FAJR, where=last.where)
 
 
 def test_a_whole_date_is_a_new_question():
@@ -132,10 +147,11 @@ def test_a_whole_date_is_a_new_question():
 
 
 def test_a_bare_answer_completes_the_request():
-    assert reading("Multan", last=FlatRequest(Intent.QIBLA), awaiting="place") == reading("qibla in Multan")
-    assert reading("Multan").intent is Intent.NONE
-    wish = FlatRequest(Intent.REMIND, text="call Ali")
-    assert reading("7", last=wish, awaiting="time") == replace(wish, at=time(7))
+    asked = answer("qibla in Xqzt", city="Lahore").memory
+    assert reading("Multan", city="Lahore", last=asked.request, awaiting=asked.awaiting) == reading("qibla in Multan")
+    assert reading("Multan") == NotOurs()
+    wish = Remind(text="call Ali")
+    assert reading("7", last=wish, awaiting="time") == replace(wish, times=(BareHour(time(7)),))
 
 
 @pytest.mark.parametrize(

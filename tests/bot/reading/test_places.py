@@ -1,6 +1,10 @@
 import pytest
 
-from bot.model import Intent, Problem
+from bot.meaning import Intent
+from bot.meaning.moments import At, Sign
+from bot.meaning.questions import HERE, DayTimes, WhatTime, Where, WhichDay
+from bot.meaning.settings import SetPlace
+from bot.meaning.unclear import Problem, UnknownPlace
 from tests.bot.reading.reading import reading
 
 
@@ -28,7 +32,7 @@ from tests.bot.reading.reading import reading
     ],
 )
 def test_finds_the_city(text, name, country):
-    place = reading(text).place
+    place = reading(text).where.place
     assert (place.name, place.country) == (name, country)
 
 
@@ -38,27 +42,27 @@ def test_comparable_namesakes_are_a_choice(name, countries):
 
 
 def test_the_chats_country_settles_namesakes():
-    assert reading("fajr in Hyderabad", city="Lahore").place.country == "PK"
+    assert reading("fajr in Hyderabad", city="Lahore").where.place.country == "PK"
 
 
 @pytest.mark.parametrize(
-    ("text", "country", "prayer"),
+    ("text", "country", "kind", "moment"),
     [
-        ("islamic date today in india", "IN", None),
-        ("متى رمضان في المغرب", "MA", None),
-        ("الفجر في المغرب", "MA", "fajr"),
+        ("islamic date today in india", "IN", WhichDay, None),
+        ("متى رمضان في المغرب", "MA", WhichDay, None),
+        ("الفجر في المغرب", "MA", WhatTime, At(Sign.FAJR)),
     ],
 )
-def test_a_country_alone(text, country, prayer):
+def test_a_country_alone(text, country, kind, moment):
     request = reading(text)
-    assert (request.country, request.place, request.prayer) == (country, None, prayer)
+    assert (type(request), request.where, getattr(request, "moment", None)) == (kind, Where(country=country), moment)
 
 
 @pytest.mark.parametrize("text", ["fajr in Lahroe", "fajr time Lahroe", "/times Lahroe"])
 def test_an_unknown_city_is_not_answered_for_the_saved_one(text):
     request = reading(text, city="Karachi")
-    assert (request.intent, request.problem, request.text) == (Intent.PRAYER_TIMES, Problem.UNKNOWN_PLACE, "Lahroe")
-    assert request.readings[0].place.name == "Lahore"
+    assert (type(request), request.intent, request.name) == (UnknownPlace, Intent.PRAYER_TIMES, "Lahroe")
+    assert request.near[0].where.place.name == "Lahore"
 
 
 @pytest.mark.parametrize("text", ["/location 95, 74", "qibla 95, 10", "prayer times 31.5, 190.2"])
@@ -74,13 +78,17 @@ def test_coordinates_out_of_range(text):
         "متى أذان المغرب بدون تأخير",
         "اذان مغرب تازه ساعت چنده",
         "ghar k bahar maghrib ka time kya hai",
-        "what time is maghrib college",
     ],
 )
 def test_an_everyday_word_is_not_a_far_town(text):
     request = reading(text, city="Lahore")
     assert request.intent in (Intent.PRAYER_TIMES, Intent.QIBLA)
-    assert (request.place, request.country, request.readings) == (None, None, ())
+    assert request.where == HERE
+
+
+def test_an_everyday_word_that_stands_where_a_place_would_is_asked_about():
+    request = reading("what time is maghrib college", city="Lahore")
+    assert (type(request), request.name) == (UnknownPlace, "college")
 
 
 @pytest.mark.parametrize(
@@ -95,7 +103,8 @@ def test_an_everyday_word_is_not_a_far_town(text):
     ],
 )
 def test_a_town_is_found_where_the_words_point_to_it(text, name):
-    assert reading(text, city="Lahore").place.name == name
+    request = reading(text, city="Lahore")
+    assert (request if isinstance(request, SetPlace) else request.where).place.name == name
 
 
 @pytest.mark.parametrize(
@@ -103,9 +112,9 @@ def test_a_town_is_found_where_the_words_point_to_it(text, name):
 )
 def test_a_state_or_province_stands_for_its_country(region, country):
     request = reading(f"prayer times in {region}", city="Lahore")
-    assert (request.country, request.place) == (country, None)
+    assert request == DayTimes(where=Where(country=country))
 
 
 @pytest.mark.parametrize("name", ["Newark New Jersey", "Atlanta, Georgia", "Texas, Houston", "Ontario California"])
 def test_a_state_beside_its_city(name):
-    assert reading(f"prayer times in {name}").place.country == "US"
+    assert reading(f"prayer times in {name}").where.place.country == "US"

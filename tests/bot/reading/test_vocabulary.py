@@ -4,6 +4,7 @@ from bot.reading.words.tags import Tag
 from bot.reading.words.vocabulary import Vocabulary, languages, vocabulary
 from engine.calendars import CALENDARS
 from engine.months import OCCASIONS
+from engine.months.named_days import NAMED_DAYS
 from engine.places import find_cities
 
 
@@ -15,7 +16,7 @@ def values(language, tag):
 
 @pytest.mark.parametrize("language", languages())
 def test_names_every_occasion_and_calendar(language):
-    assert values(language, Tag.OCCASION) == set(OCCASIONS)
+    assert values(language, Tag.OCCASION) == {*OCCASIONS, *NAMED_DAYS}
     assert values(language, Tag.CALENDAR) >= {key for key in CALENDARS if not key.startswith("tabular")}
 
 
@@ -31,7 +32,7 @@ def test_listed_cities_are_in_the_index(language):
 
 
 def test_a_line_of_data_lists_spellings():
-    known = Vocabulary({"usage": {}, "month": {"hijri-12": "(dhu(l|)|zil) hijja(h|), hajj?"}})
+    known = Vocabulary({"usage": {"verbs": ""}, "month": {"hijri-12": "(dhu(l|)|zil) hijja(h|), hajj?"}})
     assert known.senses("dhulhijjah") == known.senses("zilhijja", breaks=1 << 3) == {Tag.MONTH: ("hijri-12",)}
     assert known.senses("zilhijja", breaks=1 << 2) == {}
     assert Tag.DOUBTFUL in known.senses("hajj")

@@ -55,6 +55,8 @@ def which_day(clause: Clause) -> Reading | None:
         return None
     if "unconvertible" in targets:
         return Reading(Unreadable(Problem.UNCONVERTIBLE, Intent.CONVERT), Bears.A_WORD)
+    if when is None and clause.message.implied and any(word.unknown for word in clause.sentence):
+        return None  # what follows the command may be a date that was not read
     when = _at_an_end(clause, when or TODAY, is_asked or is_dated)
     when = _while_it_lasts(clause, when)
     if clause.has(*_EVENTS) and not _is_given(when):
@@ -156,7 +158,8 @@ def _allow_references(clause: Clause) -> None:
     sentence = clause.sentence
     for index in clause.scope:
         word, after = sentence[index], sentence[index + 1]
-        is_glued = word.gap != " " or after.gap not in (" ", "") or (after.gap == "" and bool(after.text))
+        is_glued_on = index > 0 and word.gap != " "
+        is_glued = is_glued_on or after.gap not in (" ", "") or (after.gap == "" and bool(after.text))
         is_labelled = sentence[index - 1].unknown or sentence[index - 1].has(Tag.NOT, Tag.OFF_TOPIC, Tag.HOW_MANY)
         if word.digits and (is_glued or is_labelled) and not after.has(Tag.UNIT):
             clause.allowed.add(index)
