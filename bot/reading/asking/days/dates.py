@@ -32,7 +32,7 @@ _FEASTS = (Named("eid_al_fitr"), Named("eid_al_adha"))
 _EVENTS = (Tag.BORN, Tag.DIED, Tag.ANNIVERSARY, Tag.TERM)
 
 
-@kind(WHEN, Tag.DATE, Tag.CALENDAR, Tag.WEEKDAY_NOUN, Tag.UNIT, Tag.CONVERT)
+@kind(WHEN, Tag.DATE, Tag.CALENDAR, Tag.WEEKDAY_NOUN, Tag.UNIT, Tag.CONVERT, Tag.FAST, Tag.STARTS, Tag.ENDS)
 def which_day(clause: Clause) -> Reading | None:
     in_month = _month_as_target(clause) or _fast_as_target(clause)
     when = day_of(clause, lean=Lean.AHEAD if clause.has(Tag.WHEN) else Lean.NEAR)
