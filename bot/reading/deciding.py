@@ -99,6 +99,8 @@ def _cuts(message: Message) -> list[int]:
     """At an "and", or at a stop between two signs of a question."""
     sentence, clause_of = message.sentence, message.clause_of
     asking = [index for index, word in enumerate(sentence) if word.has(*_ASKING)]
+    if not asking and len(prayers := sentence.find(Tag.PRAYER)) > 1:  # "iftar today and sehri tomorrow"
+        asking = prayers
     if not asking:
         return []
     joined = {index for item in message.chart.items(WHEN) for index in item.indices[1:]}

@@ -40,15 +40,24 @@ def unfound_stay(sentence: Sentence, strays: Collection[int]) -> Unfound | None:
     """Where a story says that its teller is: "I'm in Llanfairfechan, when is iftar"."""
     for run in _runs(sorted(index for index in strays if sentence[index].unknown))[:3]:
         name = sentence.typed(run[0], run[-1])
-        if len(run) < _LONGEST_NAME and is_stayed_at(sentence, run[0], run[-1]) and _is_proper(sentence, run):
+        before, after = sentence[run.start - 1], sentence[run.stop]
+        is_there = is_stayed_at(sentence, run[0], run[-1]) or _says_we_are_in(sentence, run)
+        is_village = before.has(Tag.VILLAGE) or after.has(Tag.VILLAGE)
+        if len(run) < _LONGEST_NAME and (is_village or (is_there and _is_proper(sentence, run))):
             return Unfound(name, run, gazetteer.similar(name), is_marked=True)
     return None
+
+
+def _says_we_are_in(sentence: Sentence, run: range) -> bool:
+    """Where the verb comes last: ہم ڈھوکری میں ہیں."""
+    is_ours = any(sentence[run.start - back].has(Tag.SPEAKER) for back in (1, 2, 3))
+    return is_ours and sentence[run.stop].has(Tag.IN_AFTER) and sentence[run.stop + 1].has(Tag.PRESENT)
 
 
 def _is_proper(sentence: Sentence, run: range) -> bool:
     """With the article it is likelier an everyday noun: في المستشفى."""
     article, text = sentence.usage.article, sentence[run.start].text
-    has_article = bool(article) and article in (text[: len(article)], text[1 : len(article) + 1])
+    has_article = bool(article) and article in text[: len(article) + 1]
     return not has_article and _is_nounlike(sentence, run)
 
 

@@ -62,6 +62,8 @@ def believable(matches: tuple[CityMatch, ...], mention: Mention, home: str | Non
     words = mention.sentence.words[mention.first : mention.last + 1]
     if mention.sentence[mention.first - 1].text in _DETERMINERS and not mention.is_named:
         matches = tuple(match for match in matches if match.is_own_name and match.population >= gazetteer.MAJOR)
+    if words[0].text in _DETERMINERS and not mention.is_named:  # "a care home" sounds like Assaré
+        matches = tuple(match for match in matches if match.population >= gazetteer.LARGE)
     if not matches:
         return ()
     if len(words) == 1 and not mention.is_named and not words[0].has(Tag.CITY):
@@ -90,7 +92,8 @@ def _beyond_chance(matches: tuple[CityMatch, ...], mention: Mention, home: str |
     def stands(match: CityMatch) -> bool:
         is_large, is_home = match.population >= gazetteer.LARGE, match.place.country == home
         if is_everyday:
-            return is_marked and match.is_own_name and (is_large or is_home)
+            is_familiar = word.isascii() or _is_local((match,), mention, home)  # بالای sounds like Bhilai
+            return is_marked and match.is_own_name and ((is_large and is_familiar) or is_home)
         if match.population >= gazetteer.MAJOR:
             return True
         if is_marked and (is_home or (is_large and (match.is_own_name or len(word) > _SHORT_WORD + 1))):

@@ -3,9 +3,9 @@
 from bot.dialogue.answers.prayer_times import upcoming
 from bot.dialogue.answers.prayer_times.found import Found, comes_round, day_of, find, neighbour, on_day
 from bot.dialogue.answers.prayer_times.telling import cautions, facts, heading
-from bot.dialogue.answers.prayer_times.verdicts import FIVE, last_begun
+from bot.dialogue.answers.prayer_times.verdicts import end_of_prayer, last_begun
 from bot.dialogue.context import Context
-from bot.meaning.moments import At, EndOf, Now
+from bot.meaning.moments import At, Now
 from bot.meaning.questions import DayTimes, HowLong
 from bot.meaning.when import On
 from bot.model import Button, Reply
@@ -55,11 +55,8 @@ def _length(minutes: int, context: Context) -> str:
 
 def _still_running(prayer: Found, context: Context) -> str | None:
     """Once Asr has begun, "how long is left for Asr" may well be about its end, and is hardly about tomorrow's."""
-    moment, words = prayer.moment, context.words
-    if not (isinstance(moment, At) and moment.sign in FIVE and prayer.at and prayer.seconds_left(context) <= 0):
-        return None
-    end = on_day(EndOf(moment.sign), prayer.jdn, context)
-    if end.at is None or end.seconds_left(context) <= 0:
+    words, end = context.words, end_of_prayer(prayer, context)
+    if end is None or not prayer.seconds_left(context) <= 0 < end.seconds_left(context):
         return None
     return f"{end.said(context)} · {words('prayer-left', duration=upcoming.rounded(context, end.at, end.name))}"
 

@@ -15,14 +15,25 @@ from bot.meaning.questions import DayTimes, HasCome, InTime, TimesQuestion, Whic
 from bot.meaning.when import On
 from bot.model import Button, Reply
 
-FIVE = (Sign.FAJR, Sign.DHUHR, Sign.ASR, Sign.MAGHRIB, Sign.ISHA)
+_FIVE = (Sign.FAJR, Sign.DHUHR, Sign.ASR, Sign.MAGHRIB, Sign.ISHA)
 _OF_THE_EVENING = (Sign.SUNSET, Sign.MAGHRIB, Sign.IFTAR, Sign.ISHA)
 _IN_DOUBT_S = 30 * 60
 
 
 def has_come(question: HasCome, context: Context) -> Reply:
     found, then = _as_of(question.at, question.moment, _nearest, context)
-    return _reply(found.seconds_left(then) <= 0, found, question, context)
+    end = end_of_prayer(found, context)
+    note = end.said(context) if end and end.seconds_left(then) <= 0 else None  # a bare "yes" would say "pray now"
+    return _reply(found.seconds_left(then) <= 0, found, question, context, note)
+
+
+def end_of_prayer(prayer: Found, context: Context) -> Found | None:
+    """None unless it is one of the five, and its time both starts and ends that day."""
+    moment = prayer.moment
+    if not (isinstance(moment, At) and moment.sign in _FIVE and prayer.at):
+        return None
+    end = on_day(EndOf(moment.sign), prayer.jdn, context)
+    return end if end.at else None
 
 
 def in_time(question: InTime, context: Context) -> Reply:
@@ -75,7 +86,7 @@ def _fast_has_begun(sehri: Found, iftar: Found, question: InTime, context: Conte
 
 
 def which_prayer(question: WhichPrayer, context: Context) -> Reply:
-    words, coming, begun = context.words, find(At(), context), last_begun(context, FIVE)
+    words, coming, begun = context.words, find(At(), context), last_begun(context, _FIVE)
     end = on_day(EndOf(Sign(str(begun.name))), begun.jdn, context)
     if end.at and end.seconds_left(context) <= 0:
         found, what = coming, words("answer-no-prayer-now")
@@ -96,7 +107,7 @@ def last_begun(context: Context, signs: tuple[Sign, ...] | None = None) -> Found
 def _around(context: Context, signs: tuple[Sign, ...] | None = None) -> list[Found]:
     """Yesterday's prayers and today's. Unless others are given, those that have an adhan there."""
     today = on_day(At(Sign.DHUHR), context.day_now, context)
-    signs = signs or tuple(sign for sign in FIVE if today.sheet and sign in columns(today.sheet.day))
+    signs = signs or tuple(sign for sign in _FIVE if today.sheet and sign in columns(today.sheet.day))
     every = (on_day(At(sign), jdn, context) for jdn in (today.jdn - 1, today.jdn) for sign in signs)
     return [found for found in every if found.at]
 

@@ -17,6 +17,9 @@ def clock_place(clause: Clause, *, may_be_alone: bool) -> Where | None:
     """As in "by Lahore time", or "here" beside a city abroad. A sole place is one only if it `may_be_alone`."""
     places = clause.phrases(PLACE)
     clause.allow(Tag.CLOCK_OF)
+    if len(places) == 1 and _asks_the_time_there(clause, places[0]):
+        clause.cue(Tag.HERE)
+        return _as_a_clock(clause, clause.use(places[0]))
     for phrase in reversed(places if may_be_alone or len(places) > 1 else []):
         if _is_a_clock(clause, phrase):
             clause.allow(Tag.TIME)
@@ -25,6 +28,16 @@ def clock_place(clause: Clause, *, may_be_alone: bool) -> Where | None:
         clause.cue(Tag.HERE)
         return HERE
     return None
+
+
+def _asks_the_time_there(clause: Clause, place: Phrase) -> bool:
+    """As in "what time is it in Dubai when it's iftar here", where the city is only a clock."""
+    sentence, subject = clause.sentence, clause.taken[0]
+    is_here = sentence[subject.end].has(Tag.HERE) or sentence[subject.start - 1].has(Tag.HERE)
+    before = sentence[sentence.skip(place.start - 1, -1, Tag.IN, Tag.FILLER)]
+    after = sentence[sentence.skip(place.end, 1, Tag.IN_AFTER)]
+    is_timed = before.has(Tag.WHAT_TIME) or after.has(Tag.WHAT_TIME)
+    return is_here and is_timed and (place.start > subject.end or len(clause.find(Tag.WHEN, Tag.WHAT_TIME)) > 1)
 
 
 def _is_a_clock(clause: Clause, place: Phrase) -> bool:

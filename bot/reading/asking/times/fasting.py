@@ -3,7 +3,6 @@
 from bot.meaning.moments import At, Moment, Sign
 from bot.reading.asking.times.slots import OF_THE_FAST
 from bot.reading.clause import Clause, Fork
-from bot.reading.grammar import WHEN
 from bot.reading.words import Tag
 
 _LIMITS = (Tag.STOP, Tag.LAPSES, Tag.ENDS, Tag.FINAL)
@@ -31,13 +30,14 @@ def edge_of_the_running_fast(clause: Clause, *, is_behind: bool) -> Moment | Non
 
 def _takes_one_fast(clause: Clause) -> bool:
     """A countdown to "the fasts" is to Ramadan."""
-    is_a_countdown = clause.has(Tag.HOW_MANY) and not clause.has(Tag.WHAT_TIME)
+    is_a_countdown = clause.has(Tag.HOW_MANY) and not clause.has(Tag.WHAT_TIME, Tag.ENDS)
     return not (is_a_countdown and _names_the_month(clause)) and bool(clause.word(Tag.FAST))
 
 
 def _names_the_month(clause: Clause) -> bool:
-    """By a word for fasting: روزوں میں."""
-    return any(all(word.has(Tag.FAST) for word in clause.words_of(phrase)) for phrase in clause.phrases(WHEN))
+    """By a word for fasting, while Ramadan is still ahead: روزوں میں."""
+    situation, is_named = clause.situation, any(word.has(Tag.OCCASION) for word in clause.words(Tag.FAST))
+    return is_named and not situation.almanac.in_ramadan(situation.today)
 
 
 def _waits_to_eat(clause: Clause) -> bool:

@@ -42,6 +42,9 @@ def how_long(clause: Clause) -> Reading | None:
     clause.allow(Tag.WHAT_TIME, Tag.STILL, Tag.NEXT, Tag.DAYTIME, Tag.LENGTH)
     clause.allow(Tag.SUN, value="day_length")
     start, end = ends
+    if NOW not in ends:  # "how long is the day, from sunrise to sunset"
+        clause.allow(Tag.ENDS, Tag.LAPSES)
+        clause.allow(Tag.UNIT, value="day")
     if NOW not in ends and len(days := clause.phrases(WHEN)) == 2 and clause.has(Tag.BETWEEN, Tag.TO, Tag.UNTIL):
         end = on_day(end, clause.use(days[1]))  # "between iftar tonight and Fajr tomorrow"
     day = against_today(clause, day_of_times(clause))
@@ -61,10 +64,12 @@ def _between_two(clause: Clause) -> Ends | None:
     if len(phrases) != 2 or not clause.has(Tag.HOW_MANY, Tag.LENGTH, Tag.BETWEEN):
         return None
     links = clause.sentence.words[phrases[0].end : phrases[1].start]
-    if not (clause.cue(Tag.BETWEEN) or any(word.has(*_LINKS) for word in links)):
+    opener = clause.sentence[phrases[0].start - 1]  # "how long after Maghrib is Isha"
+    if not (clause.cue(Tag.BETWEEN) or opener.has(Tag.AFTER, Tag.BEFORE) or any(word.has(*_LINKS) for word in links)):
         return None
     start, end = clause.use(phrases[0]), clause.use(phrases[1])
-    is_reversed = any(word.has(Tag.AFTER) for word in links) and not clause.sentence.usage.negates_after
+    is_postposed = any(word.has(Tag.FROM_AFTER, Tag.OF) for word in links[:1])  # فجر سے کتنی دیر پہلے سحری
+    is_reversed = opener.has(Tag.BEFORE) or any(word.has(Tag.BEFORE if is_postposed else Tag.AFTER) for word in links)
     clause.cue(*_LINKS, Tag.FROM)
     return (end, start) if is_reversed else (start, end)
 

@@ -38,11 +38,14 @@ def what_time(clause: Clause) -> Reading | None:
     if moment is None:
         return None
     is_asked = clause.cue(Tag.WHEN, Tag.TIME, Tag.WHAT_TIME)
-    if not is_asked and clause.has(Tag.DATE, Tag.CALENDAR, Tag.EAT):
+    is_a_length = clause.has(Tag.HOW_MANY, Tag.LAPSES) and clause.has(Tag.LEFT, Tag.SINCE)
+    if not is_asked and (is_a_length or clause.has(Tag.DATE, Tag.CALENDAR, Tag.EAT)):
         return None
     moment = or_its_end(clause, moment)
     if sign_of(moment) in OF_THE_FAST:
         clause.allow(Tag.ENDS, Tag.LAPSES, Tag.UNTIL, Tag.FINAL, Tag.STOP, Tag.STILL, Tag.PRAYERS)
+    if sign_of(moment) in OF_THE_FAST and is_asked:  # سحر تا ساعت چند وقت داریم
+        clause.allow(Tag.LEFT)
     is_asked |= _asks_by_how_many(clause) or _asks_by_what(clause)
     clause.cue(Tag.ASK)
     clause.allow(Tag.UNIT, value="hour")

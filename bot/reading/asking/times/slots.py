@@ -50,6 +50,8 @@ def _purpose(clause: Clause) -> set[int]:
 
 def moment_of(clause: Clause) -> Moment | None:
     """A prayer is its jamaat if that word stands anywhere in the clause."""
+    if clause.has(Tag.EAT) and clause.covered(MOMENT) <= clause.message.story:
+        return None  # "...before dawn. Until when can they eat?"
     ranks = {phrase.values[0]: sureness(clause, phrase) for phrase in clause.phrases(MOMENT)}
     moment = clause.take(MOMENT, prefer=ranks.__getitem__)
     clause.allowed.update(_purpose(clause) & clause.covered(MOMENT))

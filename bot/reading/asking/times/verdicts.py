@@ -29,7 +29,7 @@ def is_it_time(clause: Clause) -> Reading | None:
     is_called = clause.has(Tag.YET)  # أذن is also part of the prayer's phrase
     if not _is_asked(clause) or (moment := _moment(clause)) is None:
         return None
-    has_sign, spoken = clause.cue(*_SIGNS) or is_called, clause.take(CLOCK)
+    has_sign, spoken = clause.cue(*_SIGNS) or is_called or bool(_side_of(clause)), clause.take(CLOCK)
     at: Moment | None = clock_of(spoken, moment) if spoken else NOW
     day = day_of_times(clause)
     if at is None or not (spoken or (day in (None, TODAY) and (has_sign or clause.has(Tag.EAT)))):
@@ -39,6 +39,10 @@ def is_it_time(clause: Clause) -> Reading | None:
     where, school, at = place_of(clause), school_of(clause), on_day(at, day)
     sign, bears = sign_of(moment), bears_of(clause, is_asked=True)
     end = EndOf(sign) if sign and sign not in INSTANTS else moment
+    if side := _side_of(clause):
+        at = on_day(at, day or TODAY) if clause.has(Tag.PAST) else at
+        verdict = InTime if side is Tag.BEFORE else HasCome
+        return Reading(verdict(moment, at, where=where, school=school), bears, edge=1)
     is_over = clause.has(Tag.LAPSES, Tag.ENDS) and not clause.has(Tag.STILL, Tag.LEFT)
     is_still = clause.has(Tag.STILL, Tag.LEFT) or sign is Sign.SEHRI
     is_called = is_called and not clause.has(Tag.EAT)  # "can I eat yet"
@@ -49,6 +53,19 @@ def is_it_time(clause: Clause) -> Reading | None:
     if spoken and not _is_by_then(clause, has_sign=has_sign):
         return Reading(WhatTime(on_day(end if is_over else moment, day), where=where, school=school), bears, edge=1)
     return Reading(HasCome(end if is_over else moment, at, where=where, school=school), bears, edge=1)
+
+
+def _side_of(clause: Clause) -> Tag | None:
+    """The "before" or "after" of "is it still before Fajr", which asks about the start of its time."""
+    subject = clause.taken[0]
+    is_postposed = clause.sentence[subject.end].has(Tag.FROM_AFTER, Tag.OF)
+    index = subject.end + 1 if is_postposed else subject.start - 1
+    word = clause.sentence[index]
+    is_a_time_of_day = all(each.has(Tag.HALF_DAY) for each in clause.subject)  # بعد الظهر is the afternoon
+    if is_a_time_of_day or clause.has(Tag.EAT, Tag.PRAYERS) or not word.has(Tag.BEFORE, Tag.AFTER, Tag.PAST_HOUR):
+        return None
+    clause.cue_words(index)
+    return Tag.BEFORE if word.has(Tag.BEFORE) else Tag.AFTER
 
 
 def _is_by_then(clause: Clause, *, has_sign: bool) -> bool:

@@ -5,7 +5,7 @@ from bot.reading.asking.slots import where_of
 from bot.reading.clause import Clause, Fork
 from bot.reading.message import Phrase
 from bot.reading.places import PLACE
-from bot.reading.words import Tag
+from bot.reading.words import Tag, Word
 
 
 def place_of(clause: Clause) -> Where:
@@ -18,12 +18,32 @@ def place_of(clause: Clause) -> Where:
 
 
 def _may_be_in_passing(clause: Clause, place: Phrase) -> bool:
-    """As in "Ali is coming from Dubai, when is iftar", or "my mum lives in Karachi, when is iftar here"."""
-    sentence, message = clause.sentence, clause.message
-    if place.start not in message.story or any(not word.has(Tag.HERE) for word in clause.words(Tag.THERE)):
+    if any(not word.has(Tag.HERE) for word in clause.words(Tag.THERE)):
         return False
-    told = [sentence[index] for index in clause.scope if message.clause_of[index] == message.clause_of[place.start]]
-    is_an_origin = sentence[place.start - 1].has(Tag.FROM) or sentence[place.end].has(Tag.FROM_AFTER)
-    is_of_a_relative = any(word.has(Tag.SPEAKER) and word.has(Tag.PLAIN) for word in told)
-    is_ones_own = any(word.has(Tag.HOME) for word in told)
-    return not is_ones_own and (is_an_origin or (is_of_a_relative and clause.has(Tag.HERE)))
+    clause_of = clause.message.clause_of
+    told = [clause.sentence[index] for index in clause.scope if clause_of[index] == clause_of[place.start]]
+    if any(word.has(Tag.HOME) for word in told):
+        return False
+    return _is_an_origin(clause, place) or (any(map(_is_kin, told)) and _asks_of_here(clause))
+
+
+def _is_an_origin(clause: Clause, place: Phrase) -> bool:
+    """As in "Ali is coming from Dubai, when is iftar"."""
+    sentence = clause.sentence
+    verbs = [sentence[index + step] for index, step, tag in _origin_marks(place) if sentence[index].has(tag)]
+    is_in_the_story = bool(verbs) and place.start in clause.message.story
+    return is_in_the_story or any(verb.has(Tag.FUTURE, Tag.NEXT) for verb in verbs)
+
+
+def _origin_marks(place: Phrase) -> tuple[tuple[int, int, Tag], ...]:
+    """Where "from" may stand, and on which side of it the verb then is."""
+    return (place.start - 1, -1, Tag.FROM), (place.end, 1, Tag.FROM_AFTER)
+
+
+def _is_kin(word: Word) -> bool:
+    return "kin" in word.values(Tag.SETTING) or (word.has(Tag.SPEAKER) and word.has(Tag.PLAIN))
+
+
+def _asks_of_here(clause: Clause) -> bool:
+    """As in "my mum lives in Karachi, when is iftar here". A "here" that was taken for a clock does not."""
+    return not clause.cues.issuperset(clause.find(Tag.HERE))
