@@ -163,5 +163,6 @@ def _with_pauses(
 def _subject(found: Chosen, context: Context) -> str:
     if len(found) == 1:
         return described(next(iter(found.values())), context)
-    is_all = found == keeping.held(context)
+    held = keeping.held(context)
+    is_all = all(key in found and len(found[key].parts) == len(each.parts) for key, each in held.items())
     return context.words("remind-these-all") if is_all else context.words("remind-these", count=len(found))

@@ -25,8 +25,8 @@ from bot.meaning.days import (
 from bot.meaning.moments import At, Clock, EndOf, Jamaat, Moment, Sign
 from bot.meaning.reminders import FIVE_PRAYERS
 from bot.meaning.schedules import anchored, is_season, layers, unmoved
-from bot.meaning.when import LAST, Dated, Days, Named, On, Unit, When
-from bot.model.almanac import Almanac
+from bot.meaning.when import HIJRI, LAST, Dated, Days, Named, On, Unit, When
+from bot.model.almanac import RAMADAN, Almanac
 from engine.calendars import GREGORIAN, Date
 from engine.months.named_days import NAMED_DAYS
 
@@ -63,6 +63,18 @@ def _run_starts(weekdays: frozenset[int]) -> list[int]:
 
 def _is_range(weekdays: frozenset[int]) -> bool:
     return len(_run_starts(weekdays)) == 1 and len(weekdays) >= _SHORTEST_RANGE
+
+
+def _as_told(days: Days, by: int) -> Days:
+    """What is before a stretch is before its start. On or after "Ramadan" would be heard as the whole month."""
+    match days:
+        case Starts(inner) if by < 0:
+            return inner
+        case NamedDays("ramadan") if by >= 0:
+            return InCalendar(HIJRI, 1, RAMADAN)
+        case During(Named("ramadan", Dated(year=year))) if by >= 0:
+            return During(Dated(HIJRI, year, RAMADAN, 1))
+    return days
 
 
 @dataclass(frozen=True)
@@ -116,7 +128,7 @@ class Schedules:
         return self._on(self._period(days), days, by)
 
     def _on(self, period: str | None, days: Days, by: int) -> str:
-        words, noun = self.words, self._noun(days)
+        words, noun = self.words, self._noun(_as_told(days, by))
         if by:
             side = "schedule-before" if by < 0 else "schedule-after"
             phrase = words(side, length=words("schedule-days", count=abs(by)), what=noun)

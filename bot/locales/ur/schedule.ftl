@@ -74,7 +74,7 @@ schedule-nth =
         [5] پانچویں
        *[other] { $n }ویں
     } { $day }
-schedule-last-of = { $month } کے آخری دن
+schedule-last-of = { $month } کی آخری تاریخ
 schedule-start-of = { $what } کے آغاز
 schedule-eve-of = { $what } سے پہلے والے دن
 schedule-each-eve = ہر اہم دن سے پہلے والے دن

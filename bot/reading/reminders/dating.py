@@ -84,10 +84,14 @@ class Dating:
         everys = self._take(self._outside_first(cut.of(Every, self.scope), unless=any(map(self._is_single, dated))))
         self.once = bool(self._take([each for each in cut.of(Once, self.scope) if not self._is_own(each)]))
         self._periods([each.piece for each in everys])
+        ranges = self._take([each for each in free if self._is_a_range(each, free, [e.piece for e in everys])])
+        free = [each for each in free if each not in ranges]
         seasons = [each for each in free if self._is_season(each, free, bool(everys))]
         named = self._take(self._named([each for each in free if each not in seasons], bool(everys)))
         self.recurs = self._recurs(everys, named)
         limits = self._take([each for each in cut.of(Limit, self.scope) if self._applies(each, bool(named))])
+        spans = ((each, self._when(each)) for each in ranges)
+        limits += (Found(Limit(it.first, it.last), at.start, at.end) for at, it in spans if isinstance(it, Between))
         self._take_parts([*named, *limits])
         days = self._core([each.piece for each in everys], named, [each.piece for each in limits])
         for each in self._take([each for each in seasons if self.recurs or self.has_time or not days]):
@@ -153,10 +157,19 @@ class Dating:
             if each.period and each.period.minutes:
                 self.hourly = each.period.minutes
 
+    def _is_a_range(self, found: Found[Piece], free: list[Found[Piece]], everys: list[Every]) -> bool:
+        """ "From 5 to 20 January" gives a first and a last day to whatever else repeats. "13 to 15" may be monthly."""
+        when = _when_of(found)
+        if when is None or not _is_dates(when):
+            return False
+        is_longer = any(each.period and (each.period.months or each.period.years) for each in everys)
+        has_other_days = any(each is not found and self._repeating(each) for each in free) or self.cut.has(InMonth)
+        return has_other_days or (bool(everys) and not (is_longer and each_time(when)))
+
     def _is_season(self, found: Found[Piece], free: list[Found[Piece]], has_every: bool) -> bool:
         """A month or a stretch that limits the other days, as in "only in Ramadan"."""
         when, cut = _when_of(found), self.cut
-        if when is None or not (is_month(when) or is_stretch(when) or isinstance(when, Whole) or _is_dates(when)):
+        if when is None or not (is_month(when) or is_stretch(when) or isinstance(when, Whole)):
             return False
         if any(cut.is_beside(index, found) for index in cut.find(*SIDES)) and not self.has_time:
             return False

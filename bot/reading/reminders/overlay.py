@@ -60,7 +60,7 @@ def with_cues(sentence: Sentence, usual_language: str) -> Sentence:
         word = sentence[index]
         phrases = _phrases(tokens, first_token[word.start], known, word) if word.start in first_token else ()
         found = [each for each in phrases if last_word.get(each.end, -1) > index - (each.end >= word.end)]
-        if sentence[index - 1].number not in (None, 1):  # in "three day before", the day is counted
+        if sentence[index - 1].number:  # in "one day before", the day is counted
             found = [each for each in found if set(_DAY_PHRASES).isdisjoint(each.senses.get(Tag.REMIND, ()))]
         last = last_word[found[-1].end] if found else index
         words += _cued(sentence.words[index : last + 1], found) if found else (word,)
@@ -117,7 +117,7 @@ def _hour_and_minutes(word: Word, tokens: list[Token], language: str, *, is_at: 
     """After "at", "six and twenty" is no sum, and "six forty-five" no year."""
     hour, rest = (join_numbers(look_up(part, language), language) for part in (tokens[:1], tokens[1:]))
     is_sum = rest[0].has(Tag.AND) or rest[0].attached is Tag.AND
-    is_clock = 0 < (hour[0].number or 0) <= 12 and not rest[0].has(Tag.TEEN) and (is_at or language == "fa")
+    is_clock = 0 < (hour[0].number or 0) <= 12 and (is_sum or not rest[0].has(Tag.TEEN)) and (is_at or language == "fa")
     if not is_clock:
         return [word]
     joining = [Word("", rest[0].start, rest[0].start, rest[0].gap, {Tag.AND: ()})] if rest[0].attached else []

@@ -31,7 +31,8 @@ def own_text(cut: Cut, free: Iterable[int]) -> str | None:
         first, last = _first_word(cut, run), _last_word(cut, run)
         words = sentence.words[first : last + 1]
         is_task = first == cut.own_words and sentence[first - 1].text == "to"
-        if any(not is_empty(word) or (is_task and not word.has(Tag.PRAYERS) and len(word.text) > 3) for word in words):
+        is_task &= not (any(word.has(Tag.PRAYERS) for word in words) and sentence.has(Tag.PRAYER))  # at Asr "to pray"
+        if any(not is_empty(word) or (is_task and len(word.text) > 3) for word in words):
             stretches.append(_without_attached_link(sentence, first, sentence.typed_with_punctuation(first, last)))
     return " ".join(stretches).strip(' "“”«»?؟') or None
 

@@ -1,5 +1,6 @@
 """What is left of a schedule once it has been read. To save the rest would be to save something near it."""
 
+from bot.meaning.moments import At
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.cutting import SIDES, Cut, Found
 from bot.reading.reminders.pieces import Date, Every, Kind, Limit, Piece, Span, Time
@@ -28,7 +29,8 @@ def _is_needed(found: Found[Piece], cut: Cut, used: set[int]) -> bool:
             is_recurring = isinstance(found.piece, Kind) or cut.is_plural(found)
             return is_recurring and not cut.is_story(found)
         case Span():  # "two days before", with nothing to count from
-            return any(cut.is_beside(index, found) for index in cut.find(*SIDES) if index in used)
+            is_by = not cut.sentence[found.start - 1].text and found.start - 2 in used
+            return is_by or any(cut.is_beside(index, found) for index in cut.find(*SIDES) if index in used)
     return False
 
 
@@ -37,6 +39,8 @@ def _changes_the_schedule(index: int, cut: Cut, used: set[int], times: list[Foun
     if cued(word, Cue.EXCEPT) and not word.has(Tag.NOT, Tag.TO):
         is_followed = word.text.startswith("exc") or any(cut.touches(index + 1, each.start) for each in cut.pieces)
         return is_followed and index - 1 in used
+    if word.has(Tag.LAPSES, Tag.ENDS):  # "before all prayers end"
+        return any(each.piece.moment == At() and each.end == index for each in times)
     if word.has(Tag.BETWEEN):
         return len(times) > 1 and any(cut.is_beside(index, each) for each in times)
     is_minutes = word.has(Tag.FRACTION) or cued(word, Cue.LESS, Cue.SHORT_OF)

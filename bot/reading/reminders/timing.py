@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field, replace
 from datetime import time
+from enum import IntEnum, auto
 from itertools import pairwise
 
 from bot.meaning.moments import NOW, At, Clock, EndOf, Jamaat, Moment, Offset, Sign
@@ -20,6 +21,21 @@ _HALVES = {DayPart.MORNING: "am", DayPart.NOON: "noon", DayPart.NIGHT: "night"}
 
 class BadTimeError(Exception):
     """No clock shows it."""
+
+
+class _Claim(IntEnum):
+    """How surely a time is the schedule's. One that is `OWN` stands among the reminder's own words."""
+
+    NONE = 0  # "book the 5pm train"
+    PURPOSE = auto()  # "for sehri"
+    NAMED = auto()
+    OWN_AT = auto()
+    OWN_CLOCK = auto()
+    OWN_GAP = auto()
+    AT = auto()  # "at Maghrib"
+    CLOCK = auto()
+    GAP = auto()  # "Fajr, ten minutes before"
+    COUNTED_FROM = auto()  # "before Fajr"
 
 
 @dataclass
@@ -114,17 +130,19 @@ def _anchors(cut: Cut, scope: set[int], has_own_words: bool) -> list[Found[Time]
         is_at = before.has(Tag.AT, Tag.WHEN) or (sentence[found.end].has(Tag.ABOUT) and sentence.language == "ur")
         return is_at or any(cut.is_beside(index, found) and index in scope for index in cut.find(*marks))
 
-    def rank(found: Found[Time]) -> int:
+    def rank(found: Found[Time]) -> _Claim:
         is_own = found.start >= cut.own_words
         if is_clock(found):
             is_attribute = is_own and sentence[found.start - 1].text in ("the", "my", "a")
-            return 0 if is_attribute else 3 if is_own else 6
-        has_gap = any(cut.is_beside(index, found) for index in cut.find(*SIDES)) and not _is_given_a_clock(found, cut)
-        if is_marked(found) and not _is_given_a_clock(found, cut):
-            return (4 if is_own else 7 + _is_counted_from(found, cut)) if has_gap else 2 if is_own else 5
-        return 0 if is_own and has_own_words else 1
+            return _Claim.NONE if is_attribute else _Claim.OWN_CLOCK if is_own else _Claim.CLOCK
+        if not is_marked(found) or _is_given_a_clock(found, cut):
+            is_purpose = cued(sentence[found.end], Cue.FOR_AFTER)
+            return _Claim.NONE if is_own and has_own_words else _Claim.PURPOSE if is_purpose else _Claim.NAMED
+        if not any(cut.is_beside(index, found) for index in cut.find(*SIDES)):
+            return _Claim.OWN_AT if is_own else _Claim.AT
+        return _Claim.OWN_GAP if is_own else _Claim.COUNTED_FROM if _is_counted_from(found, cut) else _Claim.GAP
 
-    best = max(map(rank, times), default=0)
+    best = max(map(rank, times), default=_Claim.NONE)
     kept = [found for found in times if best and rank(found) == best]
     for ordered in (times, times[::-1]):
         for one, other in pairwise(ordered):
@@ -144,6 +162,8 @@ def _is_counted_from(found: Found[Time], cut: Cut) -> bool:
 
 
 def _are_listed(one: Found[Time], other: Found[Time], cut: Cut) -> bool:
+    if cued(cut.sentence[one.end], Cue.FOR_AFTER):
+        return False
     between = [each for each in cut.of(Span) if one.end <= each.start < other.start]
     if between:
         return any(cut.sentence[index].has(Tag.AND) for index in range(one.end, other.start))

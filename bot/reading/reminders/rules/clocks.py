@@ -28,6 +28,7 @@ def and_minutes(at: Match, hour: Spoken, minutes: Word) -> Spoken | None:
     count, has_unit = minutes.number or 0, at.words[-1].has(Tag.UNIT)
     is_minutes = has_unit or (count % 5 == 0 and (count > 12 or not minutes.digits) and at.before.has(Tag.AT))
     is_its_way = at.sentence.language in ("ar", "fa") and not at.after.has(Tag.UNIT, Tag.FRACTION, Tag.MONTH)
+    is_its_way &= not (at.after.gap == ":" or at.words[1].gap == ":")  # 13:15 و 15:15
     return _plus(hour, count) if ordered(at) and is_its_way and is_minutes and 0 < count < 60 else None
 
 

@@ -28,20 +28,41 @@ def date(at: Match, when: When) -> Piece | None:
 
 def _is_anothers(at: Match, when: When) -> bool:
     """Whether some of its words belong to a period, a prayer, a gap or a duration."""
-    if any(is_jumuah(at.sentence, index) for index in range(at.start, at.end)):
-        return True
-    if not isinstance(when, Shifted):
-        return False
     first, last = at.words[0], at.words[-1]
-    following = at.sentence[at.sentence.skip(at.end, 1, Tag.FROM, Tag.FILLER)]
-    is_counted = any(word.number or word.has(Tag.DURATION) for word in at.words)
-    is_at_prayer = cued(last, Cue.BEFORE, Cue.AFTER) and following.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN)
-    return (
-        (cued(at.before, Cue.EVERY) and is_counted and last.has(Tag.WEEKDAY))  # every "3 weeks on Tuesday"
-        or (is_at_prayer and not is_counted and at.sentence.language != "ur")  # "today after" Isha
-        or (not first.text and first.has(Tag.IN))  # قبله بيومين
-        or any(cued(word, Cue.UNTIL) for word in at.words)  # از فردا تا پنج روز
+    is_shifted, is_after_every = isinstance(when, Shifted), cued(at.before, Cue.EVERY)
+    return any(
+        (
+            any(is_jumuah(at.sentence, index) for index in range(at.start, at.end)),
+            first.value(Tag.UNIT) == "month" and (is_after_every or at.before.number),  # every "month's 13th"
+            is_shifted and is_after_every and (first.number or first.has(Tag.DURATION)),  # every "3 weeks on Tuesday"
+            is_shifted and not first.text and first.has(Tag.IN),  # قبله بيومين
+            is_shifted and any(cued(word, Cue.UNTIL) for word in at.words),  # از فردا تا پنج روز
+            isinstance(when, Dated) and cued(last, Cue.FASTING) and at.before.digits,  # 13 14 "15 ko roza"
+            isinstance(when, Between) and first.has(Tag.UNIT) and "," in at.words[1].gap,  # ہفتہ، یکم جنوری
+            _has_a_prayers_side(at, when),
+            _ends_in_a_clocks_half(at),
+        )
     )
+
+
+def _has_a_prayers_side(at: Match, when: When) -> bool:
+    """As in "today after" Isha, or in Urdu's ten minutes "before, Saturday"."""
+    first, last = at.words[0], at.words[-1]
+    if at.sentence.language == "ur":
+        return cued(first, Cue.BEFORE, Cue.AFTER) and at.before.has(Tag.UNIT, Tag.DURATION)
+    following = at.sentence[at.sentence.skip(at.end, 1, Tag.FROM, Tag.FILLER)]
+    is_at_prayer = cued(last, Cue.BEFORE, Cue.AFTER) and following.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.LAPSES)
+    return is_at_prayer and not (isinstance(when, Shifted) and any(word.number for word in at.words))
+
+
+def _ends_in_a_clocks_half(at: Match) -> bool:
+    """In 21 شوال کو رات 9 بجے the night is the hour's, and not the eve that کی رات would be."""
+    is_before_an_hour = at.after.number is not None or at.after.has(Tag.FRACTION, Tag.HALF_PAST)
+    return is_before_an_hour and at.words[-1].has(Tag.NIGHT) and _is_set_apart(at)
+
+
+def _is_set_apart(at: Match) -> bool:
+    return len(at.words) > 1 and (at.words[-2].text in ("کو", "ko") or cued(at.words[-2], Cue.BEFORE, Cue.AFTER))
 
 
 @rule(

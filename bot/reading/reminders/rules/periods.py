@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from bot.meaning.days import EVERY_DAY, Except, Weekend, WorkingDays
+from bot.meaning.days import EVERY_DAY, Except, Weekend, WorkingDays, every
 from bot.meaning.reminders import DayPart
 from bot.meaning.when import (
     HIJRI,
@@ -30,15 +30,16 @@ def repeat(at: Match, word: Word) -> Piece | None:
 @rule(
     PIECE,
     "remind=every LENGTH remind=apart?",
-    "remind=every LENGTH of? remind=after > remind|#|half_day|weekday|at",
+    "remind=every LENGTH of? remind=after > remind|#|half_day|weekday|at|prayer|sun|fraction|half_past",
     "LENGTH remind=apart",
 )
 def period(at: Match, length: Length) -> Piece | None:
     """In Urdu it is "after every three days"."""
-    is_saturday = at.words[-1].has(Tag.WEEKDAY) and at.after.has(Tag.AND) and at.sentence[at.end + 1].has(Tag.WEEKDAY)
-    if is_saturday:  # ہفتے is both
+    is_listed = at.after.has(Tag.AND) and at.sentence[at.end + 1].has(Tag.WEEKDAY)
+    if at.words[-1].has(Tag.WEEKDAY) and len(at.words) == 2 and (is_listed or at.after.text in ("کو", "ko")):
+        # ہفتے is Saturday too.
         return None
-    is_mixed = length.minutes and length != Length(minutes=length.minutes)  # every "week 45 minutes" before
+    is_mixed = sum(map(bool, length.amounts)) > 1  # every "week 45 minutes" before
     return None if is_mixed or (cued(at.words[-1], Cue.AFTER) and at.sentence.language != "ur") else Every(length)
 
 
@@ -82,7 +83,13 @@ def with_gaps(at: Match, length: Length | None = None, name: Word | None = None)
 
 @rule(MONTHLY, "DAY")
 def day_of_month(at: Match, day: int) -> Piece | None:
-    return InMonth(day) if ordered(at) and (day == LAST or 0 < day <= 31) else None
+    return InMonth(day) if ordered(at) and not _is_a_side(at) and (day == LAST or 0 < day <= 31) else None
+
+
+def _is_a_side(at: Match) -> bool:
+    """پہلے is "before" as well as "first"."""
+    is_after_a_length = at.before.has(Tag.UNIT, Tag.DURATION, Tag.FROM_AFTER) and at.before.value(Tag.UNIT) != "month"
+    return cued(at.words[0], Cue.BEFORE) and is_after_a_length
 
 
 @rule(MONTHLY, "day:#")
@@ -94,10 +101,18 @@ def listed_day(at: Match, day: Word) -> Piece | None:
 
 @rule(MONTHLY, "word:final|ends|starts unit=day|date?")
 def end_of_month(at: Match, word: Word) -> Piece | None:
-    return InMonth(1 if word.has(Tag.STARTS) else LAST) if ordered(at) else None
+    beside = (at.sentence[at.sentence.skip(at.end, 1, Tag.OF)], at.sentence[at.sentence.skip(at.start - 1, -1, Tag.OF)])
+    is_anothers = any(each.has(Tag.OCCASION, Tag.PRAYER) for each in beside) and not word.has(Tag.FINAL)
+    return InMonth(1 if word.has(Tag.STARTS) else LAST) if ordered(at) and not is_anothers else None
+
+
+@rule(MONTHLY, "RANK name:weekday=5")
+def ranked_saturday(at: Match, rank: int, name: Word) -> Piece | None:
+    """In Urdu it is spelt as "week" is, which no month has a second of."""
+    return ranked_day(at, rank, every(int(name.values(Tag.WEEKDAY)[0])))
 
 
 @rule(MONTHLY, "RANK unit=day? DAYS", "unit=day? DAYS RANK", "RANK kind:remind=working|remind=working_week")
 def ranked_day(at: Match, rank: int, days: Days | None = None, kind: Word | None = None) -> Piece | None:
     days = days or (WorkingDays() if kind and cued(kind, Cue.WORKING) else Except(EVERY_DAY, Weekend()))
-    return InMonth(rank, days) if ordered(at) and (rank == LAST or 0 < rank <= 5) else None
+    return InMonth(rank, days) if ordered(at) and not _is_a_side(at) and (rank == LAST or 0 < rank <= 5) else None

@@ -25,7 +25,8 @@ def _is_a_denial(at: Match) -> bool:
 
 @rule(PIECE, "at? HOUR oclock? of|in|filler? half:half_day", "half:half_day of|in_after? at? HOUR oclock?")
 def hour_with_its_half(at: Match, hour: Spoken, half: Word) -> Piece | None:
-    if not ordered(at) or half.has(Tag.DAYS) or (hour.hour > 12 and not hour.minute) or _is_a_denial(at):
+    is_a_date = at.before.value(Tag.UNIT) == "day" and half.has(Tag.PRAYER)  # يوم ٥ عند الفجر
+    if not ordered(at) or is_a_date or half.has(Tag.DAYS) or (hour.hour > 12 and not hour.minute) or _is_a_denial(at):
         return None
     return time_of(Spoken(on_24_hours(hour.hour, half.values(Tag.HALF_DAY)[0]), hour.minute, is_exact=True))
 
@@ -40,7 +41,15 @@ def unmarked_hour(at: Match, hour: Spoken) -> Piece | None:
 
 @rule(PIECE, "MOMENT starts?", "starts of? MOMENT", "prayers of|time? MOMENT")
 def prayer(at: Match, moment: Moment) -> Piece | None:
-    return Time(moment) if ordered(at) and not isinstance(moment, Offset | Equinox) else None
+    """Not the "starting" of "Fajr, starting tomorrow"."""
+    opens_limit = cued(at.words[-1], Cue.FROM) and at.after.has(Tag.DAYS, Tag.WEEKDAY, Tag.NEXT, Tag.THIS, Tag.MONTH)
+    return Time(moment) if ordered(at) and not (opens_limit or isinstance(moment, Offset | Equinox)) else None
+
+
+@rule(PIECE, "prayer=maghrib")
+def at_maghrib(at: Match) -> Piece | None:
+    """In a question, في المغرب is "in Morocco"."""
+    return Time(At(Sign.MAGHRIB)) if ordered(at) and cued(at.before, Cue.WHEN_ITS) else None
 
 
 @rule(PIECE, "MOMENT of? time? lapses|ends", "lapses|ends of? time? MOMENT")
@@ -60,7 +69,7 @@ def part_of_day(at: Match, word: Word) -> Piece | None:
 def span(at: Match, length: Length) -> Piece | None:
     """In نه ساعت ۶ the "hour" opens a clock time."""
     opens_clock = at.words[-1].has(Tag.AT) and at.after.number is not None and not at.after.has(Tag.ORDINAL)
-    is_mixed = length.minutes and length != Length(minutes=length.minutes) and cued(at.before, Cue.EVERY)
+    is_mixed = sum(map(bool, length.amounts)) > 1 and cued(at.before, Cue.EVERY)
     return Span(length) if ordered(at) and not (opens_clock or is_mixed or cued(at.words[0], Cue.IT)) else None
 
 
