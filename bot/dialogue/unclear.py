@@ -35,6 +35,8 @@ def answer(request: Request, context: Context) -> Reply:
             return replace(reply, prompt=location_prompt(context), memory=Memory(waiting, "place"))
         case Unreadable(Problem.TOO_COMPLEX):
             return Reply(words("answer-too-complex"), status=Status.AMBIGUOUS)
+        case Unreadable(Problem.NO_START):
+            return Reply(words("answer-no-start"), status=Status.AMBIGUOUS)
         case Unreadable(problem):
             return Reply(
                 words(f"common-{problem}"), status=Status.ERROR if problem is Problem.TOO_LONG else Status.INVALID

@@ -11,6 +11,7 @@ class Problem(StrEnum):
     TOO_COMPLEX = "too_complex"
     BAD_COORDINATES = "bad_coordinates"
     UNREADABLE_DATE = "unreadable_date"
+    NO_START = "no_start"  # of a term or an anniversary
     BAD_TIME = "bad_time"
     UNKEPT_SCHEDULE = "unkept_schedule"
     UNCONVERTIBLE = "unconvertible"  # Babylonian and Greek months

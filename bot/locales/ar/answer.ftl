@@ -63,6 +63,7 @@ answer-prayer-now = نحن الآن في وقت { $prayer }، من { $start } إ
 answer-no-prayer-now = لسنا الآن في وقت صلاة مفروضة
 answer-with-jamaat = { $row } · الإقامة { $time }
 answer-partly = لم أفهم إلا جزءًا من رسالتك. هل هذا ما تريد؟
+answer-no-start = من أي يوم؟ أعد السؤال مع التاريخ، مثل «توفي 2 ديسمبر، متى الأربعين؟»
 answer-too-complex = هذا أكثر مما أستطيع فهمه دفعة واحدة. اسأل سؤالًا واحدًا بسيطًا في كل مرة.
 answer-not-ours =
     لا جواب عندي عن هذا.

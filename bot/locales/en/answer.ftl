@@ -56,6 +56,7 @@ answer-prayer-now = It is time for { $prayer }, from { $start } to { $end }
 answer-no-prayer-now = None of the five prayers is due now
 answer-with-jamaat = { $row } · jamaat { $time }
 answer-partly = I understood only part of that. Is this what you want?
+answer-no-start = From which day? Ask again with its date, as in “born 3 March 2019, when is the next birthday?”
 answer-too-complex = That is more than I can follow at once. Please ask one simple question at a time.
 answer-not-ours =
     I have no answer to that.

@@ -63,6 +63,7 @@ answer-prayer-now = الان وقت { $prayer } است، از { $start } تا { 
 answer-no-prayer-now = الان وقت هیچ نماز واجبی نیست
 answer-with-jamaat = { $row } · جماعت { $time }
 answer-partly = فقط بخشی از پیام را فهمیدم. منظورتان این است؟
+answer-no-start = از چه روزی؟ با تاریخش دوباره بپرسید، مثل «11 آذر فوت کرد، چهلمش کی است؟»
 answer-too-complex = این برایم خیلی پیچیده است. لطفاً هر بار یک سؤال ساده بپرسید.
 answer-not-ours =
     جواب این را ندارم.

@@ -63,6 +63,7 @@ answer-prayer-now = ابھی { $prayer } کا وقت ہے، { $start } سے { $e
 answer-no-prayer-now = ابھی کسی فرض نماز کا وقت نہیں
 answer-with-jamaat = { $row } · جماعت { $time }
 answer-partly = میں پوری بات نہیں سمجھ سکا۔ کیا آپ یہ پوچھ رہے ہیں؟
+answer-no-start = کس دن سے؟ تاریخ کے ساتھ دوبارہ پوچھیں، مثلاً «2 دسمبر کو انتقال ہوا، چالیسواں کب ہے؟»
 answer-too-complex = یہ سوال میرے لیے زیادہ پیچیدہ ہے۔ ایک وقت میں ایک سادہ سوال پوچھیں۔
 answer-not-ours =
     اس کا جواب میرے پاس نہیں۔

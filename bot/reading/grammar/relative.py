@@ -9,7 +9,6 @@ from bot.reading.words import Sentence, Tag, Word
 from engine.calendars import CALENDARS
 from engine.days import WEEKDAYS
 
-_VERB_LAST = ("fa", "ur")
 _VERB_LAST_REACH = 3  # words; a verb further back is another clause's
 _STEPS = {Tag.THIS: 0, Tag.NEXT: 1, Tag.PREVIOUS: -1}
 _LOOKING_AHEAD = (Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.REMIND, Tag.FAST, Tag.HOLIDAY, Tag.CONGREGATION)
@@ -17,7 +16,7 @@ _LOOKING_AHEAD = (Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.REMIND, Tag.FAST, Tag.HO
 
 def tense_at(sentence: Sentence, index: int) -> Lean:
     """That of the first verb from there on, as Urdu and Persian put it last; or else of the nearest one before."""
-    reach = _VERB_LAST_REACH if sentence.language in _VERB_LAST else index
+    reach = _VERB_LAST_REACH if sentence.usage.negates_after else index
     for word in (*sentence.words[index:], *reversed(sentence.words[max(index - reach, 0) : index])):
         if word.has(Tag.PAST, Tag.FUTURE):
             return Lean.PAST if word.has(Tag.PAST) else Lean.AHEAD

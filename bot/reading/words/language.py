@@ -34,7 +34,8 @@ def detect_language(text: str, so_far: str | None = None) -> str | None:
         return ENGLISH if _grammar_words(ENGLISH, tokens) else None
     if best != ENGLISH and text.isascii():
         english, own = _grammar_words(ENGLISH, tokens), _grammar_words(best, tokens)
-        if own <= english and len(english - own) >= _ENGLISH_FRAME:  # "when is Shab e Barat"
+        has_own_words = any(_knows(best, token) and not _knows(ENGLISH, token) for token in tokens)
+        if own <= english and len(english - own) >= (_ENGLISH_FRAME if has_own_words else 1):  # "when is Shab e Barat"
             return ENGLISH
     is_ruled_out = so_far == ENGLISH and not scores[ENGLISH]
     return best if is_ruled_out or scores[best] - scores[runner_up] >= _LEAST_LEAD else None
@@ -45,6 +46,13 @@ def language_of(text: str, tokens: Sequence[str], usual: str) -> str:
     scores = _scores(text, tokens)
     if max(scores.values()) <= 0 or "".join(tokens).isdecimal():
         return usual if usual in scores else ENGLISH
+    if text.isascii() and not _grammar_words(ENGLISH, tokens):  # "asr nahi maghrib" only borrows its nouns
+        framing = (language for language in scores if _grammar_words(language, tokens))
+        return max(framing, key=scores.__getitem__, default=None) or _likeliest(scores, usual)
+    return _likeliest(scores, usual)
+
+
+def _likeliest(scores: dict[str, float], usual: str) -> str:
     if scores.get(usual):
         scores[usual] += _USUAL_LANGUAGE_LEAD
     return max(scores, key=scores.__getitem__)

@@ -1,5 +1,5 @@
 """Questions whose answer is a day, or a yes or no about one."""
 
-from bot.reading.asking.days import dates, following, lists, verdicts
+from bot.reading.asking.days import dates, following, lists, undated, verdicts
 
-__all__ = ["dates", "following", "lists", "verdicts"]
+__all__ = ["dates", "following", "lists", "undated", "verdicts"]

@@ -51,7 +51,7 @@ def which_day(clause: Clause) -> Reading | None:
         when = last_day(clause)
     if (counts_a_unit(clause) and not clause.has(Tag.WHEN)) or not (is_dated or _is_a_date(clause, when, targets)):
         return None
-    if any(_is_a_prayer(clause, index) for index in clause.cues):
+    if _asks_which_week(clause) or any(_is_a_prayer(clause, index) for index in clause.cues):
         return None
     if "unconvertible" in targets:
         return Reading(Unreadable(Problem.UNCONVERTIBLE, Intent.CONVERT), Bears.A_WORD)
@@ -101,6 +101,12 @@ def _is_a_date(clause: Clause, when: When | None, targets: tuple[str, ...]) -> b
 def _asks_the_weekday(clause: Clause) -> bool:
     is_which_day = any(index in clause.cues for index in clause.find(Tag.UNIT, value="day"))
     return clause.has(Tag.WEEKDAY_NOUN) or (is_which_day and not clause.has(Tag.DATE, Tag.CONVERT))
+
+
+def _asks_which_week(clause: Clause) -> bool:
+    """Its number is no date."""
+    weeks = (index for index in clause.find(Tag.UNIT, value="week") if not clause.sentence[index].has(Tag.WEEKDAY))
+    return any(clause.sentence[index - 1].has(Tag.WHAT) for index in weeks) and not clause.has_unit("day")
 
 
 def _is_a_prayer(clause: Clause, index: int) -> bool:

@@ -17,7 +17,7 @@ def which_days(clause: Clause) -> Reading | None:
     if not (days or clause.has(Tag.OCCASIONS)) or days == FASTS or counts_a_unit(clause):
         return None
     span = day_of(clause, is_span if days else None, Lean.AHEAD)
-    if days and span and clause.cue(Tag.UNTIL):
+    if days and span and clause.has(Tag.WHAT) and clause.cue(Tag.UNTIL):
         span = Between(TODAY, as_occasion(span))
     is_asked, is_next = clause.cue(Tag.WHEN, Tag.ASK) | asks_for_a_date(clause), clause.cue(Tag.NEXT)
     if not _is_for_a_list(clause, days, span, is_asked):
