@@ -116,6 +116,13 @@ def with_a_plus_sign(at: Match, when: When, length: Length) -> When | None:
     return shifted(at.sentence, when, length) if has_the_sign and not length.minutes else None
 
 
+@rule(WHEN, "WHEN both_ends")
+def counting_the_first(at: Match, when: When) -> When | None:
+    """As in "40 days after 2 December, including that day"."""
+    is_in_days = isinstance(when, Shifted) and when.by == Length(when.by.days) and when.by.days > 2
+    return replace(when, by=Length(when.by.days - 1)) if isinstance(when, Shifted) and is_in_days else None
+
+
 @rule(WHEN, "name:weekday unit=week")
 def weekday_week(at: Match, name: Word) -> When | None:
     """British "Sunday week" is a week after the coming one."""

@@ -39,6 +39,9 @@ def read_as(kind, text, **circumstances):
         ("چک ۴۵ روزه از ۱۰ دی کی میشه", "2027-02-14"),
         ("قرارداد یک ساله از ۱۵ مهر کی تموم میشه", "2027-10-07"),
         ("my visa ends on 15 march, i must renew 30 days before, what date is that", "2027-02-13"),
+        ("40 days after 2 december including that day", "2027-01-10"),
+        ("my lease is for a year and starts 1 march, when does it end", "2028-03-01"),
+        ("when do i retire at 60, born 4 april 1970", "2030-04-04"),
         ("اول امبارح كان كام", "2026-12-19"),
     ],
 )
@@ -53,6 +56,8 @@ def test_a_day_is_counted_from_another(text, day):
         ("my visa was issued on 10 november for 90 days, how many days are left", "2027-02-08"),
         ("التأشيرة ٩٠ يوم ودخلت ١٠ نوفمبر كم باقي لي", "2027-02-08"),
         ("grandma died on 2 december, how many days until the chaliswan", "2027-01-10"),
+        ("how many days until the 15th", "2027-01-15"),
+        ("كم يوم من اليوم الى ٣ مارس", "2027-03-03"),
         ("my exam is on 5 march for 3 days, how many days left", "2027-03-05"),
     ],
 )
@@ -77,6 +82,8 @@ def test_the_wait_for_the_fasts_is_that_for_ramadan(text):
         ("كم يوم مضى من الشهر", "2026-12-01"),
         ("چند روز از سال گذشته", "2026-03-21"),
         ("how many days since november ended", "2026-11-30"),
+        ("ولدي انولد ٣ اكتوبر كم عمره بالشهور", "2026-10-03"),
+        ("mera beta 3 oct ko paida hua ab kitne mahine ka hai", "2026-10-03"),
         ("صار لرمضان كم يوم", "2026-02-19"),
     ],
 )
@@ -102,6 +109,7 @@ def test_fasts_that_were_kept_are_those_gone(text):
         ("جنوری میں اتوار نکال کر کتنے دن ہیں", Except(EVERY_DAY, every(6)), "2027-01-01 2027-01-31"),
         ("از ۱ دی تا ۱ بهمن بدون جمعه ها چند روزه", Except(EVERY_DAY, every(4)), "2026-12-22 2027-01-21"),
         ("كم يوم من ١ يناير الى ١ مارس بدون الجمعة والسبت", Except(EVERY_DAY, every(4, 5)), "2027-01-01 2027-03-01"),
+        ("تا آخر ماه چند روز کاری مونده", WorkingDays(), "2026-11-22 2026-12-21"),
         ("how many saturdays and sundays in march", every(5, 6), "2027-03-01 2027-03-31"),
         ("how many days from 1 jan to 10 jan inclusive", EVERY_DAY, "2027-01-01 2027-01-10"),
         ("how many working days between 4 dec and 29 dec", WorkingDays(), "2026-12-04 2026-12-29"),
@@ -125,6 +133,35 @@ def test_only_the_days_that_are_asked_for_are_counted(text, days, span):
 def test_the_birth_is_found_wherever_it_stands(text, born, on):
     question = read_as(Age, text)
     assert (question.born.year, question.on.year) == (born, on)
+
+
+@pytest.mark.parametrize(
+    ("text", "on"),
+    [
+        ("how old will i be next year, born 3 may 1990", "2027-12-21"),
+        ("how old will i be on my next birthday, born 3 may 1990", "2027-05-03"),
+        ("واحد مواليد ٢٥ يناير ٢٠٠٦ يبقى سنه كام", "2026-12-21"),
+    ],
+)
+def test_an_age_is_for_the_day_that_is_meant(text, on):
+    assert days_of(read_as(Age, text).on) == on
+
+
+@pytest.mark.parametrize(
+    ("before", "text", "days"),
+    [
+        ("how many days until 3 march", "and working days", WorkingDays()),
+        ("how many days until 3 march", "without weekends", Except(EVERY_DAY, Weekend())),
+        ("how many fridays until 3 march", "and mondays", every(0)),
+    ],
+)
+def test_a_count_is_asked_for_again_of_other_days(before, text, days):
+    question = read_as(HowMany, text, last=reading(before))
+    assert (question.days, question.part, days_of(question.span)) == (days, Part.UNTIL, "2027-03-03")
+
+
+def test_an_iddah_after_a_divorce_is_not_counted_as_a_widows():
+    assert isinstance(reading("iddah after divorce on 3 november when does it end"), NotOurs)
 
 
 def test_a_count_is_asked_for_again_in_another_unit():

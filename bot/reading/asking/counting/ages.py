@@ -1,16 +1,19 @@
 """How old somebody is, today or on another day."""
 
-from bot.meaning.leaning import floats
+from bot.meaning.leaning import floats, leaning
 from bot.meaning.questions import Age, Interval
-from bot.meaning.when import TODAY, Between, Dated, Lean, Unit, When
+from bot.meaning.when import TODAY, Anniversary, Between, Dated, Lean, Shifted, Unit, When, Whole
 from bot.reading.asking.counting.slots import unit_of
 from bot.reading.asking.slots import allow_today, calendar_of, completed, day_of, last_day, where_of
 from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import WHEN
+from bot.reading.grammar.lengths import ONE
 from bot.reading.grammar.named import as_occasion
 from bot.reading.grammar.within import is_day_of_a_month, is_span
 from bot.reading.words import Tag
+
+_OF_A_BABY = (Unit.HOUR, Unit.DAY, Unit.WEEK, Unit.MONTH)
 
 
 @kind(Tag.AGE, Tag.BORN)
@@ -22,15 +25,17 @@ def age(clause: Clause) -> Reading | None:
     born = completed(clause, clause.use(_birth(clause, dates))) if dates else _day_just_given(clause)
     if isinstance(born, Between):
         return None
-    on = day_of(clause, lambda when: not is_span(when) or isinstance(when, Dated), Lean.AHEAD) if born else None
+    on = _day_of_the_age(clause, born) if born else None
     is_asked = clause.cue(Tag.HOW_MANY, Tag.ASK, Tag.CONVERT) | clause.cue(Tag.BORN, story=True)
     unit = unit_of(clause)
     clause.allow(Tag.DATE, Tag.ANNIVERSARY, Tag.SINCE, Tag.TURN, Tag.UNTIL, Tag.PAGE, Tag.DIED)
     allow_today(clause)
     calendar, where = calendar_of(clause, born), where_of(clause)
+    if is_day_of_a_month(born) and unit in _OF_A_BABY and floats(born):
+        return Reading(Interval(leaning(born, Lean.PAST), on or TODAY, unit, calendar, where=where), Bears.ANYTHING)
     if born is None or floats(born):
         return Reading(Age(None, TODAY, calendar, where=where), Bears.NOTHING if born is None else Bears.NEIGHBOURS)
-    if unit in (Unit.DAY, Unit.WEEK, Unit.MONTH, Unit.HOUR):
+    if unit in _OF_A_BABY:
         return Reading(Interval(born, on or TODAY, unit, calendar, where=where), Bears.ANYTHING)
     is_sure = is_asked or (isinstance(born, Dated) and born.day)
     question = Age(born, as_occasion(on or TODAY), calendar, where=where)
@@ -52,6 +57,17 @@ def _birth(clause: Clause, dates: list[Phrase]) -> Phrase:
     return min(with_a_year, key=rank)
 
 
+def _day_of_the_age(clause: Clause, born: When) -> When | None:
+    """That for which it is asked. "Next year" is this day of it."""
+    if is_day_of_a_month(born) and clause.has(Tag.ANNIVERSARY) and clause.cue(Tag.NEXT):
+        clause.cue(Tag.ANNIVERSARY)
+        return Anniversary(born)
+    other = clause.take(WHEN, lambda when: isinstance(when, Whole) and when.step)
+    if isinstance(other, Whole):
+        return Shifted(TODAY, ONE[other.unit] * other.step)
+    return day_of(clause, lambda when: not is_span(when) or isinstance(when, Dated), Lean.AHEAD)
+
+
 def _day_just_given(clause: Clause) -> When | None:
     """As in "16 June 1994", and then "how old am I"."""
     day = last_day(clause)
@@ -62,4 +78,7 @@ def _day_just_given(clause: Clause) -> When | None:
 def _is_asked(clause: Clause) -> bool:
     """By a word for it, or by "how many years" beside a birth."""
     counts_years = any(clause.sentence[index + 1].value(Tag.UNIT) == "year" for index in clause.find(Tag.HOW_MANY))
+    is_his_age = any(clause.sentence[index - 1].value(Tag.UNIT) == "year" for index in clause.find(Tag.HOW_MANY))
+    if is_his_age and not clause.has(Tag.CALENDAR):  # سنه كام is also "which year"
+        counts_years = bool(clause.phrases(WHEN, lambda when: is_day_of_a_month(when) and when.year))
     return clause.cue(Tag.AGE, story=True) or (counts_years and clause.has(Tag.BORN, story=True))

@@ -60,7 +60,12 @@ def _direction(clause: Clause, when: When) -> Lean:
     own = clause.taken[-1] if clause.taken else None
     marks = (clause.sentence[own.start - 1], clause.sentence[own.end]) if own else ()
     is_a_start = any(word.has(Tag.SINCE, Tag.FROM, Tag.FROM_AFTER) and not word.has(Tag.OF) for word in marks)
-    is_told = is_a_start or (_is_past(clause, when) and clause.has(Tag.PAST, story=True))
+    is_a_life = clause.has(Tag.BORN, Tag.DIED, story=True) and not clause.has(Tag.ANNIVERSARY, story=True)
+    is_told = (
+        is_a_start
+        or (is_a_life and is_day_of_a_month(when))
+        or (_is_past(clause, when) and clause.has(Tag.PAST, story=True))
+    )
     if looks_back(clause) or (is_told and not clause.has(Tag.LEFT, Tag.UNTIL, Tag.FUTURE)):
         clause.cue(Tag.SINCE, Tag.SINCE_WITH_TO, Tag.PAST, Tag.BEFORE)
         return Lean.PAST
@@ -78,6 +83,7 @@ def _asks_otherwise(clause: Clause, when: When, unit: Unit | None) -> bool:
     """For a date, an age, a count of working days, or how long something itself lasts."""
     is_a_conversion = clause.has(Tag.CALENDAR, Tag.CONVERT, Tag.DATE) and not (unit or clause.has(Tag.LEFT, Tag.SINCE))
     is_its_date = not (unit or clause.has(*_OF_A_DISTANCE))  # اول امبارح كان كام
+    is_its_date |= clause.has(Tag.WHEN) and not clause.has(Tag.HOW_MANY, Tag.UNTIL, Tag.SINCE)
     is_a_length = clause.has(Tag.LENGTH) and not clause.has(*FROM_TODAY, Tag.TO, Tag.BEFORE)
     is_a_length = (is_a_length and not _is_past(clause, when)) or (
         is_span(when) and not clause.has(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL)

@@ -1,9 +1,11 @@
 """How many days of a kind: Fridays until Ramadan, fasts left, working days in a month."""
 
+from dataclasses import replace
+
 from bot.meaning.days import EVERY_DAY, FASTS, Either, Except, Holidays, Starts, Weekdays, Weekend, WorkingDays, every
 from bot.meaning.leaning import leaning
 from bot.meaning.questions import HowMany, Part
-from bot.meaning.when import LAST, TODAY, Between, Days, Lean, Nth, When
+from bot.meaning.when import LAST, TODAY, Between, Dated, Days, Lean, Nth, When
 from bot.reading.asking.counting.slots import is_counted, is_under_way, looks_back, present_span
 from bot.reading.asking.slots import allow_today, day_of, where_of
 from bot.reading.clause import Bears, Clause, Reading, kind
@@ -19,7 +21,7 @@ def how_many(clause: Clause) -> Reading | None:
     left_out = clause.take(LEFT_OUT)
     days = _counted(clause)
     if left_out:
-        days = _without(days or _plain_days(clause), left_out)
+        days = without(days or _plain_days(clause), left_out)
     if days is None:
         return None
     clause.cue(Tag.HOW_MANY, Tag.ASK)
@@ -65,7 +67,7 @@ def _together(listed: frozenset[Days]) -> Weekdays:
     return every(*(weekday for days in _weekdays_among(listed) for weekday in days.weekdays))
 
 
-def _without(days: Days | None, left_out: frozenset[Days]) -> Days | None:
+def without(days: Days | None, left_out: frozenset[Days]) -> Days | None:
     """Whoever names the weekdays that are not worked has said what a working day is."""
     if days not in (EVERY_DAY, WorkingDays()):
         return None
@@ -89,5 +91,7 @@ def _part_of(clause: Clause, span: When) -> tuple[Part, When] | None:
         return (Part.WHOLE, span) if is_span(span) else None
     if isinstance(span, Nth) and (span.n, span.days) == (LAST, EVERY_DAY) and span.within:
         return Part.LEFT, span.within  # "until the end of the year"
+    if isinstance(span, Dated) and span.day == LAST:
+        return Part.LEFT, span.within if span.within and not span.month else replace(span, day=None)
     is_left = is_under_way(clause, span) or (clause.cue(Tag.ENDS) and is_span(span))
     return Part.LEFT if is_left else Part.UNTIL, span

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from bot.meaning.days import EVERY_DAY, Weekdays
-from bot.meaning.questions import Age, HowMany, Interval, Question
+from bot.meaning.questions import HowMany, Interval, Question
 from bot.meaning.when import TODAY, Between, Named, Unit, When
 from bot.reading.asking.counting.countdowns import FROM_TODAY, countdown
 from bot.reading.asking.counting.slots import (
@@ -17,9 +17,9 @@ from bot.reading.asking.counting.slots import (
 from bot.reading.asking.slots import allow_today, calendar_of, day_of, last_day, where_of
 from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
-from bot.reading.grammar import DAYS, WHEN
+from bot.reading.grammar import BARE_DAY, DAYS, WHEN
 from bot.reading.grammar.named import RAMADAN, as_occasion
-from bot.reading.grammar.within import in_span, is_span
+from bot.reading.grammar.within import in_span, is_day_of_a_month, is_span
 from bot.reading.words import Tag
 from engine.months.named_days import NAMED_DAYS
 
@@ -35,7 +35,7 @@ def interval(clause: Clause) -> Reading | None:
     is_asked = clause.cue(Tag.HOW_MANY, Tag.LENGTH)
     if len(sides) == 2 and not _is_one_day(sides[0].values[0], sides[1].values[0]):
         first, last = map(clause.use, sides)
-        return _between(clause, first, last, is_asked) if clause.cue(*_LINKS) or clause.has(Tag.UNIT) else None
+        return _between(clause, first, last, is_asked) if _are_ends(clause, first, last) else None
     if len(sides) == 1 and _names_both(clause, sides[0]) and clause.cue(Tag.BETWEEN):
         clause.hold(*sides[0].indices)
         first, last = sorted(sides[0].values, key=lambda eid: NAMED_DAYS[eid.key][0].months)
@@ -58,6 +58,17 @@ def _sides(clause: Clause) -> list[Phrase]:
     return told if len(sides) > 2 and told else sides
 
 
+def _are_ends(clause: Clause, first: When, last: When) -> bool:
+    """With no link, two spans are not: "how many days of Ramadan fall in February"."""
+    is_measured = clause.has(Tag.UNIT) or _has_lasted(clause, first, last)
+    return clause.cue(*_LINKS) or (is_measured and not (is_span(first) and is_span(last)))
+
+
+def _has_lasted(clause: Clause, first: When, last: When) -> bool:
+    """As in "I joined on 3 March and left on 5 August, how long did I work there"."""
+    return clause.has(Tag.LENGTH) and clause.has(Tag.PAST) and is_day_of_a_month(first) and is_day_of_a_month(last)
+
+
 def _names_both(clause: Clause, phrase: Phrase) -> bool:
     """As in "the two Eids"."""
     return len(phrase.values) == 2 and all(isinstance(when, Named) for when in phrase.values) and clause.has(Tag.ALL)
@@ -77,12 +88,15 @@ def _unnamed_end(clause: Clause) -> When | None:
     """As in "days until fasting", "days left in the year", or "and how long is left"."""
     if clause.has(Tag.UNIT, Tag.STARTS) and clause.has(Tag.LEFT, Tag.UNTIL) and clause.word(Tag.FAST):
         return RAMADAN
+    if clause.has(Tag.UNIT) and counts_down(clause) and (day := clause.take(BARE_DAY)):
+        return day
     span = present_span(clause) if clause.has(Tag.LEFT) else None
     return span or (last_day(clause) if clause.has(*FROM_TODAY) else None)
 
 
 def _between(clause: Clause, first: When, last: When, is_asked: bool) -> Reading | None:
     unit, is_a_gap = unit_of(clause), clause.has(Tag.BETWEEN)
+    is_sure = is_asked and (unit or is_a_gap or _has_lasted(clause, first, last))
     is_an_age = clause.has(Tag.AGE) and not clause.has(Tag.BETWEEN, Tag.COMPARE)
     if not (is_asked or unit or is_a_gap) or unit is Unit.WORKING_DAY or is_an_age:
         return None
@@ -93,7 +107,7 @@ def _between(clause: Clause, first: When, last: When, is_asked: bool) -> Reading
     question: Question = Interval(first, last, unit, calendar_of(clause), where=where)
     if unit in (None, Unit.DAY) and clause.cue(Tag.BOTH_ENDS):
         question = HowMany(EVERY_DAY, Between(first, last), where=where)
-    return Reading(question, Bears.ANYTHING if is_asked and (unit or is_a_gap) else Bears.NEIGHBOURS, edge=-1)
+    return Reading(question, Bears.ANYTHING if is_sure else Bears.NEIGHBOURS, edge=-1)
 
 
 @kind(Tag.SINCE)
@@ -122,18 +136,3 @@ def until_the_fasts(clause: Clause) -> Reading | None:
     clause.hold(*fasts)
     clause.cue(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL, Tag.STARTS, Tag.IN_AFTER, Tag.TO, Tag.ASK)
     return Reading(Interval(TODAY, as_occasion(RAMADAN), where=where_of(clause)), Bears.NEIGHBOURS, edge=1)
-
-
-@kind(Tag.UNIT)
-def in_another_unit(clause: Clause) -> Reading | None:
-    """As in "and in weeks?", after a count or an age."""
-    last = clause.last
-    if isinstance(last, Age) and last.born:
-        last = Interval(last.born, last.on, calendar=last.calendar, where=last.where)
-    asks_which = clause.has(Tag.WHAT, Tag.WHEN) and not clause.has(Tag.THAT, Tag.ALSO)  # "in which month?"
-    if not isinstance(last, Interval) or clause.phrases(WHEN) or asks_which:
-        return None
-    if not clause.cue(Tag.IN, Tag.IN_AFTER, Tag.TO, Tag.HOW_MANY) or (unit := unit_of(clause)) is None:
-        return None
-    clause.cue(Tag.AND, Tag.THAT, Tag.ALSO, Tag.ASK)
-    return Reading(replace(last, unit=unit, calendar=calendar_of(clause) or last.calendar), Bears.NOTHING)

@@ -2,7 +2,9 @@
 
 from bot.meaning.days import FASTS
 from bot.meaning.leaning import leaning
-from bot.meaning.when import Lean, Unit, When, Whole
+from bot.meaning.questions import Interval, Question, WhichDay
+from bot.meaning.when import TODAY, Lean, Unit, When, Whole
+from bot.reading.asking.slots import where_of
 from bot.reading.chart import Match, Phrase
 from bot.reading.clause import Clause
 from bot.reading.grammar.days import LEFT_OUT
@@ -23,7 +25,7 @@ def unit_of(clause: Clause) -> Unit | None:
     return Unit(units.pop()) if len(units) == 1 else None
 
 
-def unit_counted(clause: Clause) -> Unit | None:
+def _unit_counted(clause: Clause) -> Unit | None:
     """The one straight after "how many", whatever others the story has."""
     found = [index for index in clause.find(Tag.UNIT) if clause.sentence[index - 1].has(Tag.HOW_MANY)]
     clause.cite(*found)
@@ -33,6 +35,14 @@ def unit_counted(clause: Clause) -> Unit | None:
 def counts_down(clause: Clause) -> bool:
     """As in "how many days are left", with no date asked for."""
     return clause.has(Tag.HOW_MANY) and clause.has(Tag.LEFT, Tag.UNTIL) and not clause.has(Tag.WHEN, Tag.DATE)
+
+
+def day_or_countdown(clause: Clause, when: When) -> Question:
+    """Which day it is, or how long is left until it."""
+    if not counts_down(clause):
+        return WhichDay(when, where=where_of(clause))
+    clause.cue(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL)
+    return Interval(TODAY, when, _unit_counted(clause), where=where_of(clause))
 
 
 def is_counted(clause: Clause, phrase: Phrase) -> bool:

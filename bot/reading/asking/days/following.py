@@ -1,33 +1,24 @@
-"""Days that follow from another, which may stand anywhere in a story: an anniversary, the 40th day, a visa's end."""
+"""Days that follow from another, which may stand anywhere in a story: an anniversary, the 40th day, an iddah."""
 
 from bot.meaning.leaning import floats, leaning
-from bot.meaning.questions import Interval, Question, WhichDay
-from bot.meaning.when import HIJRI, TODAY, Anniversary, Dated, Lean, Length, Named, Term, TermEnd, When
-from bot.reading.asking.counting.slots import counts_down, unit_counted
-from bot.reading.asking.slots import asks_for_a_date, calendar_of, targets_of, where_of
-from bot.reading.chart import Phrase
+from bot.meaning.questions import Age
+from bot.meaning.unclear import NotOurs
+from bot.meaning.when import HIJRI, TODAY, Anniversary, Dated, Lean, Named, Term, TermEnd, When
+from bot.reading.asking.counting.slots import counts_down, day_or_countdown
+from bot.reading.asking.slots import asks_for_a_date, calendar_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import LENGTH, WHEN
-from bot.reading.grammar.shifts import shifted
 from bot.reading.grammar.within import is_day_of_a_month, is_span, is_year
 from bot.reading.words import Tag, Word
-from bot.resolving import resolve
 
 _TERMS_BY_DAY = {3: Term.THIRD, 7: Term.SEVENTH, 10: Term.TENTH, 40: Term.FORTIETH}
 _AGES = range(1, 150)
-
-
-def _asked_of(clause: Clause, when: When, targets: tuple[str, ...] = ()) -> Question:
-    """Which day it is, or how long is left until it."""
-    if not counts_down(clause):
-        return WhichDay(when, targets, where=where_of(clause))
-    clause.cue(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL)
-    return Interval(TODAY, when, unit_counted(clause), where=where_of(clause))
+_HOURS = 24
 
 
 @kind(Tag.ANNIVERSARY, Tag.TURN, Tag.DIED, Tag.BORN, Tag.WHEN)
 def anniversary(clause: Clause) -> Reading | None:
-    origin = clause.take(WHEN, is_day_of_a_month)
+    origin = clause.take(WHEN, is_day_of_a_month) or _birth_just_given(clause)
     if origin is None:
         return None
     origin, years = leaning(origin, Lean.PAST), _age_reached(clause)
@@ -39,7 +30,13 @@ def anniversary(clause: Clause) -> Reading | None:
     calendar = calendar_of(clause, origin)
     if isinstance(origin, Dated) and origin.calendar == HIJRI:
         calendar = None  # the civil day is only how the answer is wanted
-    return Reading(_asked_of(clause, Anniversary(origin, calendar, years)), Bears.ANYTHING)
+    return Reading(day_or_countdown(clause, Anniversary(origin, calendar, years)), Bears.ANYTHING)
+
+
+def _birth_just_given(clause: Clause) -> When | None:
+    """As in "when is my next birthday", after an age."""
+    born = clause.last.born if isinstance(clause.last, Age) else None
+    return born if is_day_of_a_month(born) and not clause.message.story else None
 
 
 def _asks_for_the_next(clause: Clause) -> bool:
@@ -72,7 +69,8 @@ def _age_reached(clause: Clause) -> int | None:
             continue
         is_in_years = after.value(Tag.UNIT) == "year" or after.has(Tag.AGE, Tag.CALENDAR)
         is_reached = is_in_years and clause.has(Tag.TURN, Tag.WHEN)
-        if is_reached or sentence[index - 1].has(Tag.TURN) or after.has(Tag.ANNIVERSARY):
+        is_too_late_an_hour = sentence[index - 1].has(Tag.AT) and (word.number or 0) > _HOURS  # "retire at 60"
+        if is_reached or is_too_late_an_hour or sentence[index - 1].has(Tag.TURN) or after.has(Tag.ANNIVERSARY):
             clause.cite(index)
             clause.cue(Tag.TURN)
             return word.number
@@ -88,6 +86,9 @@ def end_of_term(clause: Clause) -> Reading | None:
     is_a_conversion = clause.has(Tag.CALENDAR) and not clause.has(Tag.WHEN) and term not in (Term.HAWL, Term.KHUMS)
     if origin is None or is_a_conversion:
         return None
+    is_no_widows = clause.has(Tag.OFF_TOPIC, story=True) and not clause.has(Tag.DIED, story=True)
+    if term is Term.IDDAH and is_no_widows:  # after a divorce it is not a matter of dates
+        return Reading(NotOurs(), Bears.ANYTHING) if clause.cue(Tag.WHEN, Tag.HOW_MANY, Tag.ENDS) else None
     if term is Term.FORTIETH and not clause.has(Tag.DIED, Tag.BORN, Tag.TERM, story=True):
         return None
     clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY, Tag.ENDS, Tag.LAPSES, Tag.UNTIL)
@@ -99,7 +100,7 @@ def end_of_term(clause: Clause) -> Reading | None:
     calendar, origin = calendar_of(clause, origin), leaning(origin, Lean.PAST)
     is_by_the_sun = term is Term.KHUMS and calendar not in (None, HIJRI)
     when = Anniversary(origin, calendar) if is_by_the_sun else TermEnd(term, origin)
-    return Reading(_asked_of(clause, when), Bears.ANYTHING)
+    return Reading(day_or_countdown(clause, when), Bears.ANYTHING)
 
 
 def _may_start_a_term(when: When) -> bool:
@@ -126,67 +127,3 @@ def _term(clause: Clause) -> Term | None:
 
 def _numbers_a_term(word: Word) -> bool:
     return word.number in _TERMS_BY_DAY and (word.has(Tag.ORDINAL) or word.number == 40)
-
-
-@kind(LENGTH)
-def day_after_a_length(clause: Clause) -> Reading | None:
-    """A start and a length that stand apart, as in "I arrived on 5 March on a 90-day visa. When does it end?\""""
-    is_asked = clause.has(Tag.WHEN, Tag.DATE) or (clause.has(Tag.WHAT) and not clause.has(Tag.HOW_MANY))
-    if not is_asked or (phrase := _the_length(clause)) is None:
-        return None
-    length: Length = clause.use(phrase)
-    is_notice = _is_before_a_deadline(clause, phrase)
-    origin = clause.take(WHEN, lambda when: not is_span(when), prefer=lambda when: when != TODAY)
-    is_its_end = clause.cue(Tag.ENDS, Tag.LAPSES, Tag.UNTIL, Tag.FINAL)
-    runs_from_it = clause.sentence[phrase.end].has(Tag.FROM) and clause.has(Tag.WHEN) and clause.cue(Tag.FROM)
-    if origin is None or not (is_notice or is_its_end or runs_from_it or _asks_what_follows(clause)):
-        return None
-    clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
-    asks_for_a_date(clause)
-    clause.allow(Tag.STARTS, Tag.UNIT, Tag.AFTER, Tag.DIED, Tag.BORN, Tag.LENGTH)
-    origin = leaning(origin, Lean.PAST) if clause.has(Tag.PAST, story=True) else origin
-    when = shifted(clause.sentence, origin, length * -1 if is_notice else length)
-    return Reading(WhichDay(when, targets_of(clause, origin), where=where_of(clause)), Bears.ANYTHING, edge=-1)
-
-
-@kind(LENGTH)
-def left_of_a_length(clause: Clause) -> Reading | None:
-    """As in "my visa was issued on 10 November for 90 days, how many are left". It must have begun."""
-    if not counts_down(clause) or (phrase := _the_length(clause)) is None:
-        return None
-    length: Length = clause.use(phrase)
-    if (origin := clause.take(WHEN, is_day_of_a_month)) is None:
-        return None
-    origin = leaning(origin, Lean.PAST) if clause.has(Tag.PAST, story=True) else origin
-    end, situation = shifted(clause.sentence, origin, length), clause.situation
-    begins, ends = (resolve(when, situation.standpoint).jdn for when in (origin, end))
-    if begins > situation.today or (ends < situation.today and not clause.has(Tag.PAST, story=True)):
-        return None
-    clause.cue(Tag.ENDS, Tag.LAPSES, Tag.ASK)
-    return Reading(_asked_of(clause, end), Bears.ANYTHING)
-
-
-def _the_length(clause: Clause) -> Phrase | None:
-    """If there is just one, in days or more."""
-    in_days = clause.phrases(LENGTH, lambda length: not length.minutes)
-    lengths = [phrase for phrase in in_days if any(map(_is_an_amount, clause.words_of(phrase)))]
-    return lengths[0] if len(lengths) == 1 else None
-
-
-def _is_before_a_deadline(clause: Clause, length: Phrase) -> bool:
-    """As in "it ends on 15 March, and I must renew it 30 days before"."""
-    beside = (length.start - 1, length.end)
-    sides = [index for index in clause.find(Tag.BEFORE, story=True) if index in beside]
-    if not (sides and any(index < length.start for index in clause.find(Tag.ENDS, story=True))):
-        return False
-    clause.cue_words(*sides)
-    return True
-
-
-def _is_an_amount(word: Word) -> bool:
-    return (word.number is not None and not word.has(Tag.ORDINAL)) or word.has(Tag.DURATION)
-
-
-def _asks_what_follows(clause: Clause) -> bool:
-    is_after = clause.cue(Tag.AFTER, story=True) or clause.has(Tag.DIED, story=True)
-    return is_after and clause.has(Tag.DATE, Tag.WHEN) and not clause.has(Tag.BEFORE)
