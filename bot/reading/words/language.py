@@ -14,7 +14,7 @@ _USUAL_LANGUAGE_LEAD = 0.9
 _LEAST_LEAD = 0.3
 _ENGLISH_FRAME = 2
 _ENOUGH_CHARS = 1000
-_GRAMMAR = frozenset({Tag.FILLER, Tag.ASK, Tag.WHEN, Tag.OF, Tag.IN, Tag.TO, Tag.DAYS, Tag.PAST})
+_GRAMMAR = frozenset({Tag.FILLER, Tag.ASK, Tag.WHEN, Tag.OF, Tag.IN, Tag.TO, Tag.DAYS, Tag.PAST, Tag.NOT})
 
 
 def detect_language(text: str, so_far: str | None = None) -> str | None:

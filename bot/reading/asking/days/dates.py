@@ -251,7 +251,8 @@ def _fast_as_target(clause: Clause) -> tuple[str, ...]:
     """As in "which fast is it today"."""
     sentence = clause.sentence
     for index in set(clause.find(Tag.FAST)) - clause.covered(WHEN):
-        if sentence[index - 1].has(Tag.WHAT) or all(map(sentence[index + 1].has, (Tag.WHAT, Tag.DATE))):
+        follows_which = sentence[index - 1].has(Tag.WHAT) and not sentence[index - 1].has(Tag.WHETHER)
+        if follows_which or all(map(sentence[index + 1].has, (Tag.WHAT, Tag.DATE))):
             clause.hold(index)
             return (HIJRI,)
     return ()
