@@ -102,7 +102,7 @@ def _ends_another_name(sentence: Sentence, first: int, last: int) -> bool:
 def _spans(sentence: Sentence, taken: Collection[int], longest: int) -> list[tuple[int, int]]:
     """Runs of words that hold one the vocabulary does not list as it stands, the longest first."""
     strays = [index for index in range(len(sentence)) if index not in taken and _is_looked_up(sentence, index)]
-    spans = set()
+    spans: set[tuple[int, int, int]] = set()
     for stray in strays[:_MOST_STRAY_WORDS]:
         rightmost = _reach(sentence, taken, stray, 1)
         for first in range(_reach(sentence, taken, stray, -1), stray + 1):

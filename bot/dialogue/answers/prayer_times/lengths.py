@@ -56,7 +56,7 @@ def _length(minutes: int, context: Context) -> str:
 def _still_running(prayer: Found, context: Context) -> str | None:
     """Once Asr has begun, "how long is left for Asr" may well be about its end, and is hardly about tomorrow's."""
     words, end = context.words, end_of_prayer(prayer, context)
-    if end is None or not prayer.seconds_left(context) <= 0 < end.seconds_left(context):
+    if end is None or end.at is None or not prayer.seconds_left(context) <= 0 < end.seconds_left(context):
         return None
     return f"{end.said(context)} · {words('prayer-left', duration=upcoming.rounded(context, end.at, end.name))}"
 

@@ -91,6 +91,8 @@ def time_in_a_city(clause: Clause) -> Reading | None:
     clause.cue(Tag.ASK, Tag.HOW_MANY, Tag.NOW, Tag.TIME, Tag.CONVERT)
     clause.allow(Tag.UNIT, value="hour")
     clause.allow(Tag.OCLOCK, Tag.BETWEEN, Tag.COMPARE)
+    if clause.has(Tag.WHAT_TIME) and clause.phrases(PLACE):
+        _allow_day_or_night(clause)
     if clause.has(Tag.AND):  # the answer names the day as well
         clause.cue(Tag.DATE)
     spoken = clause.take(CLOCK)
@@ -108,6 +110,15 @@ def time_in_a_city(clause: Clause) -> Reading | None:
         return None
     where = where_of(clause)
     return Reading(WhatTime(moment, where=where), Bears.NEIGHBOURS if where and clause.has(Tag.NOW) else Bears.A_STORY)
+
+
+def _allow_day_or_night(clause: Clause) -> None:
+    """The time also answers "is it morning there yet", and "is it day or night"."""
+    if not clause.phrases(MOMENT):
+        clause.allow(Tag.YET)
+    if clause.has(Tag.OR) and clause.has(Tag.NIGHT):
+        clause.cue(Tag.HALF_DAY, Tag.NIGHT)
+        clause.allow(Tag.UNIT, value="day")
 
 
 def _is_asked_of_there(clause: Clause) -> bool:
@@ -150,14 +161,18 @@ def _is_asked(clause: Clause) -> bool:
         return True  # "what's 3 pm London in New York"
     if clause.has(Tag.BETWEEN) and clause.has(Tag.LENGTH) and len(clause.phrases(PLACE)) == 2:
         return not clause.has(Tag.FAST, Tag.DAYTIME)
+    if clause.has(Tag.NOT):  # "no time now"
+        return False
     is_pointed = clause.has(Tag.ASK, Tag.HOW_MANY, Tag.NOW) or bool(clause.phrases(PLACE))
     return is_pointed and (clause.cue(Tag.TIME) or clause.cue(Tag.UNIT, value="hour"))
 
 
 def _distance(clause: Clause, hour: Phrase, side: Phrase) -> tuple[int, bool]:
     """Of two sides that touch the hour, it is by the one that is called a clock: "ring Dhaka at 4 pm my time"."""
+    if side.end < hour.start == clause.sentence.skip(side.end, 1, Tag.OF, Tag.IN_AFTER):  # london ke 5 baje
+        return 0, False
     is_a_clock = clause.sentence[side.start].has(Tag.HERE) or clause.sentence[side.end].has(Tag.TIME)
-    return min(abs(side.start - hour.end), abs(hour.start - side.end)), not is_a_clock
+    return min(abs(side.start - hour.end), abs(hour.start - side.end)) + 1, not is_a_clock
 
 
 def _in_another_zone(clause: Clause, spoken: Spoken) -> Reading | None:

@@ -79,7 +79,7 @@ def _to_or_from_now(clause: Clause) -> Ends | None:
     if not (is_behind or _is_ahead(clause)) or _asks_when(clause) or clause.has_unit("day"):
         return None
     moment = moment_of(clause) or edge_of_the_running_fast(clause, is_behind=is_behind)
-    moment = moment or moment_of_the_fast(clause) or (At() if clause.word(Tag.PRAYERS) else None)
+    moment = moment or moment_of_the_fast(clause) or _next_prayer(clause)
     if moment is None and isinstance(clause.last, WhatTime) and not clause.phrases(WHEN):
         moment = clause.last.moment
     if moment is None:
@@ -88,6 +88,12 @@ def _to_or_from_now(clause: Clause) -> Ends | None:
     moment = or_its_end(clause, moment)
     clause.allow(Tag.ENDS, Tag.LAPSES, Tag.STOP)
     return (moment, NOW) if is_behind else (NOW, moment)
+
+
+def _next_prayer(clause: Clause) -> Moment | None:
+    """There is no countdown in "prayer times until 30 January"."""
+    is_a_table = clause.phrases(WHEN, lambda when: when != TODAY) and not clause.has(Tag.HOW_MANY)
+    return At() if not is_a_table and clause.word(Tag.PRAYERS) else None
 
 
 def _is_ahead(clause: Clause) -> bool:

@@ -26,6 +26,7 @@ from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import CLOCK, MOMENT, WHEN
 from bot.reading.grammar.named import as_occasion
 from bot.reading.grammar.within import is_day_of_a_month, is_month, is_span
+from bot.reading.places import PLACE
 from bot.reading.words import Tag
 from engine.days import FRIDAY
 
@@ -46,7 +47,7 @@ def what_time(clause: Clause) -> Reading | None:
         clause.allow(Tag.ENDS, Tag.LAPSES, Tag.UNTIL, Tag.FINAL, Tag.STOP, Tag.STILL, Tag.PRAYERS)
     if sign_of(moment) in OF_THE_FAST and is_asked:  # سحر تا ساعت چند وقت داریم
         clause.allow(Tag.LEFT)
-    is_asked |= _asks_by_how_many(clause) or _asks_by_what(clause)
+    is_asked |= _asks_by_how_many(clause) or _asks_by_what(clause) or _asks_for_the_gap(clause)
     clause.cue(Tag.ASK)
     clause.allow(Tag.UNIT, value="hour")
     if is_asked:
@@ -87,6 +88,14 @@ def _asks_by_how_many(clause: Clause) -> bool:
     is_a_countdown = clause.has(Tag.UNTIL) and not clause.has(Tag.WHEN)
     is_a_length = is_a_countdown or clause.has_unit() or clause.has(Tag.LEFT, Tag.LENGTH, Tag.BETWEEN)
     return not is_a_length and not clause.has(Tag.OFF_TOPIC) and clause.cue(Tag.HOW_MANY)
+
+
+def _asks_for_the_gap(clause: Clause) -> bool:
+    """As in "how many minutes' difference is there between iftar in Karachi and Lahore"."""
+    if not (clause.has(Tag.BETWEEN, Tag.COMPARE) and len(clause.phrases(PLACE)) == 2) or clause.phrases(MOMENT):
+        return False
+    clause.allow(Tag.UNIT, value="minute")
+    return clause.cue(Tag.HOW_MANY, Tag.BETWEEN)
 
 
 def _asks_by_what(clause: Clause) -> bool:

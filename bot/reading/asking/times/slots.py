@@ -55,7 +55,7 @@ def moment_of(clause: Clause) -> Moment | None:
     ranks = {phrase.values[0]: sureness(clause, phrase) for phrase in clause.phrases(MOMENT)}
     moment = clause.take(MOMENT, prefer=ranks.__getitem__)
     clause.allowed.update(_purpose(clause) & clause.covered(MOMENT))
-    if isinstance(moment, At) and moment.sign in FIVE_JAMAATS and clause.has(Tag.CONGREGATION, value="any"):
+    if isinstance(moment, At) and str(moment.sign) in FIVE_JAMAATS and clause.has(Tag.CONGREGATION, value="any"):
         clause.cue(Tag.CONGREGATION)
         return Jamaat(Congregation(str(moment.sign)))
     return moment
