@@ -12,17 +12,22 @@ import subprocess
 import sys
 import tempfile
 import time
+from datetime import date, timedelta
+from itertools import product
 from pathlib import Path
+from random import Random
 
 import dateparser
+from babel.dates import format_date
 from click.testing import CliRunner
 
 from bot import cli
-from tests.bot.reading.reading import NOW, phrases
+from tests.bot.reading.reading import HOMES, NOW, phrases
 
 TAQWIM = Path(sys.executable).with_name("taqwim")
 LAHORE = {"lat": 31.52, "lon": 74.36, "tz": "Asia/Karachi", "country": "PK"}
 FIRST_QUESTIONS = ("14 August 1947 in hijri", "آج لاہور میں مغرب کب ہے", "متى رمضان")
+DATES_IN_A_STYLE = 25
 ROUNDS = 5
 START_TARGET_S = 0.5
 
@@ -40,10 +45,17 @@ def parse_all(dates):
     return [dateparser.parse(text, languages=[language]) for text, language in dates]
 
 
+def written_dates():
+    """As CLDR writes them. Few of the phrases are a date and nothing else."""
+    random = Random(1)
+    for language, style, _ in product(HOMES, ("medium", "long", "full"), range(DATES_IN_A_STYLE)):
+        yield format_date(date(1950, 1, 1) + timedelta(random.randrange(30_000)), style, language), language
+
+
 def read_by_both(rows):
-    dates = [(row["text"], row["lang"][:2]) for row in rows if "date" in row]
+    dates = [*((row["text"], row["lang"][:2]) for row in rows if "date" in row), *written_dates()]
     results = zip(dates, map(json.loads, answer_all(lines_for(dates))), parse_all(dates), strict=True)
-    return [date for date, ours, theirs in results if theirs and (ours["intent"], ours["status"]) == ("convert", "ok")]
+    return [each for each, ours, theirs in results if theirs and (ours["intent"], ours["status"]) == ("convert", "ok")]
 
 
 def warm_seconds(*works):
@@ -83,4 +95,7 @@ def main():
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         os.environ["TAQWIM_DATABASE_URL"] = f"sqlite:///{folder}/absent.db"
+        # An installed package has its bytecode, which here the round that warms up writes.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        os.environ["PYTHONPYCACHEPREFIX"] = folder
         sys.exit(main())

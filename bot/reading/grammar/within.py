@@ -216,7 +216,8 @@ def nth_of_a_span(at: Match, rank: int, days: Days, when: When | None = None, un
     WHEN, "RANK unit=week of|in|from|filler* WHEN", "WHEN of RANK unit=week", "unit=week RANK of|in|from|filler* WHEN"
 )
 def week_of_a_month(at: Match, rank: int, when: When) -> When | None:
-    if not is_month(when) or rank > 4:
+    is_a_saturday = at.words[0].has(Tag.WEEKDAY) and at.sentence.language == "ur"  # ہفتہ، یکم اگست
+    if not is_month(when) or rank > 4 or is_a_saturday:
         return None
     start, last = (-7, -1) if rank == LAST else (7 * rank - 6, 7 * rank)
     return Between(Nth(start, EVERY_DAY, when), Nth(last, EVERY_DAY, when))
