@@ -129,7 +129,8 @@ def day_times(clause: Clause) -> Reading | None:
     clause.cue(Tag.ASK)
     day, school = day_of_times(clause), school_of(clause)
     is_of_many_days = is_span(day) if day else clause.has(Tag.REPEAT, Tag.PDF)
-    if is_month(day) or (is_of_many_days and clause.has(Tag.TIMETABLE)):
+    is_a_last_day = day not in (None, TODAY) and clause.has(Tag.UNTIL)
+    if is_month(day) or is_a_last_day or (is_of_many_days and clause.has(Tag.TIMETABLE)):
         return None
     if day:
         clause.cue(Tag.TIMETABLE)

@@ -108,10 +108,17 @@ def _unasked_days(clause: Clause) -> set[When]:
     sentence, phrases = clause.sentence, clause.phrases(WHEN)
     unasked = [phrase for phrase in phrases if all(word.has(Tag.CONGREGATION) for word in clause.words_of(phrase))]
     if clause.has(Tag.PAST, story=True) and not clause.has(Tag.PAST):
-        unasked += [phrase for phrase in phrases if phrase.start in clause.message.story]
+        unasked += [phrase for phrase in phrases if _is_told(clause, phrase)]
     if sentence.find(Tag.DAYS, "0") == sentence.find(Tag.NOW):
         unasked += [phrase for phrase in phrases if len(phrase.indices) == 1 and sentence[phrase.start].has(Tag.NOW)]
     return {value for phrase in unasked for value in phrase.values}
+
+
+def _is_told(clause: Clause, day: Phrase) -> bool:
+    """In the story, or opening it: "what time is iftar, yesterday I was late"."""
+    message = clause.message
+    stands_alone = day.start > 0 and message.clause_of[day.start - 1] != message.clause_of[day.start]
+    return day.start in message.story or (stands_alone and day.end in message.story)
 
 
 def lacks_its_rival(clause: Clause) -> bool:
