@@ -49,6 +49,8 @@ def mentions(
             is_asked_for or bool(beside),
         )
         matches = _at_home(sentence, first, last, home) or _cities(sentence, first, last, country)
+        if not beside and _is_a_quarter(sentence, first, last, home):
+            continue
         if beside and not matches:
             beside, country = None, None
             mention = Mention(sentence, first, last, is_marked(sentence, first, last), expected, is_asked_for)
@@ -142,6 +144,12 @@ def _cities(sentence: Sentence, first: int, last: int, country: str | None) -> t
     if first == last and (listed := word.value(Tag.CITY)):
         return gazetteer.cities(listed, sentence.language, country)[:1]
     return gazetteer.cities(sentence.typed(first, last), sentence.language, country)
+
+
+def _is_a_quarter(sentence: Sentence, first: int, last: int, home: str | None) -> bool:
+    """East London is in South Africa, but not to somebody in Britain."""
+    is_qualified = bool(home) and last > first and sentence[first].has(Tag.FILLER)
+    return is_qualified and gazetteer.size(_cities(sentence, first + 1, last, home)) >= gazetteer.MAJOR
 
 
 def _at_home(sentence: Sentence, first: int, last: int, country: str | None) -> tuple[CityMatch, ...]:

@@ -147,6 +147,7 @@ class Tag(StrEnum):
     CLOCK_OF = auto()  # before a place whose clock is meant
     VILLAGE = auto()  # before or after a place's name
     HERE = auto()
+    OWN_CLOCK = auto()  # "my time"
     THERE = auto()  # the place of the last answer
     NOW = auto()
     THIS = auto()

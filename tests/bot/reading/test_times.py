@@ -181,3 +181,34 @@ def test_somebody_elses_city_is_only_offered(text):
 )
 def test_a_nearby_question_about_times_is_not_answered(text):
     assert not isinstance(asked(text), TimesQuestion)
+
+
+@pytest.mark.parametrize(
+    ("text", "there", "clock"),
+    [
+        ("and here?", None, None),
+        ("وعندنا", None, None),
+        ("in my time", "Dubai", HERE),
+        ("hamare time ke mutabiq", "Dubai", HERE),
+    ],
+)
+def test_the_last_time_is_asked_again_here_or_by_our_clock(text, there, clock):
+    question = reading(text, city="Leeds", last=asked("iftar in dubai"))
+    assert (question.moment, name(question.where), question.clock) == (IFTAR, there, clock)
+
+
+@pytest.mark.parametrize(("text", "city"), [("كم باقي", "Dubai"), ("is it time yet", "Dubai"), ("prayer times", None)])
+def test_only_a_question_with_no_subject_keeps_the_last_place(text, city):
+    assert name(reading(text, city="Leeds", last=asked("iftar in dubai")).where) == city
+
+
+@pytest.mark.parametrize("text", ["asr kab se kab tak hai", "من متى الى متى وقت العصر", "from when to when is asr"])
+def test_from_when_to_when_asks_for_both_ends(text):
+    assert asked(text) == Several((WhatTime(ASR), WhatTime(EndOf(Sign.ASR))))
+
+
+@pytest.mark.parametrize(
+    ("text", "country"), [("fajr in east london", "GB"), ("fajr in east london south africa", "ZA")]
+)
+def test_a_quarter_of_a_city_at_home_is_not_its_namesake_abroad(text, country):
+    assert asked(text).where.country_code == country

@@ -30,6 +30,14 @@ def clock_place(clause: Clause, *, may_be_alone: bool) -> Where | None:
     return None
 
 
+def named_clock(clause: Clause) -> Where | None:
+    """Only one that is called a clock: "London time", "my time"."""
+    for place in clause.phrases(PLACE):
+        if clause.sentence[place.end].has(Tag.TIME) or clause.sentence[place.start - 1].has(Tag.CLOCK_OF):
+            return _as_a_clock(clause, clause.use(place))
+    return HERE if clause.cue(Tag.OWN_CLOCK) else None
+
+
 def _asks_the_time_there(clause: Clause, place: Phrase) -> bool:
     """As in "what time is it in Dubai when it's iftar here", where the city is only a clock."""
     sentence, subject = clause.sentence, clause.taken[0]
@@ -109,7 +117,10 @@ def time_in_a_city(clause: Clause) -> Reading | None:
     if _is_of_the_story(clause) or _supposes_an_hour(clause):
         return None
     where = where_of(clause)
-    return Reading(WhatTime(moment, where=where), Bears.NEIGHBOURS if where and clause.has(Tag.NOW) else Bears.A_STORY)
+    if where and clause.has(Tag.NOW):
+        clause.cue(Tag.THAT)
+        return Reading(WhatTime(moment, where=where), Bears.NEIGHBOURS, edge=1)
+    return Reading(WhatTime(moment, where=where), Bears.A_STORY)
 
 
 def _allow_day_or_night(clause: Clause) -> None:

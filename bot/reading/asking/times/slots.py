@@ -78,6 +78,7 @@ def day_of_times(clause: Clause) -> When | None:
     """None for the day that is at hand."""
     unasked = _unasked_days(clause)
     day = day_of(clause, lambda when: when not in unasked, Lean.AHEAD)
+    clause.allow_phrases(WHEN, unasked.__contains__)
     if ranked := _ranked_day(clause, day):
         return ranked
     points_back = any(not word.has(Tag.FILLER) for word in clause.words(Tag.THAT))  # the "it" of "is it" does not

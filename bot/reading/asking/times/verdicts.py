@@ -16,8 +16,8 @@ from bot.reading.asking.times.slots import (
     school_of,
     sign_of,
 )
-from bot.reading.asking.times.whereabouts import place_of
-from bot.reading.clause import Clause, Reading, kind
+from bot.reading.asking.times.whereabouts import leans_on_the_last, place_of
+from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import CLOCK, MOMENT
 from bot.reading.words import Tag
 
@@ -37,7 +37,7 @@ def is_it_time(clause: Clause) -> Reading | None:
     clause.allow(Tag.NOT, Tag.UNTIL, Tag.WHEN, Tag.BEFORE, Tag.AFTER)
     allow_the_usual(clause)
     where, school, at = place_of(clause), school_of(clause), on_day(at, day)
-    sign, bears = sign_of(moment), bears_of(clause, is_asked=True)
+    sign, bears = sign_of(moment), bears_of(clause, is_asked=True) if clause.taken else Bears.NOTHING
     end = EndOf(sign) if sign and sign not in INSTANTS else moment
     if side := _side_of(clause):
         at = on_day(at, day or TODAY) if clause.has(Tag.PAST) else at
@@ -57,11 +57,15 @@ def is_it_time(clause: Clause) -> Reading | None:
 
 def _side_of(clause: Clause) -> Tag | None:
     """The "before" or "after" of "is it still before Fajr", which asks about the start of its time."""
+    if not clause.taken:
+        return None
     subject = clause.taken[0]
     is_postposed = clause.sentence[subject.end].has(Tag.FROM_AFTER, Tag.OF)
     index = subject.end + 1 if is_postposed else subject.start - 1
     word = clause.sentence[index]
-    is_a_time_of_day = all(each.has(Tag.HALF_DAY) for each in clause.subject)  # بعد الظهر is the afternoon
+    is_a_time_of_day = all(
+        each.has(Tag.HALF_DAY) or each.doubtful for each in clause.subject
+    )  # بعد الظهر is the afternoon
     if is_a_time_of_day or clause.has(Tag.EAT, Tag.PRAYERS) or not word.has(Tag.BEFORE, Tag.AFTER, Tag.PAST_HOUR):
         return None
     clause.cue_words(index)
@@ -89,4 +93,7 @@ def _moment(clause: Clause) -> Moment | None:
     moment = moment_of(clause) or (moment_of_the_fast(clause) if clause.has(Tag.EAT, Tag.ENDS) else None)
     if moment == At(Sign.FAJR) and clause.has(Tag.EAT):  # "can I still eat, or is it Fajr"
         return At(Sign.SEHRI)
+    if isinstance(last := clause.last, WhatTime) and leans_on_the_last(clause) and clause.has(Tag.THAT, Tag.YET):
+        is_at_hand = isinstance(last.moment, At) and last.moment.day in (None, TODAY)
+        return last.moment if is_at_hand and clause.has(Tag.YET, Tag.STILL) else None  # "can I still pray it"
     return moment or (At() if clause.has(Tag.YET) and clause.word(Tag.PRAYERS) else None)

@@ -1,8 +1,10 @@
 """The place that a time is asked for, when the story around the question names one."""
 
-from bot.meaning.questions import HERE, Where
+from bot.meaning.moments import NOW
+from bot.meaning.questions import HERE, WhatTime, Where
 from bot.reading.asking.slots import where_of
 from bot.reading.clause import Clause, Fork
+from bot.reading.grammar import MOMENT
 from bot.reading.message import Phrase
 from bot.reading.places import PLACE
 from bot.reading.words import Tag, Word
@@ -11,10 +13,21 @@ from bot.reading.words import Tag, Word
 def place_of(clause: Clause) -> Where:
     """A place that may be no more than part of the story is offered beside the chat's own."""
     places = clause.phrases(PLACE)
+    if not places and clause.last and leans_on_the_last(clause):
+        clause.needs_place = True
+        return clause.last.where
     where, home = where_of(clause, is_needed=True), clause.situation.almanac.place
     if len(places) == 1 and home not in (None, where.place) and _may_be_in_passing(clause, places[0]):
         return clause.choose(Fork.RIVALS, [HERE, where])
     return where
+
+
+def leans_on_the_last(clause: Clause) -> bool:
+    """It names no time of its own after one was asked for: "how long is left", "has it started"."""
+    is_named = clause.message.chart.items(MOMENT) or clause.sentence.has(Tag.EAT, Tag.FAST, Tag.HERE)
+    is_named = is_named or (clause.sentence.has(Tag.PRAYERS) and not clause.has(Tag.THAT))
+    is_about_now = clause.has(Tag.LEFT, Tag.UNTIL, Tag.SINCE, Tag.YET, Tag.STILL)
+    return isinstance(clause.last, WhatTime) and clause.last.moment != NOW and is_about_now and not is_named
 
 
 def _may_be_in_passing(clause: Clause, place: Phrase) -> bool:

@@ -7,8 +7,8 @@ from bot.dialogue.context import Context
 from bot.dialogue.router import answer
 from bot.locales import LANGUAGES, words_for
 from bot.meaning.codec import fits_button
-from bot.meaning.moments import At, EndOf, Sign
-from bot.meaning.questions import DayTimes, HowLong, View, WhatTime, Where
+from bot.meaning.moments import NOW, At, EndOf, Sign
+from bot.meaning.questions import DayTimes, HasCome, HowLong, View, WhatTime, Where
 from bot.meaning.reminders import Remind
 from bot.meaning.subjects import Timetable
 from bot.meaning.when import TODAY, Length, Shifted
@@ -251,3 +251,16 @@ def test_a_chosen_asr_stands_alone():
 def test_dari_has_its_own_heading(place, heading):
     for question in (DayTimes(), Timetable()):
         assert heading in first_line(ask(question, place, language="fa"))
+
+
+def test_a_countdown_to_a_prayer_that_has_begun_says_when_it_ends():
+    since, until, *_ = ask(HowLong(NOW, At(Sign.ASR)), "Lahore", "2026-12-21T16:40").text.splitlines()
+    assert "since Asr" in since
+    assert until.startswith("Asr lasts until")
+
+
+@pytest.mark.parametrize(("now", "is_over"), [("2026-12-21T12:30", False), ("2026-12-21T16:40", True)])
+def test_yes_to_a_prayer_whose_time_is_over_says_so(now, is_over):
+    reply = ask(HasCome(At(Sign.DHUHR)), "Lahore", now)
+    assert reply.facts["yes"]
+    assert ("Dhuhr lasts until" in reply.text) == is_over
