@@ -8,7 +8,7 @@ and any element under a `name:` that stands before it. It returns a value, a lis
 Nothing is used up, and no rule depends on being tried before another: a chart holds every reading of every stretch.
 """
 
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
@@ -104,6 +104,10 @@ class _Element:
     is_optional: bool
     is_lookahead: bool
 
+    @property
+    def keys(self) -> Iterable[_Key]:
+        return (self.part,) if self.part else self.senses
+
     def fits(self, word: Word) -> bool:
         for sense, values in self.senses.items():
             if sense in word.senses:
@@ -120,6 +124,7 @@ class _Rule:
     elements: tuple[_Element, ...]
     build: Callable[..., object]
     needs: tuple[frozenset[Tag | str], ...]  # of each, the sentence must have one
+    followers: frozenset[_Key] | None  # one of these comes after its first element, if anything must
 
 
 _RULES: dict[_Key, list[_Rule]] = {}  # by what each may start with
@@ -134,14 +139,25 @@ def rule(makes: Part[Any], *patterns: str) -> Callable[[F], F]:
             for skipped, head in enumerate(elements):
                 required = _Element(head.name, head.part, head.senses, False, False)
                 if skipped == 0 or elements[skipped - 1] != head:
-                    own = _Rule(makes, (required, *elements[skipped + 1 :]), build, needs)
-                    for key in (head.part,) if head.part else head.senses:
+                    rest = elements[skipped + 1 :]
+                    own = _Rule(makes, (required, *rest), build, needs, _openers(rest))
+                    for key in head.keys:
                         _RULES.setdefault(key, []).append(own)
                 if not head.is_optional:
                     break
         return build
 
     return register
+
+
+def _openers(elements: Iterable[_Element]) -> frozenset[_Key] | None:
+    """What they may start with. None if they may all be left out."""
+    keys: set[_Key] = set()
+    for element in elements:
+        keys.update(element.keys)
+        if not element.is_optional:
+            return frozenset(keys)
+    return None
 
 
 def _elements(pattern: str) -> Iterator[_Element]:
@@ -160,6 +176,10 @@ def _elements(pattern: str) -> Iterator[_Element]:
         yield from [element] * (_MOST_REPEATS if text[-1] == "*" else 1)
 
 
+def _keys_of(word: Word) -> tuple[Tag | str, ...]:
+    return (*word.senses, _NUMBER) if word.number is not None else tuple(word.senses)
+
+
 @dataclass
 class Chart:
     """Every phrase that the rules find in a sentence. Raises `TooComplexError`."""
@@ -172,10 +192,10 @@ class Chart:
 
     def __post_init__(self) -> None:
         """From right to left, so that all that can follow a phrase is known when it is found."""
-        has_number = any(word.number is not None for word in self.sentence)
-        self._senses = {*self.sentence.positions, *([_NUMBER] if has_number else ())}
-        for start, word in reversed(list(enumerate(self.sentence))):
-            keys = (*word.senses, _NUMBER) if word.number is not None else word.senses
+        words = [(word, _keys_of(word)) for word in self.sentence]
+        self._keys_at: list[set[_Key]] = [*(set(keys) for _, keys in words), set()]
+        self._senses = set().union(*self._keys_at)
+        for start, (word, keys) in reversed(list(enumerate(words))):
             agenda = [item for key in keys for item in self._starting_with(key, word, start, start + 1, 0)]
             while agenda:
                 item = agenda.pop()
@@ -197,10 +217,14 @@ class Chart:
         self._seen.add(item[:4])
         self.by_part.setdefault(item.part, []).append(item)
         self._starting.setdefault((item.start, item.part), []).append(item)
+        self._keys_at[item.start].add(item.part)
         return True
 
     def _starting_with(self, key: _Key, head: Any, start: int, end: int, depth: int) -> Iterator[Item[Any]]:
+        ahead = self._keys_at[end]
         for each in _RULES.get(key, ()):
+            if each.followers and each.followers.isdisjoint(ahead):
+                continue
             first = each.elements[0]
             if any(map(self._senses.isdisjoint, each.needs)) or not (first.part or first.fits(head)):
                 continue

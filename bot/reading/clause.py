@@ -83,6 +83,8 @@ class Clause:
     def find(self, *tags: Tag, value: str | None = None, story: bool = False) -> list[int]:
         """Where those senses are, outside the phrases that have been taken. With `story`, in the story too."""
         message = self.message
+        if not message.sentence.has(*tags):
+            return []
         found = [index for tag in tags for index in message.sentence.find(tag, value) if index in self.scope]
         if not found:
             return found
@@ -164,15 +166,10 @@ class Clause:
     def phrases(self, part: Part[T], fits: Callable[[T], object] | None = None) -> list[Phrase]:
         """The longest ones that are still free, in the order of the text, with their values that fit."""
         message = self.message
-        if not (items := message.chart.items(part)):
+        if not message.chart.items(part):
             return []
-        busy = {index for phrase in self.taken for index in phrase.indices} | message.taken_back
-        free = (
-            item
-            for item in items
-            if item.start in self.scope and item.end <= self.scope.stop and busy.isdisjoint(item.indices)
-        )
-        found = message.phrases(free)
+        busy = message.taken_back.union(*(phrase.indices for phrase in self.taken))
+        found = message.free_phrases(part, self.scope, busy)
         if fits is None:
             return found
         return [Phrase(each.start, each.end, kept) for each in found if (kept := tuple(filter(fits, each.values)))]

@@ -126,7 +126,9 @@ class Coverage:
     def left_out(self) -> list[int]:
         """The words that bear meaning, and can be reached from the reading's own without passing through the story."""
         clause, message = self.clause, self.clause.message
-        placed = message.placed if self.bears < Bears.ANYTHING or clause.needs_place or clause.has(Tag.QIBLA) else ()
+        cities = {item.start for item in message.chart.items(PLACE) if item.value.place}
+        place_matters = clause.needs_place or clause.has(Tag.QIBLA) or len(cities) > 1
+        placed = message.placed if self.bears < Bears.ANYTHING or place_matters else ()
         bearing = {index for index in self._rest if index in placed or self._bears_meaning(index)}
         if not bearing:
             return []
@@ -154,6 +156,8 @@ class Coverage:
             return not opens and any(index in (phrase.start - 1, phrase.end) for phrase in clause.taken)
         if word.has(Tag.DAYS):
             return not word.has(Tag.NOW) and not (word.has(Tag.HALF_DAY) and word.values(Tag.DAYS) == ("0",))
+        if word.has(Tag.PRAYER) and clause.sentence[index - 1].has(Tag.PRAYERS):  # صلاة الظهر is no time of day
+            return True
         if word.doubtful:
             return word.has(Tag.OCCASION, Tag.PRAYER) and not word.has(*SOFT, Tag.PLAIN)
         if word.has(*SOFT) or is_stray(word):

@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from bot.meaning.questions import Where
-from bot.reading.chart import Chart, Item, Phrase, TooComplexError
+from bot.reading.chart import Chart, Item, Part, Phrase, TooComplexError
 from bot.reading.corrections import taken_back_at
 from bot.reading.grammar import CLOCK, MOMENT, WHEN
 from bot.reading.places import PLACE, mentions
@@ -38,6 +38,7 @@ class Message:
 
     def __post_init__(self) -> None:
         self.chart = Chart(self.sentence, self.situation)
+        self._free: dict[tuple[Part[Any], range, frozenset[int]], list[Phrase]] = {}
         self._add_places()
 
     @property
@@ -81,10 +82,20 @@ class Message:
                 kept.append(Phrase(start, end, tuple(stretches[start, end])))
         return sorted(kept, key=lambda phrase: phrase.start)
 
+    def free_phrases(self, part: Part[Any], scope: range, busy: frozenset[int]) -> list[Phrase]:
+        """Those within the `scope` that have no `busy` word. Every kind of request asks for much the same."""
+        if (key := (part, scope, busy)) not in self._free:
+            within = (item for item in self.chart.items(part) if item.start in scope and item.end <= scope.stop)
+            self._free[key] = self.phrases(item for item in within if busy.isdisjoint(item.indices))
+        return list(self._free[key])
+
     def _weight(self, stretch: tuple[int, int]) -> tuple[int, int]:
-        words = self.sentence.words[stretch[0] : stretch[1]]
-        weight = sum(2 if word.has(*SOFT) and word.number is None else 4 - word.doubtful for word in words)
-        return -weight, stretch[0]
+        start, end = stretch
+        return -sum(self._word_weights[start:end]), start
+
+    @cached_property
+    def _word_weights(self) -> list[int]:
+        return [2 if word.has(*SOFT) and word.number is None else 4 - word.doubtful for word in self.sentence]
 
     @cached_property
     def placed(self) -> frozenset[int]:

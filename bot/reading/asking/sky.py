@@ -11,9 +11,10 @@ from bot.reading.words import Tag
 
 _MAKKAH_ID = 104515
 _FULL_MOON_DAY = 14
+_AFTER_DARK = ("maghrib", "iftar", "isha", "sehri", "fajr")  # "will it be seen after Maghrib"
 _BESIDE_THE_MOON = (
     Tag.NEXT, Tag.DATE, Tag.UNIT, Tag.DIRECTION, Tag.STARTS, Tag.WHICH_EID, Tag.YET, Tag.NIGHT, Tag.BORN, Tag.SUN,
-    Tag.PRAYER, Tag.LEFT, Tag.UNTIL, Tag.SINCE, Tag.CALENDAR, Tag.NOT,
+    Tag.LEFT, Tag.UNTIL, Tag.SINCE, Tag.CALENDAR, Tag.NOT,
 )  # fmt: skip
 
 
@@ -60,6 +61,7 @@ def moon(clause: Clause) -> Reading | None:
     when = _evening(day_of(clause, lambda when: not (is_full and isinstance(when, Dated) and when.month is None)))
     clause.allow_words(lambda word: is_full and word.number == _FULL_MOON_DAY)
     clause.allow(*_BESIDE_THE_MOON)
+    clause.allow_words(lambda word: word.value(Tag.PRAYER) in _AFTER_DARK)
     phase = next((Phase(phase) for phase in phases if phase != "any"), None)
     if phase is not Phase.FULL and "any" not in phases and (is_seen or _opens_with_a_crescent(when)):
         phase = Phase.CRESCENT

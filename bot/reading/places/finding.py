@@ -31,7 +31,7 @@ def mentions(
     or the bot's question it `is_asked_for`, and even an everyday word may be one.
     """
     spans = _spans(sentence, taken, _LONGEST_NAME if expected else _LONGEST_NAME_BY_A_DATE)
-    if is_asked_for and len(sentence) == 1 and sentence[0].has(Tag.OFF_TOPIC, Tag.PLAIN) and not sentence.text.islower():
+    if is_asked_for and len(sentence) == 1 and sentence[0].has(Tag.OFF_TOPIC) and sentence.text.istitle():
         spans = [(0, 0)]  # /location Rain
     countries = dict(_countries(sentence, spans))
     covered = {index for span in countries for index in span}

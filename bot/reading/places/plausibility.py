@@ -70,7 +70,8 @@ def believable(matches: tuple[CityMatch, ...], mention: Mention, home: str | Non
         matches = _beyond_chance(matches, mention, home)
     is_short = len(words) == 1 and len(words[0].text) <= _SHORT_WORD
     is_code = is_short and words[0].text.isascii()
-    is_listed = all(word.senses and not word.has(Tag.CITY) for word in words)
+    is_all_that_is_said = mention.is_named and len(mention.sentence) == 1
+    is_listed = all(word.senses and not word.has(Tag.CITY) for word in words) and not is_all_that_is_said
     is_local = mention.is_expected and _is_local(matches, mention, home)
     is_signalled = mention.is_marked or ((mention.is_apart or is_local) and not is_code)
     if gazetteer.size(matches) >= (gazetteer.LARGE if is_signalled else gazetteer.MAJOR):
