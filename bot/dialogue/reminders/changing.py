@@ -11,7 +11,7 @@ from bot.dialogue.reminders.pinning import pinned
 from bot.dialogue.reminders.wishes import check, is_some_day_of, standpoint, wished
 from bot.meaning.days import EVERY_DAY, Bounded, Common, During, Except, Moved, Weekdays, every
 from bot.meaning.moments import NOW, At, Clock, Moment, Now, Offset
-from bot.meaning.reminders import BareHour, Change, Pause, Remind, Target, Topic
+from bot.meaning.reminders import BareHour, Change, Pause, Remind, Sometime, Target, Topic
 from bot.meaning.schedules import anchored, either, is_season, layers, unmoved
 from bot.meaning.when import Days, Length, Shifted, Weekday
 from bot.model import Memory, Reply, Status
@@ -125,6 +125,8 @@ def _times(request: Change, meant: Reminder) -> tuple[Moment, ...]:
 def _like(new: Moment, old: Moment) -> Moment:
     """What the new time leaves open is as it was: the half of the day, or the minutes before a prayer."""
     anchor, minutes = anchored(old)
+    if isinstance(new, Sometime) and isinstance(anchor, Clock):
+        return hours.in_other_half(anchor, new.part) or new
     if isinstance(new, BareHour):
         return hours.nearer_half(new, anchor.at) if isinstance(anchor, Clock) else new
     return Offset(new, minutes) if minutes and type(new) is type(anchor) and new != anchor else new

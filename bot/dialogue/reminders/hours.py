@@ -22,6 +22,13 @@ PART_TIMES = {
     DayPart.EVENING: time(17),
     DayPart.NIGHT: time(20),
 }
+PART_HOURS = {
+    DayPart.MORNING: range(3, 12),
+    DayPart.NOON: range(11, 16),
+    DayPart.AFTERNOON: range(12, 18),
+    DayPart.EVENING: range(16, 23),
+    DayPart.NIGHT: (*range(18, 24), *range(5)),
+}
 
 _HALF_DAY_MIN = DAY_MIN // 2
 _USUAL_SEHRI_WARNING_MIN = 30
@@ -48,6 +55,12 @@ def nearer_half(hour: BareHour, other: time) -> Clock:
         return min(apart, DAY_MIN - apart)
 
     return min(Clock(hour.at), other_half(hour.at), key=distance)
+
+
+def in_other_half(clock: Clock, part: DayPart) -> Clock | None:
+    """ "I meant in the evening" keeps the hour, if that is then in the evening."""
+    other = other_half(clock.at)
+    return other if other.at.hour in PART_HOURS[part] else None
 
 
 def exact(moment: Moment, request: Remind, now: datetime | None) -> tuple[Moment, int]:

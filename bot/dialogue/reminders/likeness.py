@@ -3,7 +3,7 @@
 import re
 
 from bot.dialogue.context import Context
-from bot.dialogue.reminders.hours import minute_of
+from bot.dialogue.reminders.hours import PART_HOURS, minute_of
 from bot.meaning.moments import At, Clock, EndOf, Jamaat, Moment, Offset, Sign
 from bot.meaning.reminders import BareHour, DayPart, Sometime
 from bot.meaning.schedules import anchored
@@ -12,18 +12,11 @@ from engine.places import fold
 
 _ARABIC_PREFIX = re.compile(r"^(?:[وبف]?ال|لل)(?=...)")
 _SHORTEST_STEM, _LONGEST_ENDING = 3, 4
-_PART_HOURS = {
-    DayPart.MORNING: range(3, 12),
-    DayPart.NOON: range(11, 16),
-    DayPart.AFTERNOON: range(12, 18),
-    DayPart.EVENING: range(16, 23),
-    DayPart.NIGHT: (*range(18, 24), *range(5)),
-}
 _SAME_TIME = {Sign.IFTAR: Sign.MAGHRIB, Sign.SUNSET: Sign.MAGHRIB}
 
 
 def stems(text: str | None) -> list[str]:
-    return [_ARABIC_PREFIX.sub("", word) for word in re.findall(r"\w+", fold(text or ""))]
+    return [_ARABIC_PREFIX.sub("", word) for word in re.findall(r"\w\w+|\d", fold(text or ""))]
 
 
 def shared_words(words: str | None, text: str | None) -> int:
@@ -57,7 +50,7 @@ def time_fit(named: Moment, own: Moment | None, context: Context) -> int:
             return 2
         case Sometime(part), _ if context.almanac.place:
             today = instant_on(own, context.today, context.almanac)
-            return 2 * bool(today and today.hour in _PART_HOURS[part])
+            return 2 * bool(today and today.hour in PART_HOURS[part])
         case At(Sign() as sign), At(Sign() as other) | EndOf(other):
             return _SAME_TIME.get(sign, sign) == _SAME_TIME.get(other, other)
         case (At(sign), Jamaat(which)) | (Jamaat(which), At(sign)) if which:

@@ -109,10 +109,10 @@ def _before_what_was_asked(cut: Cut, said: Said) -> tuple[tuple[Moment, ...], Da
     minutes = -(said.timing.minutes or 0)
     if moment := _last_moment(cut):
         return (Offset(replace(moment, day=None), minutes),), said.dating.days or During(moment.day or TODAY)
-    if cut.sentence.has(Tag.PRAYERS):
-        return tuple(Offset(each, minutes) for each in FIVE_PRAYERS), said.dating.days
     if said.dating.days in (During(Weekday(FRIDAY)), every(FRIDAY)):
         return (Offset(Jamaat(Congregation.JUMUAH), minutes),), every(FRIDAY)
+    if cut.sentence.has(Tag.PRAYERS):
+        return tuple(Offset(each, minutes) for each in FIVE_PRAYERS), said.dating.days
     raise UnkeptError
 
 

@@ -20,6 +20,7 @@ class Cue(StrEnum):
     HABIT = auto()  # a verb's form for what is done again and again
     LEADS = auto()  # the reminder's own words follow
     GLUE = auto()  # says nothing, at the edge of those words
+    ASIDE = auto()  # names no reminder, but may be among its words
     TASK = auto()  # a task with the verb's preposition written onto it: بدفع
     FORGOT = auto()  # opens a question, as "remind me" may
 

@@ -140,7 +140,7 @@ class Dating:
 
         def are_listed(first: Found[Piece], second: Found[Piece]) -> bool:
             is_weekdays = all(isinstance(_when_of(each), Weekday) for each in (first, second))
-            is_run_on = is_weekdays or all(isinstance(each.piece, InMonth) for each in (first, second))
+            is_run_on = is_weekdays or all(cut.sentence[each.start].digits for each in (first, second))
             return cut.are_joined(first, second) or (is_run_on and cut.touches(first.end, second.start))
 
         low = high = ordered.index(one)
@@ -175,7 +175,8 @@ class Dating:
             return False
         if any(eve.piece.days for eve in cut.of(Eve, self.scope)) or self._day_leads():
             return False
-        is_yearly = any(each.piece.period and each.piece.period.years for each in cut.of(Every, self.scope))
+        periods = [each.piece.period for each in cut.of(Every, self.scope) if each.piece.period]
+        is_its_own_period = any(period.years or (period.months and not cut.has(InMonth)) for period in periods)
         is_marked = any(cut.is_beside(index, found) for index in cut.find(Cue.DURING, Cue.ONLY))
         is_marked |= cut.sentence[found.end].has(Tag.IN_AFTER) or cut.sentence[found.start - 1].has(Tag.IN, Tag.OF)
         if cut.is_story(found) and not is_marked and not is_month(when):
@@ -185,7 +186,7 @@ class Dating:
             return is_marked
         is_prayer = self.has_time and not any(self._is_single(each) for each in free if each is not found)
         return (is_marked or not self._is_own(found)) and (
-            (has_every and not is_yearly) or (is_prayer and is_month(when))
+            (has_every and not is_its_own_period) or (is_prayer and is_month(when))
         )
 
     def _named(self, free: list[Found[Piece]], has_every: bool) -> list[Found[Piece]]:
@@ -219,7 +220,11 @@ class Dating:
 
         monthly = [each for each in cut.of(InMonth, self.scope) if self._is_by_a_period(each)]
         if monthly:
-            return list(dict.fromkeys(other for each in monthly for other in self._listed_with(each, cut.of(InMonth))))
+            return list(
+                dict.fromkeys(
+                    other for each in monthly for other in self._listed_with(each, cut.of(InMonth, self.scope))
+                )
+            )
         meant = list(filter(is_meant, free))
         return self._listed_with(min(meant, key=rank), meant) if meant else []
 
@@ -309,48 +314,48 @@ class Dating:
         return list(dict.fromkeys(shifts))
 
     def _core(self, everys: list[Every], named: list[Found[Piece]], limits: list[Limit]) -> Days | None:
-        cut, shifts = self.cut, self._shifts(named)
-        periods = [each.period for each in everys if each.period and not each.period.minutes]
-        period = max(periods, key=lambda each: (each.years, each.months, each.days), default=None)
+        shifts = self._shifts(named)
         whens = [self._when(each) for each in named if isinstance(each.piece, Date)]
-        if shifts and not named:
-            if (last_day := cut.situation.last_day) is None or last_day == TODAY:
+        if shifts and not named:  # "two days before", said of the last answer's day
+            if (last_day := self.cut.situation.last_day) is None or last_day == TODAY:
                 self.is_eve = False
                 return None
             whens = [last_day]
-        if not (self.recurs or any(is_stretch(when) and shifts and not isinstance(when, Dated) for when in whens)):
-            origins = [as_occasion(when) if shifts else when for when in whens]
-            days = [
-                During(Shifted(when, by) if any(by.amounts) else when)
-                for when in origins
-                for by in shifts or [Length()]
-            ]
-            return either(*days) if days else None
+        is_stretched = any(is_stretch(when) and not isinstance(when, Dated) for when in whens)
+        if not (self.recurs or (shifts and is_stretched)):
+            return _once(whens, shifts)
         if any(by != Length(by.days) for by in shifts):
             raise UnkeptError
-        calendar = (period.calendar if period else None) or cut.sentence.usage.everyday_calendar
+        days = self._recurring(everys, named, whens, next((each.first for each in limits if each.first), None))
+        from_start = any(map(is_stretch, whens))
+        moves = [moved(Starts(days) if from_start and by.days else days, by.days) for by in shifts if days]
+        return either(*moves) if moves else days or EVERY_DAY
+
+    def _recurring(
+        self, everys: list[Every], named: list[Found[Piece]], whens: list[When], start: When | None
+    ) -> Days | None:
+        """A day that cannot come round, as "tomorrow" cannot, is the first."""
+        periods = [each.period for each in everys if each.period and not each.period.minutes]
+        period = max(periods, key=lambda each: (each.years, each.months, each.days), default=None)
+        calendar = (period.calendar if period else None) or self.cut.sentence.usage.everyday_calendar
         options = [self._repeating(each, calendar) for each in named] if named else list(map(each_time, whens))
         if period and period.months and period.calendar:
-            options = [
-                replace(d, calendar=calendar) if isinstance(d, InCalendar) and not d.month else d for d in options
-            ]
+            options = [_in_calendar(each, calendar) for each in options]
         if period and period.years:
             options = [each_time(as_occasion(when)) for when in whens] or options
         days = either(*filter(None, options)) if any(options) else None
-        start = next((each.first for each in limits if each.first), None) if days or not whens else whens[0]
+        opening = whens[0] if whens and days is None else None
         if any(each.skips for each in everys):
             period = Length(14) if days else Length(2)
-        if period and period.working_days:
-            days = WorkingDays()
         if period:
-            days = periodic(period, days, start, calendar, cut.situation)
-        if start and whens and not any(options):
-            days = Bounded(days or EVERY_DAY, start)
-        if days is None and everys and not any(each.period for each in everys) and not self.parts and not cut.of(Time):
+            days = WorkingDays() if period.working_days else days
+            days = periodic(period, days, opening or start, calendar, self.cut.situation)
+        if opening:
+            return Bounded(days or EVERY_DAY, opening)
+        has_no_unit = everys and not any(each.period for each in everys) and not (self.parts or self.cut.has(Time))
+        if days is None and has_no_unit:  # "every blue moon"
             raise UnkeptError
-        stretches = any(is_stretch(when) for when in whens)
-        moves = [moved(Starts(days) if stretches and by.days else days, by.days) for by in shifts if days]
-        return either(*moves) if moves else days or EVERY_DAY
+        return days
 
     def _bounded(self, days: Days | None, limits: list[Limit]) -> Days | None:
         if not limits:
@@ -363,11 +368,21 @@ class Dating:
         if last and (is_month(last) or isinstance(last, Whole)) and not is_through:
             last = Shifted(last, Length(-1))  # "until March" ends as March begins
         if isinstance(days, During) and not self.recurs and (length or count or last):
-            days, first = EVERY_DAY, days.span
+            first, days = days.span, EVERY_DAY
         self.recurs = True
         if not (first or last or length or count):
             return days or EVERY_DAY
         return Bounded(days or EVERY_DAY, first, last, length, count)
+
+
+def _once(whens: list[When], shifts: list[Length]) -> Days | None:
+    origins = [as_occasion(when) if shifts else when for when in whens]
+    days = [During(Shifted(when, by) if any(by.amounts) else when) for when in origins for by in shifts or [Length()]]
+    return either(*days) if days else None
+
+
+def _in_calendar(days: Days | None, calendar: str) -> Days | None:
+    return replace(days, calendar=calendar) if isinstance(days, InCalendar) and not days.month else days
 
 
 def _when_of(found: Found[Piece]) -> When | None:

@@ -3,6 +3,7 @@
 import bot.reading.reminders.rules  # noqa: F401  (it registers them)
 from bot.meaning import Intent, Request
 from bot.meaning.mosque import ShowMosque
+from bot.meaning.questions import Question
 from bot.meaning.reminders import ListReminders, Undo
 from bot.meaning.unclear import Problem, Unreadable
 from bot.reading.deciding import read_words
@@ -63,13 +64,25 @@ def _about_one_that_exists(words: OrderWords) -> Request | None:
     cut, silencing = words.cut, words.deeds(*SILENCING)
     if words.deeds(Cue.RESUME) and not silencing:
         return new_reminder(cut) if _switches_on_a_new_one(words) else resuming(words)
-    if silencing and not words.find(Cue.SAY):
+    is_in_its_task = not words.is_named and words.find(Cue.TELL) and words.is_verb_last and not words.is_bare
+    if silencing and not words.find(Cue.SAY) and not (is_in_its_task and _asks_to_be_told(words)):
         return _TWO_ORDERS if _sets_another(words, silencing) else ending(words)
     if request := keeping_only(words) or (None if cut.pieces else listing(words)):
         return request
     if _may_be_a_change(words) and (change := changing(words)):
         return change
-    return listing(words) or (new_reminder(cut) if _names_a_new_one(words) or _asks_to_be_told(words) else None)
+    if request := listing(words):
+        return request
+    is_new = _names_a_new_one(words) or _asks_to_be_told(words)
+    return new_reminder(cut) if is_new and not _is_rather_a_question(words) else None
+
+
+def _is_rather_a_question(words: OrderWords) -> bool:
+    """With no verb of reminding, "tell me the time of Isha" is one unless it repeats or has a gap or a clock time."""
+    cut = words.cut
+    if cut.has(Every, Kind, Span) or cut.find(Cue.HABIT, *SIDES) or any(map(is_clock, cut.of(Time))):
+        return False
+    return isinstance(read_words(cut.sentence.text, cut.situation), Question)
 
 
 def _is_about_the_chat(cut: Cut) -> bool:

@@ -29,7 +29,7 @@ _ARABIC_AND = "وف"
 _SHORTEST_AFTER_AND = 3
 # A phrase that begins with one of these still has that sense: "remind me again".
 _CARRIED = (Cue.REMIND, Cue.WAKE, Cue.TELL)
-_DAY_PHRASES = (Cue.EVE, Cue.EVE_NIGHT)
+_DAY_PHRASES = (Cue.EVE, Cue.EVE_NIGHT, Cue.MIDNIGHT)
 
 
 class _Phrase(NamedTuple):
@@ -60,13 +60,18 @@ def with_cues(sentence: Sentence, usual_language: str) -> Sentence:
         word = sentence[index]
         phrases = _phrases(tokens, first_token[word.start], known, word) if word.start in first_token else ()
         found = [each for each in phrases if last_word.get(each.end, -1) > index - (each.end >= word.end)]
-        if sentence[index - 1].number:  # in "one day before", the day is counted
-            found = [each for each in found if set(_DAY_PHRASES).isdisjoint(each.senses.get(Tag.REMIND, ()))]
+        if sentence[index - 1].number and word.has(Tag.UNIT, Tag.FRACTION):
+            found = [each for each in found if not _opens_with_a_count(each)]
         last = last_word[found[-1].end] if found else index
         words += _cued(sentence.words[index : last + 1], found) if found else (word,)
         index = last + 1
     end = len(sentence.text)  # A last word of no width tells the rules that cues have been looked for.
     return replace(sentence, words=(*words, Word("", end, end, "", {Tag.REMIND: (Cue.GLUE,)})))
+
+
+def _opens_with_a_count(phrase: _Phrase) -> bool:
+    """After a number, its first word is what is counted: "one day before", دس دن کے لیے."""
+    return Tag.HALF_DAY in phrase.senses or not set(_DAY_PHRASES).isdisjoint(phrase.senses.get(Tag.REMIND, ()))
 
 
 def _last_words(sentence: Sentence, tokens: list[Token]) -> dict[int, int]:
@@ -103,6 +108,10 @@ def _cued(words: tuple[Word, ...], found: list[_Phrase]) -> Iterator[Word]:
 def _apart(sentence: Sentence, index: int, tokens: list[Token]) -> list[Word]:
     word, language = sentence[index], sentence.language
     own = _tokens_of(word, tokens)
+    if not word.text and _is_half_past(sentence, index + 1):
+        return []
+    if _is_half_past(sentence, index):
+        return [look_up([token], language)[0] for token in own]
     if len(own) < 2 or word.attached or not word.senses:
         return [word]
     if word.has(Tag.NUMBER) and (sentence[index - 1].has(Tag.AT) or sentence[index + 1].value(Tag.UNIT) == "minute"):
@@ -111,6 +120,12 @@ def _apart(sentence: Sentence, index: int, tokens: list[Token]) -> list[Word]:
     # "Tak raat" is "until ..., at night" before it is an odd night.
     is_loose |= Cue.UNTIL_AFTER in cue_vocabulary(language).senses(own[0][0]).get(Tag.REMIND, ())
     return [look_up([token], language)[0] for token in own] if is_loose else [word]
+
+
+def _is_half_past(sentence: Sentence, index: int) -> bool:
+    """After an hour, ونص الليل is not "and midnight"."""
+    word = sentence[index]
+    return word.attached is Tag.AND and word.value(Tag.SUN) == "midnight" and sentence[index - 2].number is not None
 
 
 def _hour_and_minutes(word: Word, tokens: list[Token], language: str, *, is_at: bool) -> list[Word]:

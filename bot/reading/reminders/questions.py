@@ -62,10 +62,10 @@ def _stands_alone(verb: int, cut: Cut) -> bool:
 def _is_a_condition(index: int, cut: Cut) -> bool:
     """ "Remind me when Asr starts", or "when I get home"."""
     sentence = cut.sentence
-    if sentence[index].text != "when" or index < min(cut.find(Cue.REMIND, Cue.WAKE), default=len(sentence)):
+    if sentence[index].text != "when" or index < min(cut.find(Cue.REMIND, Cue.WAKE, Cue.NOUN), default=len(sentence)):
         return False
     has_task = cut.own_words < len(sentence) and sentence[index + 1].text in _PERSONS
-    return has_task or (cut.has(Time) and sentence.has(Tag.STARTS))
+    return has_task or (cut.has(Time, Date) and sentence.has(Tag.STARTS))
 
 
 def _asks_for_the_date(cut: Cut) -> bool:

@@ -106,6 +106,8 @@ def periodic(period: Length, days: Days | None, start: When | None, calendar: st
         days = days or InCalendar(calendar, day)
         return days if period.months == 1 else EveryNth(period.months, Unit.MONTH, days, counted_from, calendar)
     if period.days and period.days % 7 == 0:
+        if isinstance(days, InCalendar):
+            raise UnkeptError
         days = days or every(weekday_of(first))
         return days if period.days == 7 else EveryNth(period.days // 7, Unit.WEEK, days, counted_from)
     if period.days > 1 and days:

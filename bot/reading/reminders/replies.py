@@ -30,8 +30,8 @@ def reply_to_question(words: OrderWords) -> Request | None:
         case Change() as asked, "change" if not words.find(Cue.REMIND, *SILENCING):
             return _changed(asked, words)
         case Order() as asked, "which" if not words.find(Cue.REMIND, *SILENCING, Cue.CHANGE):
-            target = named_alone(words)
-            return target and replace(asked, target=asked.target if target == EVERYTHING else target)
+            if target := named_alone(words):
+                return replace(asked, target=asked.target if target == EVERYTHING else target)
     return None
 
 

@@ -5,13 +5,14 @@ from datetime import time
 
 from bot.meaning.moments import Clock, Moment
 from bot.meaning.reminders import BareHour
+from bot.meaning.when import Dated, Weekday, When
 from bot.reading.reminders.cues import Cue
 from bot.reading.reminders.cutting import VERBS, Cut
 from bot.reading.reminders.dating import Dating
 from bot.reading.reminders.own_words import is_empty
-from bot.reading.reminders.pieces import Eve, Time
+from bot.reading.reminders.pieces import Date, Eve, InMonth, Time
 from bot.reading.reminders.recurring import UnkeptError
-from bot.reading.reminders.timing import Timing, in_part, roughly, timing
+from bot.reading.reminders.timing import Timing, in_part, is_clock, roughly, timing
 
 _DAY_MIN = 24 * 60
 
@@ -28,10 +29,12 @@ class Said:
 
 def said_in(cut: Cut, scope: set[int], *, has_own_words: bool, rival: int = 0, is_new: bool = True) -> Said:
     """Raises `BadTimeError` or `UnkeptError`."""
+    superseded = _superseded(cut, scope) if is_new else set()
+    scope = scope - superseded
     found = timing(cut, scope, has_own_words=has_own_words)
     has_time, is_habit = bool(found.times or found.minutes), is_new and bool(cut.find(Cue.HABIT))
     dating = Dating(cut, scope - found.used, has_time, is_habit, rival).read()
-    used, times = dating.used | found.used, found.times
+    used, times = dating.used | found.used | superseded, found.times
     if not has_time and (hour := _bare_hour(cut, scope - used, used)) is not None:
         times, used = (BareHour(time((cut.sentence[hour].number or 0) % 12)),), used | {hour}
     parts = list(dict.fromkeys(dating.parts))
@@ -45,6 +48,24 @@ def said_in(cut: Cut, scope: set[int], *, has_own_words: bool, rival: int = 0, i
     if dating.a_day and len(times or parts) not in (0, dating.a_day):
         raise UnkeptError
     return Said(times or (() if has_time else roughly(parts)), found, dating, used)
+
+
+def _superseded(cut: Cut, scope: set[int]) -> set[int]:
+    """The event's own time or day, where the request gives another: "the interview is at 10, remind me at 8"."""
+    clause_of = cut.message.clause_of
+    telling = {clause_of[index] for index, word in enumerate(cut.sentence) if index not in cut.inside and word.unknown}
+    clocks = [each for each in cut.of(Time, scope) if is_clock(each)]
+    days = [*cut.of(InMonth, scope), *(each for each in cut.of(Date, scope) if _is_one_day(each.piece.when))]
+    superseded = set[int]()
+    for alike in (clocks, days):
+        if any(not cut.is_story(each) and each.start < cut.own_words for each in alike):
+            story = (each for each in alike if cut.is_story(each) and clause_of[each.start] in telling)
+            superseded.update(index for each in story for index in each.indices)
+    return superseded
+
+
+def _is_one_day(when: When) -> bool:
+    return isinstance(when, Weekday) or (isinstance(when, Dated) and when.day is not None)
 
 
 def _is_the_events_own_time(cut: Cut) -> bool:

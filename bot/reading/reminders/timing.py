@@ -58,8 +58,8 @@ class Timing:
     used: frozenset[int] = frozenset()
 
 
-def is_clock(found: Found[Time]) -> bool:
-    return not isinstance(found.piece.moment, At | Jamaat | EndOf)
+def is_clock(found: Found[Piece]) -> bool:
+    return isinstance(found.piece, Time) and not isinstance(found.piece.moment, At | Jamaat | EndOf)
 
 
 def timing(cut: Cut, scope: set[int], *, has_own_words: bool) -> Timing:
@@ -135,6 +135,8 @@ def _anchors(cut: Cut, scope: set[int], has_own_words: bool) -> list[Found[Time]
         if is_clock(found):
             is_attribute = is_own and sentence[found.start - 1].text in ("the", "my", "a")
             return _Claim.NONE if is_attribute else _Claim.OWN_CLOCK if is_own else _Claim.CLOCK
+        if sentence.language == "ur" and not is_own and _is_counted_from(found, cut):
+            return _Claim.COUNTED_FROM
         if not is_marked(found) or _is_given_a_clock(found, cut):
             is_purpose = cued(sentence[found.end], Cue.FOR_AFTER)
             return _Claim.NONE if is_own and has_own_words else _Claim.PURPOSE if is_purpose else _Claim.NAMED
@@ -146,7 +148,8 @@ def _anchors(cut: Cut, scope: set[int], has_own_words: bool) -> list[Found[Time]
     kept = [found for found in times if best and rank(found) == best]
     for ordered in (times, times[::-1]):
         for one, other in pairwise(ordered):
-            if one in kept and other not in kept and _are_listed(*sorted((one, other), key=lambda f: f.start), cut):
+            first, second = sorted((one, other), key=lambda found: found.start)
+            if one in kept and other not in kept and _are_listed(first, second, cut):
                 kept.append(other)
     if any(found.piece.moment == At() for found in kept):
         kept += [found for found in times if found not in kept and not is_clock(found)]
@@ -157,7 +160,9 @@ def _is_counted_from(found: Found[Time], cut: Cut) -> bool:
     """In "for sehri before Fajr", Fajr is."""
     if cut.sentence.language == "ur":
         after = cut.sentence[found.end]
-        return after.has(Tag.FROM_AFTER, Tag.OF) and not cued(after, Cue.FOR_AFTER)
+        ends = (found.end, *(each.end for each in cut.of(Span) if cut.touches(found.end, each.start)))
+        has_side = any(cut.touches(end, index) for end in ends for index in cut.find(*SIDES))
+        return has_side and after.has(Tag.FROM_AFTER, Tag.OF) and not cued(after, Cue.FOR_AFTER)
     return any(cut.touches(index + 1, found.start) for index in cut.find(*SIDES))
 
 

@@ -5,7 +5,7 @@ from dataclasses import replace
 from bot.meaning import Request
 from bot.meaning.days import EVERY_DAY, Bounded, During
 from bot.meaning.reminders import FIVE_PRAYERS, Change, Pause, Remove, Resume, Target
-from bot.meaning.when import TODAY, Between, Weekday
+from bot.meaning.when import TODAY, Between, Shifted, Weekday
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.cutting import Found
 from bot.reading.reminders.orders.naming import HEADS, MOST_WORDS_IN_A_NAME, Naming
@@ -22,7 +22,8 @@ def ending(words: OrderWords) -> Request | None:
     naming = words.naming(*SILENCING)
     if not (words.may_act(naming, *SILENCING) or _is_called_by_its_words(words, naming)):
         return None
-    is_pause = bool(words.find(Cue.PAUSE, Cue.SKIP, Cue.AWHILE, Cue.RESUME, Cue.AGAIN))
+    comes_back = words.find(Cue.RESUME) or (words.find(Cue.AGAIN) and words.cut.has(Date, Limit))
+    is_pause = bool(words.find(Cue.PAUSE, Cue.SKIP, Cue.AWHILE) or comes_back)
     timed = _timed(words, naming, is_pause=is_pause)
     if is_pause and naming.days and not timed and isinstance(naming.days[0], During):
         day, naming.days = naming.days[0].span, []
@@ -30,7 +31,7 @@ def ending(words: OrderWords) -> Request | None:
     if change := _on_some_days(words, timed) or (None if is_pause else _after_a_day(words, timed)):
         return replace(change, target=words.target(naming))
     pause, removes = period(words, timed), bool(words.find(Cue.REMOVE))
-    if pause == Pause() and not removes and _has_loose_number(words, naming):
+    if pause == Pause() and not removes and _has_unread_period(words, naming):
         raise UnkeptError
     if removes and pause.first and pause.first == pause.last:
         return Remove(replace(words.target(naming), days=During(pause.first)))
@@ -52,7 +53,8 @@ def keeping_only(words: OrderWords) -> Request | None:
 
 def resuming(words: OrderWords) -> Request | None:
     naming, own = words.naming(Cue.RESUME), words.clauses(Cue.RESUME)
-    is_plain = not words.content(own) or (words.is_at_hand and len(naming.words) <= MOST_WORDS_IN_A_NAME)
+    is_bare = not (words.content(own) or words.cut.has(Time))
+    is_plain = is_bare or (words.is_at_hand and len(naming.words) <= MOST_WORDS_IN_A_NAME)
     if not (is_plain or words.may_act(naming, Cue.RESUME)):
         return None
     for each in words.cut.pieces:
@@ -84,10 +86,11 @@ def _timed(words: OrderWords, naming: Naming, *, is_pause: bool) -> list[Found[P
     return [each for each in ahead if each.piece != Date(TODAY) or not words.find(Cue.HALT)]
 
 
-def _has_loose_number(words: OrderWords, naming: Naming) -> bool:
-    """It may be a day or a length, without which a pause would be taken for an end."""
+def _has_unread_period(words: OrderWords, naming: Naming) -> bool:
+    """A number or an "until" that is left over, without which a pause would be taken for an end."""
     free = words.scope - naming.used - words.cut.inside
-    return any(words.sentence[index].digits for index in free)
+    is_open = any(not words.sentence[index].has(Tag.TO) for index in words.find(Cue.UNTIL, Cue.UNTIL_AFTER))
+    return (is_open and not words.find(Cue.PAUSE, Cue.AWHILE)) or any(words.sentence[index].digits for index in free)
 
 
 def _on_some_days(words: OrderWords, timed: list[Found[Piece]]) -> Change | None:
@@ -115,11 +118,13 @@ def _is_a_stretch(found: Found[Piece]) -> bool:
 
 
 def _after_a_day(words: OrderWords, timed: list[Found[Piece]]) -> Change | None:
-    """ "Stop it after 20 January"."""
+    """ "Stop it after 20 January", or "after ten days"."""
     cut = words.cut
     for each in cut.of(Date):
         if each in timed and any(cut.is_beside(index, each) for index in words.find(Cue.AFTER)):
             return Change(days=Bounded(EVERY_DAY, last=each.piece.when))
+        if each in timed and cut.words(each)[0].text == "after" and isinstance(each.piece.when, Shifted):
+            return Change(days=Bounded(EVERY_DAY, length=each.piece.when.by))
     return None
 
 

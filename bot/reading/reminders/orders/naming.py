@@ -95,6 +95,7 @@ class Naming:
         sentence = self.cut.sentence
         word = sentence[index]
         is_rank = word.has(Tag.ORDINAL, Tag.FINAL) and abs(index - head) == 1 and not word.has(Tag.WEEKDAY)
+        is_rank &= not cued(word, Cue.BEFORE, Cue.AGAIN)
         is_counted = word.number and index not in self.cut.inside
         follows_head = may_take_times and index == head + 1 and word.digits
         return bool(is_rank or (is_counted and (follows_head or cued(sentence[index - 1], Cue.NUMBER))))
@@ -140,8 +141,8 @@ def _qualifies(found: Found[Piece], *, is_next_to_it: bool, may_take_times: bool
     match found.piece:
         case About():
             return True
-        case Time() as piece:
-            return not is_clock(replace(found, piece=piece)) or (is_next_to_it and may_take_times)
+        case Time():
+            return not is_clock(found) or (is_next_to_it and may_take_times)
     return is_next_to_it and isinstance(found.piece, Roughly | Date | Kind | Every)
 
 

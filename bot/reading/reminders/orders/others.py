@@ -1,8 +1,10 @@
 """The orders that change no schedule: to list reminders, to snooze one, and to say which was meant."""
 
-from bot.meaning import Request
+from bot.meaning import Intent, Request
+from bot.meaning.questions import Question
 from bot.meaning.reminders import ListReminders, Snooze, Target
 from bot.meaning.when import days_from_today
+from bot.reading.deciding import read_words
 from bot.reading.reminders.cues import Cue
 from bot.reading.reminders.cutting import NOUNS
 from bot.reading.reminders.orders.naming import MOST_WORDS_IN_A_NAME
@@ -20,10 +22,18 @@ def listing(words: OrderWords, *, has_verb: bool = False) -> Request | None:
     if has_verb:  # "what are you to remind me of?"
         is_of_the_almanac = words.sentence.has(Tag.DATE, Tag.TIME, Tag.UNIT, Tag.WHEN, Tag.PRAYERS)
         return ListReminders() if is_bare and words.find(Cue.LIST) and not is_of_the_almanac else None
-    is_asked_about = words.find(*NOUNS) and words.find(Cue.LIST, Cue.COMPLAINT, Cue.SET_UP, Cue.HOW)
+    if words.find(Cue.COMPLAINT) and _asks_for_a_time(words):  # "the alarm never came, is it too late for sehri"
+        return None
+    is_called = words.find(*NOUNS) or (words.is_at_hand and words.find(Cue.ONE, Cue.MESSAGE, Cue.MESSAGES))
+    is_asked_about = is_called and words.find(Cue.LIST, Cue.COMPLAINT, Cue.SET_UP, Cue.HOW)
     is_only_named = is_bare and words.find(Cue.NOUNS) and not words.find(Cue.SET)
     is_what_is_set = is_bare and words.find(Cue.LIST) and words.find(Cue.SET_UP)
     return ListReminders() if is_asked_about or is_only_named or is_what_is_set else None
+
+
+def _asks_for_a_time(words: OrderWords) -> bool:
+    request = read_words(words.sentence.text, words.cut.situation, intents=frozenset({Intent.PRAYER_TIMES}))
+    return isinstance(request, Question)
 
 
 def snoozing(words: OrderWords) -> Request | None:

@@ -8,7 +8,7 @@ from bot.meaning.reminders import Order, Target
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.cutting import NOUNS, Cut, Found
 from bot.reading.reminders.orders.naming import HEADS, Naming, is_content
-from bot.reading.reminders.pieces import About, Piece, Roughly, Time
+from bot.reading.reminders.pieces import About, Date, Piece, Roughly, Time
 from bot.reading.reminders.timing import is_clock
 from bot.reading.words import Tag, Word
 
@@ -78,6 +78,7 @@ class OrderWords:
     def is_named(self) -> bool:
         """By a word that can only be a reminder, or by a prayer with "one" or "message"."""
         is_of_ours = any(isinstance(each.piece, Time | About | Roughly) for each in self.cut.pieces)
+        is_of_ours &= bool(self.is_at_hand or self.find(Cue.MESSAGE, *SILENCING, Cue.CHANGE, Cue.DO, Cue.RESUME))
         is_plain = self.find(Cue.MESSAGES) and not self.content(self.clauses(Cue.MESSAGES))
         side = -1 if self.sentence.language in ("en", "ur") else 1
         is_called = self.is_at_hand and any(is_content(self.sentence[index + side]) for index in self.find(Cue.ONE))
@@ -100,7 +101,8 @@ class OrderWords:
     def is_only_the_order(self) -> bool:
         """ "Cancel it" is asked about. "Stop" beside a day or a time is more likely something else."""
         names_prayer = any(not is_clock(each) for each in self.cut.of(Time))
-        is_of_prayer = names_prayer and self.find(Cue.REMOVE, *PAUSING, Cue.UNWANTED)
+        is_unwanted = self.find(Cue.UNWANTED) and not (self.find(Cue.SET) or self.cut.has(Date))
+        is_of_prayer = names_prayer and (self.find(Cue.REMOVE, *PAUSING) or is_unwanted)
         return self.is_bare and bool(self.find(Cue.IT, Cue.THEM, Cue.ALL) or is_of_prayer)
 
     def may_act(self, naming: Naming, *cues: Cue) -> bool:

@@ -6,12 +6,14 @@ from bot.meaning.days import Holidays
 from bot.meaning.trees import walk
 from bot.meaning.when import TODAY, Between, Dated, Length, Night, Shifted, Unit, Weekday, When, Whole
 from bot.reading.chart import Match, rule
-from bot.reading.grammar.named import as_occasion
+from bot.reading.grammar.named import as_occasion, is_stretch
 from bot.reading.reminders.cues import Cue, cued, ordered
 from bot.reading.reminders.pieces import PIECE, Date, Kind, Limit, Piece
+from bot.reading.reminders.recurring import is_month
 from bot.reading.reminders.rules.times import is_jumuah
 from bot.reading.words import Tag, Word
 from engine.days import WEEKDAYS
+from engine.months.named_days import weekend
 
 
 @rule(PIECE, "WHEN")
@@ -89,7 +91,7 @@ def weekday_range(at: Match, first: Word, last: Word) -> Piece | None:
     return Date(Between(*(Weekday(int(word.values(Tag.WEEKDAY)[0])) for word in (first, last))))
 
 
-@rule(PIECE, "unit=day? holiday")
+@rule(PIECE, "unit=day? holiday", "holiday of? unit=day")
 def holidays(at: Match) -> Piece | None:
     return Kind(Holidays()) if ordered(at) else None
 
@@ -109,7 +111,16 @@ def starting(at: Match, when: When) -> Piece | None:
 
 @rule(PIECE, "remind=until filler? WHEN", "WHEN remind=until_after")
 def until(at: Match, when: When) -> Piece | None:
-    return Limit(last=when) if date(at, when) else None
+    """ "Through Ramadan" is all of it."""
+    is_during = cued(at.words[0], Cue.DURING) and (is_month(when) or is_stretch(when))
+    return Limit(last=when) if date(at, when) and not is_during else None
+
+
+@rule(PIECE, "remind=until after:remind=after? filler? remind=weekend", "remind=weekend remind=until_after")
+def until_the_weekend(at: Match, after: Word | None = None) -> Piece:
+    """In Persian it is the same words as "to the end of the week"."""
+    days = sorted(weekend(at.situation.country))
+    return Limit(TODAY, Weekday(days[-1])) if after or at.sentence.language == "fa" else Limit(last=Weekday(days[0]))
 
 
 @rule(

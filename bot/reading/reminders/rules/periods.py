@@ -77,6 +77,8 @@ def with_gaps(at: Match, length: Length | None = None, name: Word | None = None)
     """یک روز در میان leaves one day out, and so is every second."""
     if length is None:
         return Every(Length(2), DayPart.NIGHT) if name and name.has(Tag.NIGHT) else None
+    if at.before.has(Tag.OF) and not cued(at.words[0], Cue.EVERY):  # چھٹی کے دن چھوڑ کر leaves those days out
+        return None
     is_weeks = any(word.value(Tag.UNIT) == "week" for word in at.words)
     return Every(length + (Length(7) if is_weeks else Length(1) if length.days else Length(months=1)))
 
