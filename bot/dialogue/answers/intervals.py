@@ -105,6 +105,8 @@ def _countdown(when: When, there: Resolved, stretch: _Stretch, unit: Unit | None
         other = words("answer-by-midnight")
     elif is_named:
         other = None
+    if not is_named and there.day is None and there.calendar == civil_calendar(almanac, there.jdn):
+        there = Resolved.of(almanac.calendar(there.calendar), there.jdn)  # its first day names the month or year
     lead = from_today(length, when, there, context)
     if not stretch.days and unit not in _BY_THE_CLOCK:
         now = words("answer-is-tonight" if there.is_night else "answer-is-today")

@@ -7,7 +7,7 @@ from bot.meaning.leaning import leaning
 from bot.meaning.questions import Where
 from bot.meaning.subjects import Chronology, Fact
 from bot.meaning.when import TODAY, Dated, Lean, Named, Unit, When, Whole
-from bot.reading.asking.counting.slots import leaves_days_out
+from bot.reading.asking.counting.slots import closing_gone, leaves_days_out
 from bot.reading.asking.slots import asks_whether, asks_which, calendar_of, day_of, where_of
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import DAYS
@@ -83,7 +83,7 @@ def easter(clause: Clause) -> Reading | None:
 
 @kind(Tag.LENGTH, Tag.HOW_MANY, Tag.OR, Tag.MONTH)
 def length_of_a_period(clause: Clause) -> Reading | None:
-    if leaves_days_out(clause):
+    if leaves_days_out(clause) or closing_gone(clause):
         return None
     guesses = _guessed_lengths(clause)
     clause.hold(*guesses)

@@ -73,16 +73,21 @@ def decimal_hours(at: Match, whole: Word, tenths: Word) -> Length | None:
     return Length(minutes=round(60 * float(f"{whole.number}.{tenths.text[:4]}"))) if is_decimal else None
 
 
-@rule(LENGTH, "LENGTH part:fraction", "part:fraction LENGTH", "count:# part:fraction unit=hour")
-def with_fraction(at: Match, part: Word, length: Length | None = None, count: Word | None = None) -> Length | None:
+@rule(LENGTH, "LENGTH part:fraction", "part:fraction LENGTH")
+def with_fraction(at: Match, part: Word, length: Length) -> Length | None:
     """An hour and a half; سوا مہینہ."""
-    length = length or Length(minutes=60 * (count.number or 0 if count else 0))
     sixtieths = int(part.values(Tag.FRACTION)[0])
     if length.minutes and not length.minutes % 60:
         return length + Length(minutes=sixtieths)
     if length.years and not length.months:
         return length + Length(months=sixtieths // 5)
     return length + Length(round(sixtieths / 2)) if length.months and not length.days else None
+
+
+@rule(LENGTH, "count:# part:fraction unit:unit")
+def with_fraction_within(at: Match, count: Word, part: Word, unit: Word) -> Length | None:
+    """As in "2 and a half months"."""
+    return with_fraction(at, part, _one(unit) * (count.number or 0))
 
 
 @rule(LENGTH, "larger:LENGTH and? smaller:LENGTH")

@@ -4,6 +4,7 @@ import pytest
 
 from bot.meaning.days import EVERY_DAY, FASTS, Except, Weekend, WorkingDays, every
 from bot.meaning.questions import Age, HowMany, Interval, Part, WhichDay
+from bot.meaning.subjects import Chronology, Fact
 from bot.meaning.unclear import NotOurs
 from bot.meaning.when import TODAY, Unit
 from bot.resolving import resolve
@@ -42,6 +43,8 @@ def read_as(kind, text, **circumstances):
         ("40 days after 2 december including that day", "2027-01-10"),
         ("my lease is for a year and starts 1 march, when does it end", "2028-03-01"),
         ("when do i retire at 60, born 4 april 1970", "2030-04-04"),
+        ("baby born 3 october, when is she 6 months old", "2027-04-03"),
+        ("2 and a half months from now", "2027-03-08"),
         ("اول امبارح كان كام", "2026-12-19"),
     ],
 )
@@ -58,6 +61,9 @@ def test_a_day_is_counted_from_another(text, day):
         ("grandma died on 2 december, how many days until the chaliswan", "2027-01-10"),
         ("how many days until the 15th", "2027-01-15"),
         ("كم يوم من اليوم الى ٣ مارس", "2027-03-03"),
+        ("how many days until the weekend", "2026-12-26"),
+        ("how many months until december", "2027-12-01"),
+        ("days to christmas", "2026-12-25"),
         ("my exam is on 5 march for 3 days, how many days left", "2027-03-05"),
     ],
 )
@@ -84,6 +90,7 @@ def test_the_wait_for_the_fasts_is_that_for_ramadan(text):
         ("how many days since november ended", "2026-11-30"),
         ("ولدي انولد ٣ اكتوبر كم عمره بالشهور", "2026-10-03"),
         ("mera beta 3 oct ko paida hua ab kitne mahine ka hai", "2026-10-03"),
+        ("چند روز از آذر گذشته", "2026-11-22"),
         ("صار لرمضان كم يوم", "2026-02-19"),
     ],
 )
@@ -158,6 +165,11 @@ def test_an_age_is_for_the_day_that_is_meant(text, on):
 def test_a_count_is_asked_for_again_of_other_days(before, text, days):
     question = read_as(HowMany, text, last=reading(before))
     assert (question.days, question.part, days_of(question.span)) == (days, Part.UNTIL, "2027-03-03")
+
+
+@pytest.mark.parametrize("text", ["سال گذشته چند روز بود", "how many days was last ramadan"])
+def test_a_past_span_has_a_length_and_is_no_distance(text):
+    assert read_as(Chronology, text).fact in (Fact.YEAR_LENGTH, Fact.MONTH_LENGTH)
 
 
 def test_an_iddah_after_a_divorce_is_not_counted_as_a_widows():

@@ -31,12 +31,10 @@ def age(clause: Clause) -> Reading | None:
     clause.allow(Tag.DATE, Tag.ANNIVERSARY, Tag.SINCE, Tag.TURN, Tag.UNTIL, Tag.PAGE, Tag.DIED)
     allow_today(clause)
     calendar, where = calendar_of(clause, born), where_of(clause)
-    if is_day_of_a_month(born) and unit in _OF_A_BABY and floats(born):
+    if born and unit in _OF_A_BABY and (is_day_of_a_month(born) or not floats(born)):
         return Reading(Interval(leaning(born, Lean.PAST), on or TODAY, unit, calendar, where=where), Bears.ANYTHING)
     if born is None or floats(born):
         return Reading(Age(None, TODAY, calendar, where=where), Bears.NOTHING if born is None else Bears.NEIGHBOURS)
-    if unit in _OF_A_BABY:
-        return Reading(Interval(born, on or TODAY, unit, calendar, where=where), Bears.ANYTHING)
     is_sure = is_asked or (isinstance(born, Dated) and born.day)
     question = Age(born, as_occasion(on or TODAY), calendar, where=where)
     return Reading(question, Bears.ANYTHING if is_sure else Bears.NEIGHBOURS)

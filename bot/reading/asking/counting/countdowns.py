@@ -3,20 +3,20 @@
 from dataclasses import replace
 
 from bot.meaning.days import EVERY_DAY, FASTS
-from bot.meaning.leaning import leaning
+from bot.meaning.leaning import floats, leaning
 from bot.meaning.questions import HowMany, Interval, Part
 from bot.meaning.when import LAST, TODAY, Anniversary, Dated, Lean, Named, Nth, Unit, When
 from bot.reading.asking.counting.slots import is_under_way, looks_back, unit_of
 from bot.reading.asking.slots import allow_today, calendar_of, where_of
 from bot.reading.clause import Bears, Clause, Reading
 from bot.reading.grammar.named import as_occasion, is_first_fast, is_ramadan
-from bot.reading.grammar.within import day_in, is_day_of_a_month, is_span
+from bot.reading.grammar.within import day_in, is_day_of_a_month, is_month, is_span
 from bot.reading.words import Tag
 
 FROM_TODAY = (Tag.UNTIL, Tag.LEFT, Tag.SINCE)
 
 _OF_A_DISTANCE = (
-    *FROM_TODAY, Tag.SINCE_WITH_TO, Tag.LENGTH, Tag.TO, Tag.FROM, Tag.FROM_AFTER, Tag.BEFORE, Tag.AFTER, Tag.TIME,
+    *FROM_TODAY, Tag.SINCE_WITH_TO, Tag.TO, Tag.FROM, Tag.FROM_AFTER, Tag.BEFORE, Tag.AFTER, Tag.TIME,
 )  # fmt: skip
 
 
@@ -24,11 +24,14 @@ def countdown(clause: Clause, when: When, is_asked: bool) -> Reading | None:
     lean = _direction(clause, when)
     is_to_its_end = lean is not Lean.NEAR and is_span(when) and clause.cue(Tag.ENDS)
     is_the_rest = lean is Lean.AHEAD and is_under_way(clause, when)
+    if is_the_rest and _is_its_next_start(clause, when):
+        when, is_the_rest = day_in(when, 1) or when, False
     unit = unit_of(clause)
     is_implied = (unit or clause.has(Tag.LEFT)) if lean is Lean.AHEAD else (unit and _counts_since(clause))
-    if not (is_asked or is_implied) or _asks_otherwise(clause, when, unit):
+    if not (is_asked or is_implied) or _asks_otherwise(clause, unit):
         return None
-    if lean is Lean.NEAR and not (unit and _is_a_point(clause, when)):
+    is_no_distance = lean is Lean.NEAR and not (unit and _is_a_point(clause, when))
+    if is_no_distance or _asks_its_date(clause, unit) or _asks_its_length(clause, when):
         return None
     is_birthday = lean is Lean.AHEAD and is_day_of_a_month(when) and clause.cue(Tag.ANNIVERSARY, story=True)
     is_sure = is_day_of_a_month(when) and is_asked and (unit is not None or clause.has(*FROM_TODAY))
@@ -49,6 +52,12 @@ def countdown(clause: Clause, when: When, is_asked: bool) -> Reading | None:
     bears = Bears.ANYTHING if is_sure else Bears.NEIGHBOURS if isinstance(when, Named | Dated | Nth) else Bears.A_STORY
     edge = -1 if unit or not clause.has(Tag.DATE) else -3
     return Reading(Interval(first, last, unit, calendar, where=where), bears, edge)
+
+
+def _is_its_next_start(clause: Clause, when: When) -> bool:
+    """In December, "months until December" are not what is left of it."""
+    is_a_plain_month = is_month(when) and floats(when) and not is_ramadan(when)
+    return is_a_plain_month and clause.has(Tag.UNTIL) and not clause.has(Tag.LEFT, Tag.ENDS)
 
 
 def _counts_since(clause: Clause) -> bool:
@@ -79,31 +88,28 @@ def _is_past(clause: Clause, when: When) -> bool:
     return (when.year, when.month, when.day) < tuple(clause.situation.today_in(when.calendar))
 
 
-def _asks_otherwise(clause: Clause, when: When, unit: Unit | None) -> bool:
-    """For a date, an age, a count of working days, or how long something itself lasts."""
-    is_a_conversion = clause.has(Tag.CALENDAR, Tag.CONVERT, Tag.DATE) and not (unit or clause.has(Tag.LEFT, Tag.SINCE))
-    is_its_date = not (unit or clause.has(*_OF_A_DISTANCE))  # اول امبارح كان كام
-    is_its_date |= clause.has(Tag.WHEN) and not clause.has(Tag.HOW_MANY, Tag.UNTIL, Tag.SINCE)
-    is_a_length = clause.has(Tag.LENGTH) and not clause.has(*FROM_TODAY, Tag.TO, Tag.BEFORE)
-    is_a_length = (is_a_length and not _is_past(clause, when)) or (
-        is_span(when) and not clause.has(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL)
-    )
+def _asks_otherwise(clause: Clause, unit: Unit | None) -> bool:
+    """For an age, a count of working days or of other things, hours, or the moon."""
     is_in_hours = unit is Unit.HOUR and not clause.has(*FROM_TODAY)
     counted = (clause.sentence[index + 1] for index in clause.find(Tag.HOW_MANY))
-    counts_things = not unit and any(word.unknown for word in counted)
-    is_of_the_moon = clause.has(Tag.MOON) and not unit
-    return any(
-        (
-            is_a_conversion,
-            is_its_date,
-            is_a_length,
-            is_in_hours,
-            counts_things,
-            is_of_the_moon,
-            clause.has(Tag.AGE),
-            unit is Unit.WORKING_DAY,
-        )
-    )
+    is_of_something_else = not unit and (clause.has(Tag.MOON) or any(word.unknown for word in counted))
+    return is_in_hours or is_of_something_else or clause.has(Tag.AGE) or unit is Unit.WORKING_DAY
+
+
+def _asks_its_date(clause: Clause, unit: Unit | None) -> bool:
+    """Arabic does so with "how many" too: اول امبارح كان كام."""
+    is_a_conversion = clause.has(Tag.CALENDAR, Tag.CONVERT, Tag.DATE) and not clause.has(Tag.LEFT, Tag.SINCE)
+    asks_when = clause.has(Tag.WHEN) and not clause.has(Tag.HOW_MANY, Tag.UNTIL, Tag.SINCE)
+    return asks_when or (not unit and (is_a_conversion or not clause.has(*_OF_A_DISTANCE, Tag.LENGTH)))
+
+
+def _asks_its_length(clause: Clause, when: When) -> bool:
+    """As in "how long is Eid", or "how many days was last year"."""
+    is_a_length = clause.has(Tag.LENGTH) and not clause.has(*FROM_TODAY, Tag.TO, Tag.BEFORE)
+    if is_a_length and not _is_past(clause, when):
+        return True
+    is_unasked = not clause.has(Tag.HOW_MANY, Tag.LEFT, Tag.UNTIL, Tag.TO)
+    return is_span(when) and (is_unasked or (clause.has(Tag.PAST) and not clause.has(*_OF_A_DISTANCE, Tag.STARTS)))
 
 
 def _is_a_point(clause: Clause, when: When) -> bool:

@@ -2,11 +2,12 @@
 
 from dataclasses import replace
 
-from bot.meaning.days import EVERY_DAY, Weekdays
+from bot.meaning.days import EVERY_DAY, Holidays, Weekdays, Weekend
 from bot.meaning.questions import HowMany, Interval, Question
-from bot.meaning.when import TODAY, Between, Named, Unit, When
+from bot.meaning.when import TODAY, Between, Days, Named, Nth, Unit, When
 from bot.reading.asking.counting.countdowns import FROM_TODAY, countdown
 from bot.reading.asking.counting.slots import (
+    closing_gone,
     counts_down,
     is_counted,
     is_under_way,
@@ -26,11 +27,20 @@ from engine.months.named_days import NAMED_DAYS
 _LINKS = (Tag.BETWEEN, Tag.FROM, Tag.FROM_AFTER, Tag.UNTIL, Tag.TO, Tag.AFTER, Tag.BEFORE, Tag.COMPARE)
 
 
+@kind(Tag.TO)
+def days_to(clause: Clause) -> Reading | None:
+    """As in "days to Eid", with no other word that asks."""
+    sentence, start = clause.sentence, clause.scope.start
+    is_bare = not clause.has(Tag.HOW_MANY, Tag.BETWEEN, *FROM_TODAY)
+    return interval(clause) if is_bare and sentence[start].has(Tag.UNIT) and sentence[start + 1].has(Tag.TO) else None
+
+
 @kind(Tag.HOW_MANY, Tag.UNTIL, Tag.LEFT, Tag.SINCE, Tag.BETWEEN)
 def interval(clause: Clause) -> Reading | None:
     weekdays = clause.phrases(DAYS, lambda days: isinstance(days, Weekdays))
     if any(is_counted(clause, phrase) for phrase in weekdays) or leaves_days_out(clause):
         return None
+    clause.hold(*closing_gone(clause))
     sides = _sides(clause)
     is_asked = clause.cue(Tag.HOW_MANY, Tag.LENGTH)
     if len(sides) == 2 and not _is_one_day(sides[0].values[0], sides[1].values[0]):
@@ -90,8 +100,22 @@ def _unnamed_end(clause: Clause) -> When | None:
         return RAMADAN
     if clause.has(Tag.UNIT) and counts_down(clause) and (day := clause.take(BARE_DAY)):
         return day
+    if counts_down(clause) and (days := clause.take(DAYS, lambda days: _is_waited_for(clause, days))):
+        return Nth(1, days)
     span = present_span(clause) if clause.has(Tag.LEFT) else None
-    return span or (last_day(clause) if clause.has(*FROM_TODAY) else None)
+    return span or _last_day_meant(clause)
+
+
+def _is_waited_for(clause: Clause, days: Days) -> bool:
+    """As in "until the weekend", or "until the next holiday". "The holidays" may be anyone's."""
+    return isinstance(days, Weekend) or (isinstance(days, Holidays) and clause.cue(Tag.NEXT))
+
+
+def _last_day_meant(clause: Clause) -> When | None:
+    """After a date, "how many days is that" is the way to it. After a feast, it may as well be its length."""
+    day = last_day(clause)
+    is_pointed_at = clause.has(Tag.THAT) and clause.has_unit() and is_day_of_a_month(day)
+    return day if is_pointed_at or clause.has(*FROM_TODAY) else None
 
 
 def _between(clause: Clause, first: When, last: When, is_asked: bool) -> Reading | None:
@@ -112,10 +136,9 @@ def _between(clause: Clause, first: When, last: When, is_asked: bool) -> Reading
 
 @kind(Tag.SINCE)
 def gone_of_the_present(clause: Clause) -> Reading | None:
-    """As in "days gone in the year". In چند روز از سال گذشته the last word is the verb, and there is no "last year"."""
-    sentence = clause.sentence
-    days = clause.phrases(WHEN, lambda when: when != TODAY)
-    is_named = any(not sentence[phrase.end - 1].has(Tag.SINCE) for phrase in days)
+    """As in "days gone in the year"."""
+    clause.hold(*closing_gone(clause))
+    is_named = clause.phrases(WHEN, lambda when: when != TODAY)
     if is_named or clause.has(Tag.LEFT) or not clause.cue(Tag.HOW_MANY) or (span := present_span(clause)) is None:
         return None
     is_of_it = clause.cue(Tag.FROM, Tag.OF, Tag.IN, Tag.IN_AFTER, Tag.TO)

@@ -60,6 +60,13 @@ def looks_back(clause: Clause) -> bool:
     return (has_lasted or clause.has(Tag.SINCE, Tag.PAST)) and not clause.has(Tag.LEFT)
 
 
+def closing_gone(clause: Clause) -> list[int]:
+    """In چند روز از رمضان گذشته the last word is the verb "gone", and there is no "last Ramadan"."""
+    found = clause.find(Tag.SINCE)
+    is_the_verb = len(found) == 1 and clause.sentence[found[0]].has(Tag.PREVIOUS) and clause.closes(found[0])
+    return found if is_the_verb and clause.has(Tag.FROM) and not clause.has(Tag.UNTIL) else []
+
+
 def leaves_days_out(clause: Clause) -> bool:
     """As in "not counting Sundays"."""
     return bool(clause.phrases(LEFT_OUT))
