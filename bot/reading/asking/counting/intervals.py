@@ -75,8 +75,9 @@ def _are_ends(clause: Clause, first: When, last: When) -> bool:
 
 
 def _has_lasted(clause: Clause, first: When, last: When) -> bool:
-    """As in "I joined on 3 March and left on 5 August, how long did I work there"."""
-    return clause.has(Tag.LENGTH) and clause.has(Tag.PAST) and is_day_of_a_month(first) and is_day_of_a_month(last)
+    """As in "I joined on 3 March and left on 5 August, how long did I work there", or of the span between them."""
+    is_of_both = clause.has(Tag.PAST) or any(word.has(Tag.FROM) for word in clause.subject)
+    return clause.has(Tag.LENGTH) and is_of_both and is_day_of_a_month(first) and is_day_of_a_month(last)
 
 
 def _names_both(clause: Clause, phrase: Phrase) -> bool:

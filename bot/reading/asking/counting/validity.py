@@ -25,7 +25,8 @@ def day_after_a_length(clause: Clause) -> Reading | None:
     origin = clause.take(WHEN, lambda when: not is_span(when), prefer=lambda when: when != TODAY)
     is_its_end = clause.cue(Tag.ENDS, Tag.LAPSES, Tag.UNTIL, Tag.FINAL)
     runs_from_it = clause.sentence[phrase.end].has(Tag.FROM) and clause.has(Tag.WHEN) and clause.cue(Tag.FROM)
-    if origin is None or not (is_notice or is_its_end or runs_from_it or _asks_what_follows(clause)):
+    follows = runs_from_it or _is_a_babys_age(clause, phrase) or _asks_what_follows(clause)
+    if origin is None or not (is_notice or is_its_end or follows):
         return None
     clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
     asks_for_a_date(clause)
@@ -69,6 +70,12 @@ def _is_just_one(clause: Clause, length: Phrase) -> bool:
     return is_indefinite and not is_in_a_date and unit.value(Tag.UNIT) in ("week", "month", "year")
 
 
+def _is_a_babys_age(clause: Clause, length: Phrase) -> bool:
+    """As in "born 3 October, when is she 6 months old". Years make an anniversary."""
+    is_asked = clause.has(Tag.WHEN) and length.start not in clause.message.story
+    return is_asked and not length.values[0].years and clause.cue(Tag.BORN, story=True)
+
+
 def _is_before_a_deadline(clause: Clause, length: Phrase) -> bool:
     """As in "it ends on 15 March, and I must renew it 30 days before"."""
     beside = (length.start - 1, length.end)
@@ -85,5 +92,4 @@ def _is_an_amount(word: Word) -> bool:
 
 def _asks_what_follows(clause: Clause) -> bool:
     is_after = clause.cue(Tag.AFTER, story=True) or clause.has(Tag.DIED, story=True)
-    is_after |= clause.has(Tag.BORN, story=True) and clause.has(Tag.WHEN) and clause.cue(Tag.AGE, Tag.TURN)
     return is_after and clause.has(Tag.DATE, Tag.WHEN) and not clause.has(Tag.BEFORE)
