@@ -66,7 +66,7 @@ def long_year(at: Match, number: Word) -> Written | None:
 @rule(YEAR, "unit=year filler? number:#", "number:# > era")
 def said_year(at: Match, number: Word) -> Written | None:
     is_a_figure = number.digits == 1 and not at.after.has(Tag.ERA)
-    is_a_rank = number.digits and number.has(Tag.ORDINAL)
+    is_a_rank = number.has(Tag.ORDINAL) and (number.digits or number.has(Tag.BEFORE))  # سال پہلے is "years ago"
     is_few = not number.digits and (number.number or 0) < 32 and not at.after.has(Tag.ERA, Tag.CALENDAR)
     if is_a_figure or is_a_rank or is_few or number.digits > 5 or at.after.has(Tag.MONTH, Tag.UNIT):
         return None

@@ -46,6 +46,7 @@ def read_as(kind, text, **circumstances):
         ("baby born 3 october, when is she 6 months old", "2027-04-03"),
         ("2 and a half months from now", "2027-03-08"),
         ("اول امبارح كان كام", "2026-12-19"),
+        ("do saal pehle islami tareekh kya thi", "2024-12-21"),
     ],
 )
 def test_a_day_is_counted_from_another(text, day):
