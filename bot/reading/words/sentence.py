@@ -7,7 +7,7 @@ from functools import cached_property
 from bot.reading.words.tags import Senses, Tag
 from bot.reading.words.vocabulary import Usage, vocabulary
 
-_STRANGE = {Tag.SETTING, Tag.SPEAKER, Tag.DOUBTFUL}
+_STRANGE = {Tag.SETTING, Tag.SPEAKER, Tag.WITHOUT, Tag.DOUBTFUL}
 _SEPARATORS = " \t\n,،:;؛-–—"
 
 

@@ -212,3 +212,24 @@ def test_from_when_to_when_asks_for_both_ends(text):
 )
 def test_a_quarter_of_a_city_at_home_is_not_its_namesake_abroad(text, country):
     assert asked(text).where.country_code == country
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "can i eat after the adhan",
+        "can i drink during fajr adhan",
+        "can i eat before eid prayer",
+        "can i pray after asr",
+        "اقدر اصلي الظهر مع العصر",
+        "کیا اذان کے بعد پانی پی سکتے ہیں",
+        "بعد از اذان صبح میتونم آب بخورم",
+    ],
+)
+def test_what_is_allowed_gets_no_yes_or_no_about_now(text):
+    assert not isinstance(asked(text), HasCome | InTime)
+
+
+@pytest.mark.parametrize("text", ["can i still eat before fajr", "can i still eat or is it fajr", "اقدر اشرب ولا اذن"])
+def test_whether_there_is_still_time_to_eat_is_answered(text):
+    assert asked(text) == InTime(SEHRI)

@@ -1,5 +1,5 @@
 """Questions about the times of a day."""
 
-from bot.reading.asking.times import clocks, follow_ups, lengths, prayers, verdicts
+from bot.reading.asking.times import cities, follow_ups, lengths, prayers, verdicts
 
-__all__ = ["clocks", "follow_ups", "lengths", "prayers", "verdicts"]
+__all__ = ["cities", "follow_ups", "lengths", "prayers", "verdicts"]

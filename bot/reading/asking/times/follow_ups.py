@@ -15,7 +15,7 @@ from bot.reading.words import Tag
 def same_time_elsewhere(clause: Clause) -> Reading | None:
     """As in "and here?", "in my time", or "what's that in London time"."""
     last = clause.last
-    if not (isinstance(last, TimesQuestion) and last.where) or any(map(clause.phrases, (WHEN, MOMENT, CLOCK))):
+    if not (isinstance(last, TimesQuestion) and last.where) or any(clause.message.chart.all_of(WHEN, MOMENT, CLOCK)):
         return None
     clock = named_clock(clause)
     if clock is not None and isinstance(last, WhatTime) and last.moment != NOW:

@@ -42,9 +42,6 @@ def how_long(clause: Clause) -> Reading | None:
     clause.allow(Tag.WHAT_TIME, Tag.STILL, Tag.NEXT, Tag.DAYTIME, Tag.LENGTH)
     clause.allow(Tag.SUN, value="day_length")
     start, end = ends
-    if NOW not in ends:  # "how long is the day, from sunrise to sunset"
-        clause.allow(Tag.ENDS, Tag.LAPSES)
-        clause.allow(Tag.UNIT, value="day")
     if NOW not in ends and len(days := clause.phrases(WHEN)) == 2 and clause.has(Tag.BETWEEN, Tag.TO, Tag.UNTIL):
         end = on_day(end, clause.use(days[1]))  # "between iftar tonight and Fajr tomorrow"
     day = against_today(clause, day_of_times(clause))
@@ -71,6 +68,9 @@ def _between_two(clause: Clause) -> Ends | None:
     is_postposed = any(word.has(Tag.FROM_AFTER, Tag.OF) for word in links[:1])  # فجر سے کتنی دیر پہلے سحری
     is_reversed = opener.has(Tag.BEFORE) or any(word.has(Tag.BEFORE if is_postposed else Tag.AFTER) for word in links)
     clause.cue(*_LINKS, Tag.FROM)
+    clause.allow(Tag.UNIT, value="day")  # "how long is the day, from sunrise to sunset"
+    if At(Sign.SEHRI) in (start, end):  # that is its end already
+        clause.allow(Tag.ENDS, Tag.LAPSES)
     return (end, start) if is_reversed else (start, end)
 
 

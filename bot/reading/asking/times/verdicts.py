@@ -7,6 +7,7 @@ from bot.reading.asking.slots import asks_whether
 from bot.reading.asking.times.fasting import moment_of_the_fast
 from bot.reading.asking.times.slots import (
     INSTANTS,
+    OF_THE_FAST,
     allow_the_usual,
     bears_of,
     clock_of,
@@ -22,12 +23,16 @@ from bot.reading.grammar import CLOCK, MOMENT
 from bot.reading.words import Tag
 
 _SIGNS = (Tag.STILL, Tag.YET, Tag.NOW, Tag.SINCE, Tag.STARTS, Tag.TIME, Tag.LEFT, Tag.LAPSES, Tag.ENDS)
+_TIMES = (Tag.PRAYER, Tag.PRAYERS, Tag.ADHAN, Tag.SUN, Tag.CONGREGATION)
+_BESIDE = 2  # words
 
 
 @kind(Tag.WHETHER, Tag.STILL, Tag.YET, Tag.EAT, MOMENT)
 def is_it_time(clause: Clause) -> Reading | None:
     is_called = clause.has(Tag.YET)  # أذن is also part of the prayer's phrase
     if not _is_asked(clause) or (moment := _moment(clause)) is None:
+        return None
+    if _asks_what_is_allowed(clause):
         return None
     has_sign, spoken = clause.cue(*_SIGNS) or is_called or bool(_side_of(clause)), clause.take(CLOCK)
     at: Moment | None = clock_of(spoken, moment) if spoken else NOW
@@ -53,6 +58,23 @@ def is_it_time(clause: Clause) -> Reading | None:
     if spoken and not _is_by_then(clause, has_sign=has_sign):
         return Reading(WhatTime(on_day(end if is_over else moment, day), where=where, school=school), bears, edge=1)
     return Reading(HasCome(end if is_over else moment, at, where=where, school=school), bears, edge=1)
+
+
+def _asks_what_is_allowed(clause: Clause) -> bool:
+    """A yes about now would pass for a ruling on "can I eat after the adhan", or on joining two prayers."""
+    if not clause.has(Tag.STILL, Tag.EAT) or clause.phrases(CLOCK):
+        return False
+    sentence, story = clause.sentence, clause.message.story
+    named = [index for index in clause.scope if sentence[index].has(*_TIMES) and index not in story]
+    afters = [index for index in clause.find(Tag.AFTER) if not sentence[index].has(Tag.YET, Tag.STILL)]
+    if any(abs(after - index) <= _BESIDE for after in afters for index in named):
+        return True
+    if clause.has(Tag.OR, Tag.YET, Tag.NOW, Tag.AND) or len(clause.find(Tag.WHETHER)) > 1:
+        return False
+    if not clause.has(Tag.EAT):
+        return any(phrase.start not in story for phrase in clause.phrases(MOMENT)) and not clause.has(Tag.BEFORE)
+    sign = sign_of(clause.taken[0].values[0]) if clause.taken and clause.taken[0].values else Sign.SEHRI
+    return not (sign in OF_THE_FAST or (sign is Sign.FAJR and clause.has(Tag.BEFORE, Tag.UNTIL, Tag.LEFT)))
 
 
 def _side_of(clause: Clause) -> Tag | None:
