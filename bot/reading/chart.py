@@ -10,6 +10,7 @@ Nothing is used up, and no rule depends on being tried before another: a chart h
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
 
 from bot.reading.situation import Situation
@@ -130,6 +131,12 @@ class _Rule:
 _RULES: dict[_Key, list[_Rule]] = {}  # by what each may start with
 
 
+@lru_cache(maxsize=8192)
+def _rules_before(key: _Key, ahead: frozenset[_Key]) -> tuple[_Rule, ...]:
+    """Those that start with the `key` and can go on with something that is `ahead`."""
+    return tuple(each for each in _RULES.get(key, ()) if each.followers is None or not each.followers.isdisjoint(ahead))
+
+
 def rule(makes: Part[Any], *patterns: str) -> Callable[[F], F]:
     def register(build: F) -> F:
         for pattern in patterns:
@@ -145,6 +152,7 @@ def rule(makes: Part[Any], *patterns: str) -> Callable[[F], F]:
                         _RULES.setdefault(key, []).append(own)
                 if not head.is_optional:
                     break
+        _rules_before.cache_clear()
         return build
 
     return register
@@ -193,8 +201,8 @@ class Chart:
     def __post_init__(self) -> None:
         """From right to left, so that all that can follow a phrase is known when it is found."""
         words = [(word, _keys_of(word)) for word in self.sentence]
-        self._keys_at: list[set[_Key]] = [*(set(keys) for _, keys in words), set()]
-        self._senses = set().union(*self._keys_at)
+        self._keys_at: list[frozenset[_Key]] = [*(frozenset(keys) for _, keys in words), frozenset()]
+        self._senses = frozenset().union(*self._keys_at)
         for start, (word, keys) in reversed(list(enumerate(words))):
             agenda = [item for key in keys for item in self._starting_with(key, word, start, start + 1, 0)]
             while agenda:
@@ -210,21 +218,19 @@ class Chart:
 
     def add(self, item: Item[Any]) -> bool:
         """Whether it is new."""
-        if item[:4] in self._seen:
-            return False
-        if len(self._seen) >= MOST_ITEMS or item.depth > MOST_DEPTH:
-            raise TooComplexError
+        known = len(self._seen)
         self._seen.add(item[:4])
+        if len(self._seen) == known:
+            return False
+        if known >= MOST_ITEMS or item.depth > MOST_DEPTH:
+            raise TooComplexError
         self.by_part.setdefault(item.part, []).append(item)
         self._starting.setdefault((item.start, item.part), []).append(item)
-        self._keys_at[item.start].add(item.part)
+        self._keys_at[item.start] |= {item.part}
         return True
 
     def _starting_with(self, key: _Key, head: Any, start: int, end: int, depth: int) -> Iterator[Item[Any]]:
-        ahead = self._keys_at[end]
-        for each in _RULES.get(key, ()):
-            if each.followers and each.followers.isdisjoint(ahead):
-                continue
+        for each in _rules_before(key, self._keys_at[end]):
             first = each.elements[0]
             if any(map(self._senses.isdisjoint, each.needs)) or not (first.part or first.fits(head)):
                 continue

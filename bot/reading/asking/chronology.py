@@ -83,9 +83,9 @@ def easter(clause: Clause) -> Reading | None:
 
 @kind(Tag.LENGTH, Tag.HOW_MANY, Tag.OR, Tag.MONTH)
 def length_of_a_period(clause: Clause) -> Reading | None:
-    if leaves_days_out(clause) or closing_gone(clause):
-        return None
     guesses = _guessed_lengths(clause)
+    if not (guesses or clause.has(Tag.LENGTH, Tag.HOW_MANY)) or leaves_days_out(clause) or closing_gone(clause):
+        return None
     clause.hold(*guesses)
     when = day_of(clause, _is_period)
     days = [index for index in clause.find(Tag.UNIT, value="day") if not clause.sentence[index].has(Tag.DAYS)]

@@ -111,7 +111,8 @@ def with_short_year(at: Match, written: Written, number: Word) -> Written | None
     is_short = (number.digits == 2 and (value > 31 or not number.has(Tag.ORDINAL))) or (
         not number.digits and 31 < value < 100
     )
-    is_short |= number.digits == 1 and at.after.has(Tag.CALENDAR) and "(" in at.after.gap  # 1 January 1 (Gregorian)
+    if number.digits == 1 and at.after.has(Tag.CALENDAR):  # 1 January 1 (Gregorian)
+        is_short = marks.source_mark(at.after, written, at.sentence) is not None
     is_other = at.after.has(Tag.UNIT, Tag.MONTH, Tag.OFF_TOPIC, Tag.OCLOCK, Tag.HALF_DAY) and not at.after.has(Tag.AT)
     is_other |= at.after.gap == ":" or (at.after.gap == ", " and at.after.digits == 4)
     is_day = written.day is None and value <= 31 and not number.gap.endswith("'")

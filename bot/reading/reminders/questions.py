@@ -48,15 +48,12 @@ def _asking_words(cut: Cut) -> list[int]:
         return asking
     named = {clause_of[index] for index in cut.find(*HEADS, Cue.IT, Cue.THEM, Cue.DONT)}
     deeds = [index for index in cut.find(*SILENCING, Cue.CHANGE) if clause_of[index] in named]
-    verbs = [index for index in cut.find(Cue.REMIND, Cue.WAKE) if not _stands_alone(index, cut)]
+    with_a_time_or_task = {
+        clause_of[i] for i, word in enumerate(sentence) if i in cut.inside or not word.has(Tag.REMIND)
+    }
+    verbs = [index for index in cut.find(Cue.REMIND, Cue.WAKE) if clause_of[index] in with_a_time_or_task]
     ordering = {clause_of[index] for index in (*deeds, *verbs)}
     return [index for index in asking if not ordering or clause_of[index] in ordering]
-
-
-def _stands_alone(verb: int, cut: Cut) -> bool:
-    """Its clause has neither a time nor a task."""
-    clause = [index for index, number in enumerate(cut.message.clause_of) if number == cut.message.clause_of[verb]]
-    return cut.inside.isdisjoint(clause) and all(cut.sentence[index].has(Tag.REMIND) for index in clause)
 
 
 def _is_a_condition(index: int, cut: Cut) -> bool:

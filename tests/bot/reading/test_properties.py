@@ -94,6 +94,8 @@ def test_an_added_number_day_prayer_or_place_is_never_silently_dropped(voice):
         for addition in ADDITIONS[voice]:
             if addition in text or "jakarta" in text.lower() or prayers & senses_in(addition, voice):
                 continue  # it would only say again what is said
+            if sentence_of(text, voice[:2])[0].has(Tag.SORRY):
+                continue  # "X, sorry, Y" takes it back
             longer = random.choice([f"{addition} {text}", f"{text.rstrip('?؟.! ')} {addition}"])
             dropped += [longer] if at_home(longer, voice) == request else []
             tried += 1

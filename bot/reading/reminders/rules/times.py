@@ -18,9 +18,9 @@ def clock(at: Match, clock: Spoken) -> Piece | None:
 
 def _is_a_denial(at: Match) -> bool:
     """نه صبح is nine in the morning, but in a correction it is "not Fajr"."""
-    is_cut_off = "," in at.sentence[at.start + 1].gap
-    is_correction = is_cut_off or any(cued(word, Cue.MEANT) for word in at.sentence)
-    return is_correction and at.words[0].has(Tag.NOT) and not at.before.has(Tag.AT)
+    if not at.words[0].has(Tag.NOT) or at.before.has(Tag.AT):
+        return False
+    return "," in at.sentence[at.start + 1].gap or bool(at.sentence.find(Tag.REMIND, Cue.MEANT))
 
 
 @rule(PIECE, "at? HOUR oclock? of|in|filler? half:half_day", "half:half_day of|in_after? at? HOUR oclock?")
