@@ -145,14 +145,14 @@ def _anchors(cut: Cut, scope: set[int], has_own_words: bool) -> list[Found[Time]
         return _Claim.OWN_GAP if is_own else _Claim.COUNTED_FROM if _is_counted_from(found, cut) else _Claim.GAP
 
     best = max(map(rank, times), default=_Claim.NONE)
-    kept = [found for found in times if best and rank(found) == best]
+    kept = {found for found in times if best and rank(found) == best}
     for ordered in (times, times[::-1]):
         for one, other in pairwise(ordered):
             first, second = sorted((one, other), key=lambda found: found.start)
             if one in kept and other not in kept and _are_listed(first, second, cut):
-                kept.append(other)
+                kept.add(other)
     if any(found.piece.moment == At() for found in kept):
-        kept += [found for found in times if found not in kept and not is_clock(found)]
+        kept.update(found for found in times if not is_clock(found))
     return sorted(kept, key=lambda found: found.start)
 
 
