@@ -77,6 +77,10 @@ def in_span(when: When, span: When) -> When | None:
             if isinstance(span, Dated) and span.calendar == when.calendar:
                 return replace(when, year=span.year, assumed=when.assumed | (span.assumed - {Assumed.CALENDAR}))
             return replace(when, within=span)
+        case Dated(month=None, day=int()) if (
+            when.calendar == HIJRI and isinstance(span, Dated) and span.calendar != HIJRI
+        ):
+            return None  # a numbered night is a Hijri month's
         case Dated(year=None, within=None, month=None, day=int(day)) if is_month(span):
             found = day_in(span, day)
             return replace(found, weekday=when.weekday) if isinstance(found, Dated) else None

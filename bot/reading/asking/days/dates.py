@@ -37,14 +37,8 @@ def which_day(clause: Clause) -> Reading | None:
     in_month = _month_as_target(clause) or _fast_as_target(clause)
     when = day_of(clause, lean=Lean.AHEAD if clause.has(Tag.WHEN) else Lean.NEAR)
     is_dated, is_asked = asks_for_a_date(clause), clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
-    if (
-        when is None
-        and is_dated
-        and is_asked
-        and not clause.message.story
-        and not clause.phrases(LENGTH, lambda length: length.days > 1)
-    ):
-        when = clause.take(BARE_DAY)
+    if when is None and is_dated and is_asked:
+        when = _bare_day(clause)
     second = _other_date(clause, when)
     targets = targets_of(clause, when) or in_month
     if _refers_back(clause, when, targets):
@@ -59,6 +53,8 @@ def which_day(clause: Clause) -> Reading | None:
         return None  # what follows the command may be a date that was not read
     when = _at_an_end(clause, when or TODAY, is_asked or is_dated)
     when = _while_it_lasts(clause, when)
+    if is_year(when) and clause.has_unit("day"):
+        return None
     if clause.has(*_EVENTS) and not _is_given(when):
         return None  # "what day is my birthday" has no date in it
     _allow_the_usual(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
@@ -71,6 +67,12 @@ def which_day(clause: Clause) -> Reading | None:
     question = WhichDay(when, targets, detail, second, where=where_of(clause))
     bears = _bears(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
     return Reading(question, bears, edge=-2)
+
+
+def _bare_day(clause: Clause) -> When | None:
+    """As in "what day is the 19". In a story, or before a unit, a number is something else."""
+    is_counted = clause.phrases(LENGTH, lambda length: length.days > 1)
+    return None if is_counted or clause.message.story else clause.take(BARE_DAY)
 
 
 def _refers_back(clause: Clause, when: When | None, targets: tuple[str, ...]) -> bool:

@@ -43,7 +43,7 @@ def is_day(clause: Clause) -> Reading | None:
         other = _as_kind(other, calendar_of(clause))
     if is_ramadan(day) and relation is Relation.WITHIN:
         day = replace(day, day=1, lean=Lean.AHEAD)
-    bears = _bears(clause, day, other) if is_asked else Bears.NOTHING
+    bears = _bears(clause, day, other) if is_asked and not clause.has(Tag.OFF_TOPIC) else Bears.NOTHING
     return Reading(IsDay(day, other, relation, where=where_of(clause)), bears, edge=bool(clause.cues))
 
 
@@ -96,6 +96,7 @@ def _sides(clause: Clause) -> tuple[Phrase | None, When | Days | None]:
         return (bare, clause.use(only)) if isinstance(only.values[0], Weekday) else (only, clause.use(bare))
     is_a_name = all(word.doubtful and not word.has(Tag.OCCASION) for word in clause.words_of(only))  # "is it May"
     is_sure = not is_a_name or clause.sentence[only.start - 1].has(Tag.IN, Tag.THAT, Tag.STILL) or clause.has(Tag.YET)
+    is_sure &= only.start not in clause.message.story
     return None, clause.use(only) if is_sure and _is_a_kind(only.values[0]) else None
 
 
