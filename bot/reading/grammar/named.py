@@ -49,6 +49,8 @@ def named_day(at: Match, name: Word) -> list[When]:
         return []
     if at.words[-1].has(Tag.UNIT) and at.words[-2] is name and at.words[-1].text != "day":
         return []  # "Eid day" is English
+    if at.words[0] is not name and at.before.has(Tag.HOW_MANY) and at.words[1].has(Tag.IN):
+        return []  # "how many days for Ashura" counts them
     if keys == ["ramadan"] and name.has(Tag.MONTH, Tag.FAST):
         return []
     if len(keys) > 1 and set(keys) >= _EID_SEASONS.keys():

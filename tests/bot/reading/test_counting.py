@@ -65,6 +65,7 @@ def test_a_day_is_counted_from_another(text, day):
         ("how many days until the weekend", "2026-12-26"),
         ("how many months until december", "2027-12-01"),
         ("days to christmas", "2026-12-25"),
+        ("how many days for christmas", "2026-12-25"),
         ("my exam is on 5 march for 3 days, how many days left", "2027-03-05"),
     ],
 )
@@ -101,7 +102,8 @@ def test_what_is_gone_is_counted_up_to_today(text, start):
 
 
 @pytest.mark.parametrize(
-    "text", ["كم يوم صمنا", "چند تا روزه گرفتیم", "how many fasts have we done", "کتنے روزے ہو گئے"]
+    "text",
+    ["كم يوم صمنا", "تا حالی چند روزه گرفتیم", "چند تا روزه گرفتیم", "how many fasts have we done", "کتنے روزے ہو گئے"],
 )
 def test_fasts_that_were_kept_are_those_gone(text):
     question = read_as(HowMany, text)

@@ -85,7 +85,7 @@ def _part_of(clause: Clause, span: When) -> tuple[Part, When] | None:
         clause.allow(Tag.UNTIL, Tag.LEFT)
         return (Part.UNTIL, span.last) if span.first == TODAY else (Part.WHOLE, span)
     were_kept = any(word.has(Tag.SINCE) for word in clause.subject)  # كم يوم صمنا
-    if were_kept or (looks_back(clause) and clause.cue(Tag.SINCE)):
+    if (looks_back(clause) and clause.cue(Tag.SINCE)) or were_kept:
         return Part.GONE if is_under_way(clause, span) else Part.SINCE, leaning(span, Lean.PAST)
     if not (clause.cue(Tag.UNTIL, Tag.LEFT, Tag.BEFORE, Tag.STILL) or (not is_span(span) and clause.cue(Tag.TO))):
         return (Part.WHOLE, span) if is_span(span) else None
