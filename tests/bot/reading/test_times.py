@@ -50,6 +50,8 @@ def test_the_two_ends_of_a_fast_are_told_apart(text, question):
         ("am i too late for asr", HasCome(EndOf(Sign.ASR))),
         ("can i still pray asr", InTime(EndOf(Sign.ASR))),
         ("فاتتني صلاة العصر؟", HasCome(EndOf(Sign.ASR))),
+        ("طلعت الشمس ولا بلحق اصلي الفجر", InTime(EndOf(Sign.FAJR))),
+        ("can i pray fajr or has the sun risen", InTime(EndOf(Sign.FAJR))),
         ("roza khul gaya?", HasCome(IFTAR)),
         ("is it still before fajr", InTime(FAJR)),
         ("is it past fajr", HasCome(FAJR)),

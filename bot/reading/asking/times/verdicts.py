@@ -24,6 +24,7 @@ from bot.reading.words import Tag
 
 _SIGNS = (Tag.STILL, Tag.YET, Tag.NOW, Tag.SINCE, Tag.STARTS, Tag.TIME, Tag.LEFT, Tag.LAPSES, Tag.ENDS)
 _TIMES = (Tag.PRAYER, Tag.PRAYERS, Tag.ADHAN, Tag.SUN, Tag.CONGREGATION)
+_FAJR, _SUNRISE = At(Sign.FAJR), At(Sign.SUNRISE)
 _BESIDE = 2  # words
 
 
@@ -112,8 +113,13 @@ def _is_asked(clause: Clause) -> bool:
 
 
 def _moment(clause: Clause) -> Moment | None:
+    named = {phrase.values[0]: phrase for phrase in clause.phrases(MOMENT)}
+    if named.keys() == {_FAJR, _SUNRISE} and clause.has(Tag.OR) and clause.has(Tag.STILL):
+        clause.cite(*named[_SUNRISE].indices)  # "can I pray Fajr, or has the sun risen"
+        clause.use(named[_FAJR])
+        return _FAJR
     moment = moment_of(clause) or (moment_of_the_fast(clause) if clause.has(Tag.EAT, Tag.ENDS) else None)
-    if moment == At(Sign.FAJR) and clause.has(Tag.EAT):  # "can I still eat, or is it Fajr"
+    if moment == _FAJR and clause.has(Tag.EAT):  # "can I still eat, or is it Fajr"
         return At(Sign.SEHRI)
     if isinstance(last := clause.last, WhatTime) and leans_on_the_last(clause) and clause.has(Tag.THAT, Tag.YET):
         is_at_hand = isinstance(last.moment, At) and last.moment.day in (None, TODAY)
