@@ -28,11 +28,12 @@ _POLL_S = 0.05
 _TRIAL_S = 2.0
 _WORTH_PUTTING_OFF_S = 2.0
 _TIMED = 200
+_LONGEST_AHEAD_S = 0.02
 
 
 @dataclass
 class Dispatcher:
-    """Nothing is claimed ahead of its turn, so all that is on record as being sent is really on its way."""
+    """A claim is timed to end as its turn comes, so all that is on record as being sent is really on its way."""
 
     queue: Queue
     packer: Packer
@@ -48,6 +49,7 @@ class Dispatcher:
     _claiming: asyncio.Lock = field(default_factory=asyncio.Lock)
     _costs_s: dict[Limits, deque[float]] = field(default_factory=dict)
     _unsettled: set[int] = field(default_factory=set)
+    _last_claim_s: float = 0
     _stopping: bool = False
 
     @property
@@ -120,7 +122,7 @@ class Dispatcher:
 
     async def _start(self, most: int) -> list[asyncio.Task[None]]:
         limits = self.pacer.fare.limits
-        turns, started = await self.pacer.spare_turns(most), []
+        turns, started = await self.pacer.spare_turns(most, min(self._last_claim_s, _LONGEST_AHEAD_S)), []
         try:
             if len(self.budget.workers) > 1:
                 await self.budget.share_pauses()
@@ -129,7 +131,8 @@ class Dispatcher:
                     return []
                 began = time.monotonic()
                 parcels = await self.threads.run(self.packer.claim, len(turns), self.pacer.resting(), self.clock())
-                claim_s = (time.monotonic() - began) / len(turns)
+                self._last_claim_s = time.monotonic() - began
+                claim_s = self._last_claim_s / len(turns)
                 for parcel, turn in zip(parcels, turns, strict=False):
                     self._unsettled.add(parcel.delivery_id)
                     started.append(asyncio.create_task(self._fly(parcel, turn, limits, began, claim_s)))
@@ -152,6 +155,7 @@ class Dispatcher:
             del self.flights[parcel.delivery_id]
 
     async def _request(self, parcel: Parcel, turn: Turn, limits: Limits) -> Outcome:
+        await turn.come()
         expires = parcel.notice.expires
         if self._is_held or limits is not self.pacer.fare.limits or (expires and expires <= self.clock()):
             turn.give_back()  # things changed during the claim

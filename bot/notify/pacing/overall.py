@@ -7,7 +7,6 @@ from collections.abc import Callable
 _WINDOW_S = 1.01
 _CATCH_UP_S = 0.1
 _QUICKEST_KEPT_S = 60
-POLL_S = 0.005
 
 
 class Overall:
@@ -27,18 +26,23 @@ class Overall:
         self._lately_since = 0.0
 
     def in_use(self, now: float) -> int:
-        while self._ended_at and self._first_free_at <= now:
+        while self._ended_at and self._freed_at(0) <= now:
             self._ended_at.popleft()
         return self._in_flight + len(self._ended_at)
 
     def wait_s(self, now: float) -> float:
-        if self.in_use(now) < self._places():
-            return self._next_at - _CATCH_UP_S - now
-        return self._first_free_at - now if self._ended_at else POLL_S
+        """Until the next place that has not been taken is free. Infinite while that depends on a request in flight."""
+        excess, spacing_s = self.in_use(now) - self._places(), self._next_at - _CATCH_UP_S - now
+        if excess < 0:
+            return spacing_s
+        return max(spacing_s, self._freed_at(excess) - now) if excess < len(self._ended_at) else math.inf
 
-    def take(self, now: float) -> None:
+    def take(self, now: float) -> float:
+        """Returns when the place may be used, which is later if it is taken ahead."""
+        free_at = now + max(0, self.wait_s(now))
         self._in_flight += 1
-        self._next_at = max(self._next_at, now) + 1 / self._places()
+        self._next_at = max(self._next_at, free_at) + 1 / self._places()
+        return free_at
 
     def give_back(self) -> None:
         self._in_flight -= 1
@@ -52,6 +56,5 @@ class Overall:
         self._quickest_lately_s = min(self._quickest_lately_s, now - began_at)
         self._quickest_s = min(self._quickest_s, self._quickest_lately_s)
 
-    @property
-    def _first_free_at(self) -> float:
-        return self._ended_at[0] - self._quickest_s + _WINDOW_S
+    def _freed_at(self, position: int) -> float:
+        return self._ended_at[position] - self._quickest_s + _WINDOW_S

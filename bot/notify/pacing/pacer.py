@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import math
 from collections import Counter
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
@@ -10,7 +11,7 @@ from bot.notify.pacing.chats import Chats
 from bot.notify.pacing.fare import Fare
 from bot.notify.pacing.limits import FREE, Limits
 from bot.notify.pacing.line import Line, Probe
-from bot.notify.pacing.overall import POLL_S, Overall
+from bot.notify.pacing.overall import Overall
 from bot.notify.sender import Outcome, Result
 
 log = logging.getLogger(__name__)
@@ -21,6 +22,7 @@ _AT_ONCE_S = 2.0
 # They may yet be groups in slow mode that share a Maghrib, so on their word alone the rest wait no longer than this.
 _LONGEST_PAUSE_FOR_GROUPS_S = 30.0
 _KEPT_POLL_S = 0.25
+_POLL_S = 0.005
 
 
 def _now() -> float:
@@ -28,11 +30,16 @@ def _now() -> float:
 
 
 class Turn:
-    """The right to make one request now. It is either used, or given back."""
+    """The right to make one request. It is either used, or given back."""
 
     def __init__(self, overall: Overall, chats: Chats) -> None:
         self._overall, self._chats, self.began_at = overall, chats, _now()
-        overall.take(self.began_at)
+        self._free_at = overall.take(self.began_at)
+
+    async def come(self) -> None:
+        """A turn that was taken ahead must be waited for."""
+        if (wait_s := self._free_at - _now()) > 0:
+            await asyncio.sleep(wait_s)
 
     def begin(self, chat_id: int, *, is_notice: bool = True) -> None:
         self.began_at = _now()
@@ -81,15 +88,18 @@ class Pacer:
         finally:
             turn.end()
 
-    async def spare_turns(self, most: int) -> list[Turn]:
-        """At least one turn that no reply wants, for notices to any chats that are not `resting`."""
+    async def spare_turns(self, most: int, ahead_s: float = 0) -> list[Turn]:
+        """At least one turn that no reply wants, for notices to any chats that are not `resting`.
+
+        They are handed out up to `ahead_s` before they `come`, so that preparing the requests wastes none of the limit.
+        """
         if (wait_s := self._next_lot_at - _now()) > 0:
             await asyncio.sleep(wait_s)
-        while (wait_s := self._wait_s()) > 0 or self._replies_waiting:  # noqa: ASYNC110 - it waits for time to pass
-            await asyncio.sleep(wait_s if wait_s > 0 else POLL_S)
+        while (wait_s := self._wait_s(ahead_s)) > 0 or self._replies_waiting:  # noqa: ASYNC110
+            await asyncio.sleep(wait_s if wait_s > 0 else _POLL_S)
         self._next_lot_at = _now() + self.fare.limits.lot_s
         turns = [Turn(self._overall, self._chats)]
-        while len(turns) < most and self._wait_s() <= 0:
+        while len(turns) < most and self._wait_s(ahead_s) <= 0:
             turns.append(Turn(self._overall, self._chats))
         return turns
 
@@ -165,8 +175,9 @@ class Pacer:
         self.pauses += 1
         self.pause(seconds)
 
-    def _wait_s(self) -> float:
-        return max(self.paused_for_s, self._overall.wait_s(_now()))
+    def _wait_s(self, ahead_s: float = 0) -> float:
+        wait_s = self._overall.wait_s(_now())
+        return max(self.paused_for_s, _POLL_S if math.isinf(wait_s) else wait_s - ahead_s)
 
     async def _unpaused(self) -> None:
         while self.paused_for_s:  # noqa: ASYNC110 - the pause may have been lengthened

@@ -80,6 +80,31 @@ def test_a_fan_out_nears_the_limit_and_never_passes_it(limits, size):
     assert size / (arrivals[-1] - arrivals[0]) >= 0.95 * limits.per_second
 
 
+@pytest.mark.parametrize(("claim_s", "share"), [(0.02, 0.985), (0.001, 0.985), (0.04, 0.965)])
+def test_turns_taken_ahead_hide_the_claim_and_never_pass_the_limit(claim_s, share):
+    arrivals = []
+
+    async def request(turn, chat_id):
+        await turn.come()
+        turn.begin(chat_id)
+        arrivals.append(now())
+        await asyncio.sleep(0.05)
+        turn.end()
+
+    async def scenario(pacer):
+        async with asyncio.TaskGroup() as requests:
+            chat_ids = count(1000)
+            while len(arrivals) < 900:
+                turns = await pacer.spare_turns(FREE.in_flight, ahead_s=0.02)
+                await asyncio.sleep(claim_s)
+                for turn in turns:
+                    requests.create_task(request(turn, next(chat_ids)))
+
+    simulate(scenario(Pacer()))
+    assert most_within(1, arrivals) == FREE.per_second
+    assert 810 / (arrivals[870] - arrivals[60]) >= share * FREE.per_second
+
+
 def test_requests_that_stall_on_the_way_do_not_pile_up_past_the_limit():
     chance = random.Random(1)
     arrivals = simulate(fan_out(Pacer(), 900, lambda: 0.7 if chance.random() < 0.05 else 0.02))
