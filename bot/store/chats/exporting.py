@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from typing import Any
 
-from bot.meaning.days import EVERY_DAY, During, Eves, InCalendar, Weekdays
+from bot.meaning.days import EVERY_DAY, During, Eves, InCalendar, Moved, NamedDays, Weekdays, every
 from bot.meaning.moments import At, Clock
 from bot.meaning.schedules import anchored
 from bot.meaning.when import Dated, Days, On
@@ -13,6 +13,7 @@ from bot.store.chats import rows
 from engine.calendars import GREGORIAN
 
 _FLAT_KEYS = ("at", "repeat", "calendar", "year", "month", "day", "weekday")
+_FASTS: Mapping[Days, str] = {every(0): "monday", every(3): "thursday", NamedDays("white_days"): "white_days"}
 
 
 def subscription(row: Mapping[str, Any]) -> dict[str, Any]:
@@ -26,6 +27,8 @@ def subscription(row: Mapping[str, Any]) -> dict[str, Any]:
             flat["subject"] = anchor.sign
         if isinstance(own.days, Eves):
             flat["subject"] = own.days.key
+        if isinstance(own.days, Moved) and own.kind is Kind.FAST:
+            flat["subject"] = _FASTS.get(own.days.days)
         if own.kind in (Kind.PRAYER, Kind.PERSONAL):
             flat |= _flat_days(own.days, own.kind)
     return {**row, **flat}

@@ -96,7 +96,7 @@ def test_the_trees_are_those_that_this_release_writes(migrated):
 
 def test_the_export_keeps_its_keys(migrated):
     exported = Store(migrated).export(1)["subscriptions"]
-    for number in (0, 3, 8, 10, 11, 12, 16, 17, 20):
+    for number in (0, 3, 5, 6, 7, 8, 10, 11, 12, 16, 17, 20):
         stored = {key: str(value) for key, value in ROWS[number][0].items()}
         assert {key: str(exported[number][key]) for key in stored} == stored
 
