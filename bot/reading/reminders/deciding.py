@@ -80,7 +80,8 @@ def _about_one_that_exists(words: OrderWords) -> Request | None:
 def _is_rather_a_question(words: OrderWords) -> bool:
     """With no verb of reminding, "tell me the time of Isha" is one unless it repeats or has a gap or a clock time."""
     cut = words.cut
-    if cut.has(Every, Kind, Span) or cut.find(Cue.HABIT, *SIDES) or any(map(is_clock, cut.of(Time))):
+    is_asked_for = cut.find(*NOUNS) and cut.find(Cue.SET, Cue.TELL)
+    if is_asked_for or cut.has(Every, Kind, Span) or cut.find(Cue.HABIT, *SIDES) or any(map(is_clock, cut.of(Time))):
         return False
     return isinstance(read_words(cut.sentence.text, cut.situation), Question)
 

@@ -111,7 +111,7 @@ def _apart(sentence: Sentence, index: int, tokens: list[Token]) -> list[Word]:
     if not word.text and _is_half_past(sentence, index + 1):
         return []
     if _is_half_past(sentence, index):
-        return [look_up([token], language)[0] for token in own]
+        return _singly(own, language)
     if len(own) < 2 or word.attached or not word.senses:
         return [word]
     if word.has(Tag.NUMBER) and (sentence[index - 1].has(Tag.AT) or sentence[index + 1].value(Tag.UNIT) == "minute"):
@@ -119,7 +119,11 @@ def _apart(sentence: Sentence, index: int, tokens: list[Token]) -> list[Word]:
     is_loose = word.senses.keys() - ({Tag.UNTIL} if word.has(Tag.LEFT) else set()) <= _LOOSE
     # "Tak raat" is "until ..., at night" before it is an odd night.
     is_loose |= Cue.UNTIL_AFTER in cue_vocabulary(language).senses(own[0][0]).get(Tag.REMIND, ())
-    return [look_up([token], language)[0] for token in own] if is_loose else [word]
+    return _singly(own, language) if is_loose else [word]
+
+
+def _singly(tokens: list[Token], language: str) -> list[Word]:
+    return join_numbers([look_up([token], language)[0] for token in tokens], language)
 
 
 def _is_half_past(sentence: Sentence, index: int) -> bool:

@@ -41,6 +41,7 @@ def _is_anothers(at: Match, when: When) -> bool:
             is_shifted and any(cued(word, Cue.UNTIL) for word in at.words),  # از فردا تا پنج روز
             isinstance(when, Dated) and cued(last, Cue.FASTING) and at.before.digits,  # 13 14 "15 ko roza"
             isinstance(when, Between) and first.has(Tag.UNIT) and "," in at.words[1].gap,  # ہفتہ، یکم جنوری
+            isinstance(when, Dated) and any(cued(word, Cue.WHEN_ITS) for word in at.words),  # الخميس مع الثمانية
             _has_a_prayers_side(at, when),
             _ends_in_a_clocks_half(at),
         )

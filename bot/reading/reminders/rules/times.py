@@ -13,20 +13,20 @@ from bot.reading.words import Sentence, Tag, Word
 
 @rule(PIECE, "CLOCK")
 def clock(at: Match, clock: Spoken) -> Piece | None:
-    return time_of(clock) if ordered(at) and not _is_a_denial(at) else None
+    return time_of(clock) if ordered(at) and not _is_no_hour(at) else None
 
 
-def _is_a_denial(at: Match) -> bool:
-    """نه صبح is nine in the morning, but in a correction it is "not Fajr"."""
+def _is_no_hour(at: Match) -> bool:
+    """نه صبح is nine in the morning, but in a correction it is "not Fajr". تاني is "again" before it is "second"."""
     if not at.words[0].has(Tag.NOT) or at.before.has(Tag.AT):
-        return False
+        return any(cued(word, Cue.AGAIN) for word in at.words)
     return "," in at.sentence[at.start + 1].gap or bool(at.sentence.find(Tag.REMIND, Cue.MEANT))
 
 
 @rule(PIECE, "at? HOUR oclock? of|in|filler? half:half_day", "half:half_day of|in_after? at? HOUR oclock?")
 def hour_with_its_half(at: Match, hour: Spoken, half: Word) -> Piece | None:
     is_a_date = at.before.value(Tag.UNIT) == "day" and half.has(Tag.PRAYER)  # يوم ٥ عند الفجر
-    if not ordered(at) or is_a_date or half.has(Tag.DAYS) or (hour.hour > 12 and not hour.minute) or _is_a_denial(at):
+    if not ordered(at) or is_a_date or half.has(Tag.DAYS) or (hour.hour > 12 and not hour.minute) or _is_no_hour(at):
         return None
     return time_of(Spoken(on_24_hours(hour.hour, half.values(Tag.HALF_DAY)[0]), hour.minute, is_exact=True))
 
