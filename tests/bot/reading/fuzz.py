@@ -56,8 +56,8 @@ def converse(texts, chat, database):
         reply = reply_in(chat, request)
         assert reply.text or reply.attachment
         chat = replace(chat, memory=reply.memory or chat.memory)
-        is_stored |= request.intent in STORED
-    if is_stored:  # only a chat with a database carries out an order
+        is_stored |= request.intent in STORED or chat.memory.awaiting is not None
+    if is_stored:  # only a chat with a database carries out an order, or keeps a place
         rehearse(Question(texts[-1], chat.now, chat.almanac.profile, tuple(texts[:-1])), database)
 
 

@@ -5,8 +5,8 @@ from datetime import datetime
 from functools import cache
 from pathlib import Path
 
+from bot.dialogue import router
 from bot.dialogue.context import Context
-from bot.dialogue.turn import take_turn
 from bot.model import Memory, Profile
 from bot.model.almanac import Almanac
 from bot.reading import Situation, detect_language, read
@@ -33,7 +33,7 @@ def reading(text, language=None, **circumstances):
 
 def reply_in(chat, request):
     """`chat` is a situation. Nothing is stored."""
-    return take_turn(request, Context(chat.almanac.profile, chat.almanac, chat.now, memory=chat.memory))
+    return router.answer(request, Context(chat.almanac.profile, chat.almanac, chat.now, memory=chat.memory))
 
 
 def answer(text, language=None, **circumstances):

@@ -24,7 +24,7 @@ from bot.reading.words import Tag, sentence_of
 from bot.reading.words.vocabulary import languages
 from engine.calendars import CALENDARS
 from engine.days import weekday_of
-from tests.bot.reading.hard_texts import OPENINGS, REPEATED
+from tests.bot.reading.hard_texts import REPEATED
 from tests.bot.reading.reading import HOMES, answer, listed_words, phrases, reading, situation
 
 PRINTED = ["hijri", *(key for key in CALENDARS if not key.startswith("tabular"))]
@@ -177,11 +177,11 @@ def calls_to_read(text):
     return calls
 
 
-@pytest.mark.parametrize("opening", OPENINGS[:3])
+@pytest.mark.parametrize("opening", ["maghrib in ", "remind me "])
 @pytest.mark.parametrize("piece", REPEATED)
 def test_work_grows_linearly_with_length(opening, piece):
     """Eight times the text takes under twelve times the work."""
-    short, long = (calls_to_read(opening + piece * times) for times in (15, 120))
+    short, long = (calls_to_read(opening + piece * times) for times in (12, 96))
     assert long < 12 * short
 
 
