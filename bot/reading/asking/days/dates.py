@@ -6,9 +6,11 @@ from bot.meaning import Intent
 from bot.meaning.leaning import floats, leaning
 from bot.meaning.moments import At, Sign
 from bot.meaning.questions import Detail, Interval, WhichDay
-from bot.meaning.trees import first, walk
+from bot.meaning.trees import walk
 from bot.meaning.unclear import Problem, Unreadable
-from bot.meaning.when import HIJRI, LAST, TODAY, Dated, JulianDay, Lean, Named, Night, Shifted, Weekday, When
+from bot.meaning.when import LAST, TODAY, Dated, Lean, Named, Shifted, Weekday, When
+from bot.reading.asking.days.sureness import bears_of, is_in_full, is_relative
+from bot.reading.asking.days.targets import fast_as_target, month_as_target
 from bot.reading.asking.slots import (
     allow_today,
     asks_for_a_date,
@@ -18,7 +20,6 @@ from bot.reading.asking.slots import (
     targets_of,
     where_of,
 )
-from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import BARE_DAY, CLOCK, LENGTH, MOMENT, WHEN
 from bot.reading.grammar.named import as_occasion, is_first_fast, is_ramadan
@@ -34,7 +35,7 @@ _EVENTS = (Tag.BORN, Tag.DIED, Tag.ANNIVERSARY, Tag.TERM)
 
 @kind(WHEN, Tag.DATE, Tag.CALENDAR, Tag.WEEKDAY_NOUN, Tag.UNIT, Tag.CONVERT, Tag.FAST, Tag.STARTS, Tag.ENDS)
 def which_day(clause: Clause) -> Reading | None:
-    in_month = _month_as_target(clause) or _fast_as_target(clause)
+    in_month = month_as_target(clause) or fast_as_target(clause)
     when = day_of(clause, lean=Lean.AHEAD if clause.has(Tag.WHEN) else Lean.NEAR)
     is_dated, is_asked = asks_for_a_date(clause), clause.cue(Tag.WHEN, Tag.ASK, Tag.HOW_MANY)
     if when is None and is_dated and is_asked:
@@ -62,10 +63,10 @@ def which_day(clause: Clause) -> Reading | None:
     if detail is Detail.BRIEF and not targets and is_day_of_a_month(when) and _asks_the_weekday(clause):
         detail = Detail.WEEKDAY
     targets = tuple(target for target in targets if target != "all")
-    if _is_in_full(when):  # in a history, a name that several towns have is not worth asking about
+    if is_in_full(when):  # in a history, a name that several towns have is not worth asking about
         clause.hold(*(index for each in clause.phrases(PLACE) if len(each.values) > 1 for index in each.indices))
     question = WhichDay(when, targets, detail, second, where=where_of(clause))
-    bears = _bears(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
+    bears = bears_of(clause, when, is_dated=is_dated, is_asked=is_asked, has_target=bool(targets))
     return Reading(question, bears, edge=-2)
 
 
@@ -94,7 +95,7 @@ def _is_a_date(clause: Clause, when: When | None, targets: tuple[str, ...]) -> b
     if when is None:
         is_pointed = clause.has(Tag.WHEN, Tag.ASK, Tag.HOW_MANY, Tag.PAGE, Tag.UNIT) or len(clause.sentence) == 1
         return bool(targets) and is_pointed
-    if clause.has(Tag.WHAT_TIME) and _is_relative(when):
+    if clause.has(Tag.WHAT_TIME) and is_relative(when):
         return bool(targets)
     is_in_hours = isinstance(when, Shifted) and when.by.minutes and clause.sentence.language == "ur"
     return bool(targets) or not is_in_hours
@@ -126,22 +127,11 @@ def _is_given(when: When) -> bool:
     )
 
 
-def _is_in_full(when: When) -> bool:
-    date = first(Dated, when) if isinstance(when, Night) else when
-    return isinstance(date, JulianDay) or (is_day_of_a_month(date) and not floats(date))
-
-
-def _is_relative(when: When) -> bool:
-    if isinstance(when, Shifted):
-        return _is_relative(when.origin)
-    return not isinstance(when, Dated | Named | JulianDay)
-
-
 def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bool, has_target: bool) -> None:
     clause.allow(*_EVENTS, Tag.CONVERT, Tag.YET)
     if has_target or (is_asked and when != TODAY):
         clause.allow(Tag.PAGE)
-    if is_asked and not _is_relative(when):
+    if is_asked and not is_relative(when):
         clause.allow(Tag.TIME)
     if is_dated:
         clause.allow(Tag.SINCE, *[Tag.HOLIDAY] * is_day_of_a_month(when), *[Tag.UNTIL] * is_span(when))
@@ -156,7 +146,7 @@ def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bo
         clause.allowed.update(index - 1 for index in clause.find(Tag.UNIT) if clause.sentence[index - 1].number == 2)
     if floats(when):  # جاي is also the verb: "which day does it come on"
         clause.allowed.update(filter(clause.closes, clause.find(Tag.NEXT)))
-    if _is_in_full(when):
+    if is_in_full(when):
         _allow_references(clause)
         allow_today(clause)
 
@@ -171,93 +161,6 @@ def _allow_references(clause: Clause) -> None:
         is_labelled = sentence[index - 1].unknown or sentence[index - 1].has(Tag.NOT, Tag.OFF_TOPIC, Tag.HOW_MANY)
         if word.digits and (is_glued or is_labelled) and not after.has(Tag.UNIT):
             clause.allowed.add(index)
-
-
-def _bears(clause: Clause, when: When, *, is_dated: bool, is_asked: bool, has_target: bool) -> Bears:
-    """The more a day is written out, and the more plainly its date is asked for, the more the reading can bear."""
-    if _is_in_full(when):
-        has_era = any(word.has(Tag.ERA) for word in clause.subject)
-        is_quoted = not is_asked and any(word.has(Tag.MONTH) and not word.has(Tag.FILLER) for word in clause.subject)
-        return (
-            Bears.ANYTHING if is_dated or has_target or has_era or is_quoted or clause.has(Tag.ENDS) else Bears.A_WORD
-        )
-    if has_target:
-        is_written = isinstance(when, Dated) and (is_day_of_a_month(when) or not floats(when))
-        is_vague = not (clause.taken or clause.has_sure(Tag.CALENDAR, Tag.DATE, Tag.MOON))  # "into Arabic"
-        return Bears.ANYTHING if is_written else Bears.A_STORY if is_vague else Bears.A_WORD
-    if clause.taken and clause.taken[0].start in clause.message.story and _asks_outright(clause) and when != TODAY:
-        return Bears.ANYTHING  # "the match is on Friday, what date is that"
-    if (
-        isinstance(when, Named)
-        and clause.has(Tag.WHEN)
-        and clause.taken
-        and clause.taken[0].start in clause.message.story
-    ):
-        return Bears.A_WORD
-    is_an_end = clause.has(Tag.WHEN) and clause.has(Tag.ENDS, story=True)
-    if _is_far(when) and (is_an_end or (is_dated and is_asked and _asks_outright(clause))):
-        return Bears.ANYTHING
-    is_ours = when.calendar == HIJRI if isinstance(when, Dated) else not _is_relative(when)
-    if (is_dated and is_day_of_a_month(when)) or (
-        is_ours and (is_dated or clause.has(Tag.WHEN, Tag.HOW_MANY, Tag.TIME))
-    ):
-        return Bears.NEIGHBOURS
-    if clause.has(Tag.DATE) and (is_asked or clause.has(Tag.WHAT)) and clause.taken and _is_relative(when):
-        return Bears.NEIGHBOURS
-    is_set_apart = isinstance(when, Named) and clause.taken and clause.taken[0].start not in clause.message.story
-    return Bears.A_STORY if is_dated or (is_set_apart and clause.message.story) else Bears.NOTHING
-
-
-def _is_far(when: When) -> bool:
-    """Too far to be mentioned in passing."""
-    return isinstance(when, Shifted) and bool(when.by.months or when.by.years or abs(when.by.days) > 2)
-
-
-def _asks_outright(clause: Clause) -> bool:
-    """By "date", or by "what" right beside "day"."""
-    beside = (clause.sentence[index + step] for index in clause.find(Tag.UNIT, value="day") for step in (-1, 1))
-    return clause.has(Tag.DATE, Tag.WEEKDAY_NOUN) or any(word.has(Tag.WHAT) for word in beside)
-
-
-def _month_as_target(clause: Clause) -> tuple[str, ...]:
-    """As in "what day of Ramadan is it", or "۱۵ ژانویه چندم دی میشه", where a month's name stands for its calendar."""
-    if clause.has(Tag.WHEN, Tag.STARTS, Tag.UNTIL, Tag.ENDS):
-        return ()
-    months = clause.phrases(WHEN, lambda when: isinstance(when, Dated) and is_month(when) and floats(when))
-    asked = next((phrase for phrase in months if _is_asked_in(clause, phrase)), None)
-    if asked is None:
-        return ()
-    for phrase in months if clause.has(Tag.OR) else [asked]:  # "of Jadi, or of Qaws"
-        clause.use(phrase)
-    clause.allow(Tag.UNIT, Tag.WHETHER)
-    return (asked.values[0].calendar,)
-
-
-def _is_asked_in(clause: Clause, phrase: Phrase) -> bool:
-    sentence, month = clause.sentence, phrase.values[0]
-    if clause.has(Tag.DATE) and clause.has(Tag.CALENDAR, value=month.calendar) and clause.has(Tag.WHAT):
-        return True  # "are we in Rajab, what is the Islamic date"
-    before = sentence[sentence.skip(phrase.start - 1, -1, Tag.OF, Tag.IN)]
-    after = sentence[sentence.skip(phrase.end, 1, Tag.OF, Tag.DAYS)]
-    is_led = before.has(Tag.DATE, Tag.HOW_MANY) or (before.value(Tag.UNIT) == "day" and clause.has(Tag.WHAT))
-    is_followed = after.has(Tag.WHAT, Tag.HOW_MANY) and sentence[phrase.end].has(Tag.OF)
-    is_present = clause.situation.today_in(month.calendar).month == month.month and not clause.has(Tag.PAST)
-    is_of_today = clause.has(Tag.DAYS) and (
-        clause.has(Tag.DATE) or (clause.has(Tag.HOW_MANY) and not clause.has_unit())
-    )
-    has_a_day = any(not is_span(other.values[0]) for other in clause.phrases(WHEN))
-    return ((is_led or is_followed) and (is_present or has_a_day)) or (is_of_today and is_present)
-
-
-def _fast_as_target(clause: Clause) -> tuple[str, ...]:
-    """As in "which fast is it today"."""
-    sentence = clause.sentence
-    for index in set(clause.find(Tag.FAST)) - clause.covered(WHEN):
-        follows_which = sentence[index - 1].has(Tag.WHAT) and not sentence[index - 1].has(Tag.WHETHER)
-        if follows_which or all(map(sentence[index + 1].has, (Tag.WHAT, Tag.DATE))):
-            clause.hold(index)
-            return (HIJRI,)
-    return ()
 
 
 def _other_date(clause: Clause, when: When | None) -> When | None:
