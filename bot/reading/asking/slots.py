@@ -46,9 +46,15 @@ def completed(clause: Clause, when: When, lean: Lean = Lean.NEAR) -> When:
                 when = Weekday(clause.use(phrase).weekday, 0, Shifted(when, Length(-3)))  # "in two weeks, on Thursday"
             elif isinstance(when, Dated) and when.day and when.weekday is None and phrase.start - own.end in (0, 1):
                 when = replace(when, weekday=clause.use(phrase).weekday)
-    tense = Lean.NEAR if clause.has(Tag.WHETHER) and not clause.has(Tag.PAST) else tense_at(clause.sentence, own.end)
+    tense = Lean.NEAR if clause.has(Tag.WHETHER) and not clause.has(Tag.PAST) else _tense(clause, own.end)
     is_story = tense is Lean.PAST and not clause.has(Tag.PAST) and own.start not in clause.message.story
     return leaning(when, lean if is_story else tense or lean)
+
+
+def _tense(clause: Clause, index: int) -> Lean:
+    """In پوچھا تھا، کب ہے the verb that counts is that of the question."""
+    asked = [each for each in clause.find(Tag.WHEN) if each >= index and clause.sentence[each + 1].has(Tag.PRESENT)]
+    return tense_at(clause.sentence, asked[0] if asked and not clause.has(Tag.BORN, Tag.DIED, story=True) else index)
 
 
 def _corrected(clause: Clause, when: When) -> When:

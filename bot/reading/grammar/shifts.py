@@ -183,7 +183,8 @@ def weekday_from(at: Match, name: Word, side: Word, when: When = TODAY, count: W
 def between(at: Match, first: When, last: When, link: Word) -> When | None:
     """Years that are only named, as in "2020 to Hijri", are no span."""
     is_step = is_year(first) != is_year(last) and first != TODAY
-    is_step |= link.has(Tag.FILLER) and not at.words[0].has(Tag.FROM)  # الي is also "which"
+    is_unsure = link.has(Tag.FILLER) or not link.text  # الي is also "which", and an attached ل "of"
+    is_step |= is_unsure and not at.words[0].has(Tag.FROM)
     is_a_sum = at.words[0].has(Tag.PLUS)
     if (link.has(Tag.FROM_AFTER) and not at.words[-1].has(Tag.UNTIL, Tag.BETWEEN)) or at.words[-1].has(Tag.OF):
         return None

@@ -158,6 +158,15 @@ def day_from_the_end(at: Match, rank: int, when: When) -> When | None:
     return Nth(rank, EVERY_DAY, when) if rank < LAST and is_span(when) else None
 
 
+@rule(
+    WHEN,
+    "ordinal=1 unit=day? and filler? final unit=day? of|in|from* WHEN",
+    "WHEN of ordinal=1 and final unit=day|date?",
+)
+def first_and_last(at: Match, when: When) -> When | None:
+    return Between(day_in(when, 1) or when, day_in(when, LAST) or when) if is_month(when) else None
+
+
 @rule(WHEN, "DAY of|in|from|filler* WHEN", "WHEN of DAY")
 def day_of_a_span(at: Match, day: int, when: When) -> When | None:
     """A month's own name takes its day in `written`."""
@@ -241,6 +250,8 @@ def day_alone(at: Match, day: int) -> When | None:
 
 @rule(BARE_DAY, "DAY")
 def bare_day(at: Match, day: int) -> When | None:
+    if at.words[0].has(Tag.FILLER) and at.words[0].number:
+        return None  # دو is also "give"
     is_counted = at.after.has(Tag.UNIT, Tag.OCLOCK, Tag.HALF_DAY) and at.after.value(Tag.UNIT) != "day"
     return Dated(at.sentence.usage.everyday_calendar, day=day) if 0 < day <= 31 and not is_counted else None
 

@@ -32,8 +32,9 @@ def _is_asked_in(clause: Clause, phrase: Phrase) -> bool:
     is_led = before.has(Tag.DATE, Tag.HOW_MANY) or (before.value(Tag.UNIT) == "day" and clause.has(Tag.WHAT))
     is_followed = after.has(Tag.WHAT, Tag.HOW_MANY) and sentence[phrase.end].has(Tag.OF)
     is_present = clause.situation.today_in(month.calendar).month == month.month and not clause.has(Tag.PAST)
+    asks_which_day = clause.has(Tag.WHAT) and (clause.has(Tag.WEEKDAY_NOUN) or clause.has_unit("day"))
     is_of_today = clause.has(Tag.DAYS) and (
-        clause.has(Tag.DATE) or (clause.has(Tag.HOW_MANY) and not clause.has_unit())
+        asks_which_day or clause.has(Tag.DATE) or (clause.has(Tag.HOW_MANY) and not clause.has_unit())
     )
     has_a_day = any(not is_span(other.values[0]) for other in clause.phrases(WHEN))
     return ((is_led or is_followed) and (is_present or has_a_day)) or (is_of_today and is_present)

@@ -66,10 +66,14 @@ def _is_asked_apart(clause: Clause, index: int) -> bool:
 
 def _is_by_ones_own_clock(clause: Clause, index: int) -> bool:
     """Otherwise "here" is the city itself, for a traveller."""
-    before, word, after = (clause.sentence[index + step] for step in (-1, 0, 1))
-    is_by_a_time = after.has(Tag.WHAT_TIME, Tag.WHAT, Tag.TIME, Tag.OF) or before.has(
-        Tag.CLOCK_OF, Tag.WHAT_TIME, Tag.AT
+    sentence = clause.sentence
+    before, word, after = (
+        sentence[sentence.skip(index - 1, -1, Tag.WHETHER, Tag.THAT)],
+        sentence[index],
+        sentence[index + 1],
     )
+    is_led = before.has(Tag.CLOCK_OF, Tag.WHAT_TIME, Tag.AT)
+    is_by_a_time = is_led or after.has(Tag.WHAT_TIME, Tag.WHAT, Tag.TIME, Tag.OF)
     is_sure = is_by_a_time or not word.has(Tag.FILLER) or _is_asked_apart(clause, index)
     return is_sure and not clause.has(Tag.HOME)
 

@@ -86,7 +86,8 @@ def _friday_prayer(clause: Clause) -> Moment | None:
 def _asks_by_how_many(clause: Clause) -> bool:
     """Arabic and Persian ask for a time with "how many" as well."""
     is_a_countdown = clause.has(Tag.UNTIL) and not clause.has(Tag.WHEN)
-    is_a_length = is_a_countdown or clause.has_unit() or clause.has(Tag.LEFT, Tag.LENGTH, Tag.BETWEEN)
+    is_counted = any(not clause.sentence[index + 1].has(Tag.HOW_MANY) for index in clause.find(Tag.UNIT))  # ساعة كم
+    is_a_length = is_a_countdown or (is_counted and clause.has_unit()) or clause.has(Tag.LEFT, Tag.LENGTH, Tag.BETWEEN)
     return not is_a_length and not clause.has(Tag.OFF_TOPIC) and clause.cue(Tag.HOW_MANY)
 
 
