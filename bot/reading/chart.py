@@ -132,9 +132,10 @@ _RULES: dict[_Key, list[_Rule]] = {}  # by what each may start with
 
 
 @lru_cache(maxsize=8192)
-def _rules_before(key: _Key, ahead: frozenset[_Key]) -> tuple[_Rule, ...]:
+def _rules_before(key: _Key, ahead: frozenset[_Key], only: frozenset[Part[Any]] | None) -> tuple[_Rule, ...]:
     """Those that start with the `key` and can go on with something that is `ahead`."""
-    return tuple(each for each in _RULES.get(key, ()) if each.followers is None or not each.followers.isdisjoint(ahead))
+    rules = (each for each in _RULES.get(key, ()) if only is None or each.makes in only)
+    return tuple(each for each in rules if each.followers is None or not each.followers.isdisjoint(ahead))
 
 
 def rule(makes: Part[Any], *patterns: str) -> Callable[[F], F]:
@@ -190,10 +191,11 @@ def _keys_of(word: Word) -> tuple[Tag | str, ...]:
 
 @dataclass
 class Chart:
-    """Every phrase that the rules find in a sentence. Raises `TooComplexError`."""
+    """Every phrase that the rules find in a sentence, or `only` those parts. Raises `TooComplexError`."""
 
     sentence: Sentence
     situation: Situation
+    only: frozenset[Part[Any]] | None = None
     by_part: dict[Part[Any], list[Item[Any]]] = field(default_factory=dict)
     _starting: dict[tuple[int, Part[Any]], list[Item[Any]]] = field(default_factory=dict)
     _seen: set[Hashable] = field(default_factory=set)
@@ -230,7 +232,7 @@ class Chart:
         return True
 
     def _starting_with(self, key: _Key, head: Any, start: int, end: int, depth: int) -> Iterator[Item[Any]]:
-        for each in _rules_before(key, self._keys_at[end]):
+        for each in _rules_before(key, self._keys_at[end], self.only):
             first = each.elements[0]
             if any(map(self._senses.isdisjoint, each.needs)) or not (first.part or first.fits(head)):
                 continue

@@ -3,6 +3,7 @@
 import sys
 from dataclasses import replace
 from functools import cache
+from itertools import islice
 from random import Random
 
 import pytest
@@ -15,13 +16,15 @@ from bot.meaning.questions import Question, Several, WhichDay
 from bot.meaning.unclear import NotOurs, Problem, Unreadable
 from bot.meaning.when import Dated
 from bot.model import Profile, Status
+from bot.reading.bare_date import read_bare_date
 from bot.reading.chart import MOST_DEPTH, MOST_ITEMS
-from bot.reading.deciding import MOST_READINGS
+from bot.reading.deciding import MOST_READINGS, read_words
 from bot.reading.grammar import MOMENT, WHEN
 from bot.reading.message import MOST_CORRECTIONS, Message, is_stray
 from bot.reading.reader import MAX_CHARS
+from bot.reading.reminders import read_reminder
 from bot.reading.words import Tag, sentence_of
-from bot.reading.words.vocabulary import languages
+from bot.reading.words.vocabulary import languages, vocabulary
 from engine.calendars import CALENDARS
 from engine.days import weekday_of
 from tests.bot.reading.hard_texts import REPEATED
@@ -132,6 +135,35 @@ def test_any_printed_date_reads_back(voice, key, digits, data):
     near_the_epoch = st.integers(max(calendar.first_year, -120), 120)
     year = data.draw(st.integers(calendar.first_year, calendar.last_year) | near_the_epoch)
     assert_reads_back(*voice, key, data.draw(st.sampled_from(calendar.year_days(year))), digits)
+
+
+def bare_dates(language, random):
+    """Some are no dates, or have several readings."""
+    known = vocabulary(language)
+    months, weekdays, eras = (
+        sorted(key for key in listed_words(language) if tag in known.senses(key))
+        for tag in (Tag.MONTH, Tag.WEEKDAY, Tag.ERA)
+    )
+    while True:
+        day, number = str(random.randint(0, 32)), str(random.randint(1, 13))
+        year = random.choice(["5", "47", "622", "1403", "1448", "1700", "2027", "5785"])
+        month = random.choice([random.choice(months), random.choice(months), number])
+        date = random.choice(" /-").join(random.choice([(day, month, year), (month, day, year), (year, month, day)]))
+        yield (
+            random.choice(["", f"{random.choice(weekdays)}, "]) + date + random.choice(["", f" {random.choice(eras)}"])
+        )
+
+
+@pytest.mark.parametrize("language", languages())
+def test_the_short_way_reads_a_bare_date_as_the_whole_reader_does(language):
+    random, shortened = Random(language), 0
+    lasts = [None, *map(reading, ("maghrib in Lahore", "5 May 2020 in Julian", "days until Ramadan", "qibla"))]
+    for text in islice(bare_dates(language, random), SAMPLE * 2):
+        chat = situation(language, random.choice([None, HOMES[language]]), random.choice(lasts))
+        if short := read_bare_date(sentence_of(text, language), chat):
+            assert short == (read_reminder(text, chat) or read_words(text, chat)), text
+            shortened += 1
+    assert shortened > SAMPLE // 3
 
 
 @settings(max_examples=150)
