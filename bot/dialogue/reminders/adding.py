@@ -7,7 +7,7 @@ from bot.dialogue.context import Context, RefusalError
 from bot.dialogue.reminders import keeping, menus
 from bot.dialogue.reminders.confirming import confirmation
 from bot.dialogue.reminders.describing import coming, described, instant
-from bot.dialogue.reminders.wishes import check, is_some_day_of, wished
+from bot.dialogue.reminders.wishes import check, is_some_day_of, wished, with_each_jamaat
 from bot.meaning.days import EVERY_DAY, During
 from bot.meaning.moments import At, EndOf, Jamaat
 from bot.meaning.reminders import BareHour, Page, Remind
@@ -21,7 +21,7 @@ _NOON = time(12)
 
 
 def remind(request: Remind, context: Context) -> Reply:
-    words = context.words
+    words, request = context.words, with_each_jamaat(request, context)
     check(request, context)
     if not (request.times or request.days or request.topic or request.text or request.wakes):
         return menus.menu(Page.FIRST, context)

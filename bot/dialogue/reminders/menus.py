@@ -2,6 +2,7 @@
 
 from bot.dialogue.context import Context
 from bot.dialogue.reminders.keeping import list_button
+from bot.dialogue.reminders.wishes import daily_jamaats
 from bot.dialogue.wording.layout import in_rows
 from bot.meaning.days import Eves, NamedDays
 from bot.meaning.moments import At, Jamaat, Offset, Sign
@@ -45,10 +46,8 @@ def menu(page: Page, context: Context) -> Reply:
     options: dict[str, Request] = {}
     if almanac.hijri.from_jdn(context.today).month in (RAMADAN - 1, RAMADAN):
         options["fasting"] = SEHRI_AND_IFTAR
-    if held := dict.fromkeys(jamaat.congregation for jamaat in almanac.jamaats(context.today)):
-        daily = [which for which in held if which.start == which]
-        if daily:
-            options["jamaats"] = Remind(tuple(Offset(Jamaat(which), -_JAMAAT_WARNING_MIN) for which in daily))
+    if daily := daily_jamaats(context):
+        options["jamaats"] = Remind(tuple(Offset(Jamaat(which), -_JAMAAT_WARNING_MIN) for which in daily))
     options |= {"all-prayers": ALL_PRAYERS, "prayers": RemindMenu(Page.PRAYERS), "daily": DAILY_TIMES}
     options |= {"own": RemindMenu(Page.OWN), "more": RemindMenu(Page.MORE)}
     buttons = [Button(words(f"remind-{label}"), wish) for label, wish in options.items()]

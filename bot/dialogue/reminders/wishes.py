@@ -47,6 +47,22 @@ def is_some_day_of(days: Days | None, context: Context) -> bool:
     return is_period and isinstance(days, During) and len(resolve(days.span, standpoint(context)).days) > 1
 
 
+def daily_jamaats(context: Context) -> list[Congregation]:
+    """Those of the five prayers whose times the chat's mosque gives."""
+    held = dict.fromkeys(jamaat.congregation for jamaat in context.almanac.jamaats(context.today))
+    return [which for which in held if which.start == which]
+
+
+def with_each_jamaat(request: Remind, context: Context) -> Remind:
+    """ "Before every jamaat" is before each of those that are known."""
+    anchor, minutes = anchored(request.times[0]) if len(request.times) == 1 else (None, 0)
+    if anchor != Jamaat():
+        return request
+    if not (known := daily_jamaats(context)):
+        raise AskBackError(replace(no_jamaat(context, None), status=Status.INVALID))
+    return replace(request, times=tuple(offset(Jamaat(which), minutes) for which in known))
+
+
 def check(request: Remind, context: Context) -> None:
     """Refuses what no place and no answer to a question could mend."""
     words = context.words

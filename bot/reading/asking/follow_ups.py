@@ -27,6 +27,7 @@ def follow_up(clause: Clause) -> Reading | None:
     is_of_times = isinstance(last, TimesQuestion)
     moment = clause.take(MOMENT) if isinstance(last, WhatTime | HowLong) else None
     is_said = clause.continues or clause.cue(Tag.CHRONOLOGY, value="same_calendar") or _asks_how_much(clause, last)
+    is_said = is_said or (moment is not None and len(clause.sentence) == 1 and "?" in clause.sentence.text)  # "Iftar?"
     when = day_of(clause, lean=Lean.AHEAD if is_of_times else Lean.NEAR) or (clause.take(BARE_DAY) if is_said else None)
     is_a_whole_question = moment or (isinstance(when, Dated | Named | Nth) and not _waits_for_a_date(last))
     if is_a_whole_question and not is_said:

@@ -61,7 +61,7 @@ def this_day(at: Match) -> When | None:
 
 @rule(WHEN, "that unit=day|date", "unit=day|date that")
 def day_of_the_last_answer(at: Match) -> When | None:
-    is_another = any(word.has(Tag.DAYS) for word in at.words)  # فرداش is the day after it
+    is_another = any(word.value(Tag.DAYS) not in (None, "0") for word in at.words)  # فرداش is the day after it
     return None if is_another or follows_a_day(at) else at.situation.last_day
 
 

@@ -66,7 +66,9 @@ def jamaat_times(clause: Clause) -> Reading | None:
     clause.allow(Tag.CHRONOLOGY, value="adoption")  # "changed", "moved"
     for index in clause.find(Tag.MOSQUE):
         near = range(index - _MOSQUE_NAME_WORDS, index + _MOSQUE_NAME_WORDS + 1)
-        clause.allowed.update(each for each in near if clause.sentence[each].unknown)
+        clause.allowed.update(
+            each for each in near if clause.sentence[each].unknown or clause.sentence[each].has(Tag.PLAIN)
+        )
     times = tuple(time for row in rows for time in times_of(row))
     return Reading(SetJamaats(times, **days), Bears.NOTHING, edge=5)
 

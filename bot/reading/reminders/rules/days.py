@@ -42,10 +42,15 @@ def _is_anothers(at: Match, when: When) -> bool:
             isinstance(when, Dated) and cued(last, Cue.FASTING) and at.before.digits,  # 13 14 "15 ko roza"
             isinstance(when, Between) and first.has(Tag.UNIT) and "," in at.words[1].gap,  # ہفتہ، یکم جنوری
             isinstance(when, Dated) and any(cued(word, Cue.WHEN_ITS) for word in at.words),  # الخميس مع الثمانية
+            isinstance(when, Between) and _is_in_a_month(at, when.first),  # in "Ramadan until 1 March"
             _has_a_prayers_side(at, when),
             _ends_in_a_clocks_half(at),
         )
     )
+
+
+def _is_in_a_month(at: Match, when: When) -> bool:
+    return cued(at.before, Cue.DURING) and is_month(when)
 
 
 def _has_a_prayers_side(at: Match, when: When) -> bool:
