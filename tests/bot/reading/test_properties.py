@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from bot.locales import words_for
 from bot.locales.customs import month_name_sets
-from bot.meaning.questions import Question, Several, WhichDay
+from bot.meaning.questions import DayTimes, Question, Several, WhichDay
 from bot.meaning.unclear import NotOurs, Problem, Unreadable
 from bot.meaning.when import Dated
 from bot.model import Profile, Status
@@ -182,14 +182,12 @@ def test_any_jumble_of_known_words_gets_a_reply(command, words, before):
     assert answer(command + " ".join(words), city="Lahore", last=reading(before)).text
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        "برای نماز عصر هر 0 jomadolola یادآور بذار",
-    ],
-)
-def test_what_once_raised_is_not_answered(text):
-    assert answer(text, city="Tehran").status is not Status.OK
+def test_day_nought_of_a_month_is_no_schedule():
+    assert isinstance(reading("برای نماز عصر هر 0 jomadolola یادآور بذار", city="Tehran"), Unreadable)
+
+
+def test_a_question_word_after_the_times_command_asks_for_the_table():
+    assert isinstance(reading("/times شو 2027"), DayTimes)
 
 
 def calls_to_read(text):

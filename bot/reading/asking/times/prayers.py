@@ -158,6 +158,8 @@ def _names_the_table(clause: Clause) -> bool:
 def which_prayer(clause: Clause) -> Reading | None:
     if not (clause.word(Tag.PRAYERS) and clause.cue(Tag.WHAT)) or clause.has(Tag.NEXT) or clause.phrases(MOMENT):
         return None
+    if not clause.taken:  # only `/times` named them
+        return None
     sentence, subject = clause.sentence, clause.taken[0].start
     follows_which = sentence[sentence.skip(subject - 1, -1, Tag.OF)].has(Tag.WHAT)
     asks_which = follows_which and not sentence[subject + 1].has(Tag.TIME)
