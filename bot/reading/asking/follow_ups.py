@@ -27,7 +27,8 @@ def follow_up(clause: Clause) -> Reading | None:
     is_of_times = isinstance(last, TimesQuestion)
     moment = clause.take(MOMENT) if isinstance(last, WhatTime | HowLong) else None
     is_said = clause.continues or clause.cue(Tag.CHRONOLOGY, value="same_calendar") or _asks_how_much(clause, last)
-    is_said = is_said or (moment is not None and len(clause.sentence) == 1 and "?" in clause.sentence.text)  # "Iftar?"
+    is_one_word = moment is not None and len(clause.sentence) == 1 and "?" in clause.sentence.text  # "Iftar?"
+    is_said = is_said or is_one_word
     when = day_of(clause, lean=Lean.AHEAD if is_of_times else Lean.NEAR) or (clause.take(BARE_DAY) if is_said else None)
     is_a_whole_question = moment or (isinstance(when, Dated | Named | Nth) and not _waits_for_a_date(last))
     if is_a_whole_question and not is_said:
@@ -42,7 +43,7 @@ def follow_up(clause: Clause) -> Reading | None:
         clause.cue(Tag.WHEN, Tag.HOW_MANY, Tag.TIME, Tag.WHAT_TIME)
     elif isinstance(last, WhichDay) and last.when != TODAY and is_year(when):  # "when was it last year"
         clause.cue(Tag.WHEN, Tag.DATE)
-    return Reading(question, Bears.A_STORY if is_said else Bears.NOTHING)
+    return Reading(question, Bears.A_STORY if is_said else Bears.NOTHING, edge=5 * is_one_word)
 
 
 def _gives_the_chats_place(clause: Clause, last: Question) -> bool:
