@@ -4,17 +4,17 @@ It is read by the grammar's own rules for written dates, as the whole reader wou
 """
 
 from dataclasses import replace
+from typing import Any
 
 from bot.meaning.questions import Age, Question, WhichDay
 from bot.meaning.when import Dated
-from bot.reading.chart import Chart, Match
+from bot.reading.chart import Chart, Match, Part
 from bot.reading.grammar.parts import DAY, MONTH, WRITTEN, YEAR
 from bot.reading.grammar.written import written_date
 from bot.reading.situation import Situation
 from bot.reading.words import Sentence, Tag, Word
 
-_PARTS = frozenset({DAY, MONTH, YEAR, WRITTEN})
-_SENSES = frozenset({Tag.MONTH, Tag.WEEKDAY, Tag.ERA, Tag.DOUBTFUL})
+_PARTS: frozenset[Part[Any]] = frozenset({DAY, MONTH, YEAR, WRITTEN})
 _GAPS = frozenset({"", " ", ", ", "/", "-"})
 
 
@@ -39,4 +39,5 @@ def _may_be_an_answer(situation: Situation) -> bool:
 
 
 def _is_only_of_a_date(word: Word) -> bool:
-    return word.gap in _GAPS and not (word.unknown or word.guessed) and word.senses.keys() <= _SENSES
+    is_a_figure = word.digits > 0 and not word.senses
+    return word.gap in _GAPS and not word.guessed and (is_a_figure or word.has(Tag.MONTH, Tag.WEEKDAY, Tag.ERA))

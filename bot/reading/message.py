@@ -21,6 +21,7 @@ __all__ = ["QUESTION_WORDS", "SOFT", "Message", "Phrase", "is_stray"]
 
 MOST_CORRECTIONS = 12
 
+_CORRECTED: tuple[Part[Any], ...] = (WHEN, MOMENT, PLACE)
 _ABOUT_THE_SKY = (
     Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.QIBLA, Tag.MOON, Tag.PHASE, Tag.TIMETABLE, Tag.HOME, Tag.FAST, Tag.WHAT_TIME,
     Tag.TIME, Tag.CONGREGATION,
@@ -115,7 +116,7 @@ class Message:
     def withdrawn(self) -> dict[int, Phrase]:
         """What is taken back, by the position of the word that does so. Raises `TooComplexError`."""
         found: dict[int, Phrase] = {}
-        parts = [part for part in (WHEN, MOMENT, PLACE) if len(self.chart.items(part)) > 1]
+        parts = [part for part in _CORRECTED if len(self.chart.by_part.get(part, ())) > 1]
         marks = (*self.sentence.find(Tag.NOT), *self.sentence.find(Tag.SORRY)) if parts else ()
         if len(marks) > MOST_CORRECTIONS:
             raise TooComplexError

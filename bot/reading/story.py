@@ -1,7 +1,7 @@
 """Where a message's clauses begin, and which of them are only the story around its question."""
 
 from collections.abc import Collection, Sequence
-from itertools import accumulate, chain, groupby
+from itertools import accumulate, groupby
 
 from bot.reading.words import Sentence, Tag, Word
 from bot.reading.words.classes import QUESTION_WORDS, is_stray
@@ -87,4 +87,4 @@ def story_of(sentence: Sentence, numbers: Sequence[int], placed: Collection[int]
     asking = next(filter(None, (list(filter(test, clauses)) for test in (asks, requests, names))), None)
     if asking is None:
         return frozenset()
-    return frozenset(chain.from_iterable(filter(tells, clauses))).difference(*asking)
+    return frozenset(index for clause in clauses if tells(clause) for index in clause).difference(*asking)

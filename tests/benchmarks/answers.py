@@ -7,7 +7,6 @@ It is told each one's language. Times are CPU time. Arguments name other files o
 import json
 import os
 import resource
-import statistics
 import subprocess
 import sys
 import tempfile
@@ -28,7 +27,7 @@ TAQWIM = Path(sys.executable).with_name("taqwim")
 LAHORE = {"lat": 31.52, "lon": 74.36, "tz": "Asia/Karachi", "country": "PK"}
 FIRST_QUESTIONS = ("14 August 1947 in hijri", "آج لاہور میں مغرب کب ہے", "متى رمضان")
 DATES_IN_A_STYLE = 25
-ROUNDS = 5
+ROUNDS = 7
 START_TARGET_S = 0.5
 
 
@@ -59,9 +58,9 @@ def read_by_both(rows):
 
 
 def warm_seconds(*works):
-    """Each one's median, after a round to warm up. They take turns, so that a slow spell falls on all alike."""
+    """Each one's best round, the first only warming up. They take turns, so that a slow spell falls on all alike."""
     rounds = [[seconds(work) for work in works] for _ in range(1 + ROUNDS)]
-    return [statistics.median(times) for times in zip(*rounds[1:], strict=True)]
+    return [min(times) for times in zip(*rounds[1:], strict=True)]
 
 
 def seconds(work):

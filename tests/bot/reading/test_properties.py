@@ -183,7 +183,7 @@ def test_any_jumble_of_known_words_gets_a_reply(command, words, before):
 
 
 def test_day_nought_of_a_month_is_no_schedule():
-    assert isinstance(reading("برای نماز عصر هر 0 jomadolola یادآور بذار", city="Tehran"), Unreadable)
+    assert answer("remind me every 0 Ramadan at 5pm", city="Tehran").status is Status.INVALID
 
 
 def test_a_question_word_after_the_times_command_asks_for_the_table():
