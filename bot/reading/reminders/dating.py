@@ -176,7 +176,7 @@ class Dating:
         if any(eve.piece.days for eve in cut.of(Eve, self.scope)) or self._day_leads():
             return False
         periods = [each.piece.period for each in cut.of(Every, self.scope) if each.piece.period]
-        is_its_own_period = any(period.years or (period.months and not cut.has(InMonth)) for period in periods)
+        is_its_own_period = any(period.years or (period.months and not is_month(when)) for period in periods)
         is_marked = any(cut.is_beside(index, found) for index in cut.find(Cue.DURING, Cue.ONLY))
         is_marked |= cut.sentence[found.end].has(Tag.IN_AFTER) or cut.sentence[found.start - 1].has(Tag.IN, Tag.OF)
         if cut.is_story(found) and not is_marked and not is_month(when):
@@ -344,6 +344,8 @@ class Dating:
         if period and period.years:
             options = [each_time(as_occasion(when)) for when in whens] or options
         days = either(*filter(None, options)) if any(options) else None
+        if period == Length(1) and isinstance(days, InCalendar) and days.day and days.month:
+            days = None  # "every night, the first on 8 February"
         opening = whens[0] if whens and days is None else None
         if any(each.skips for each in everys):
             period = Length(14) if days else Length(2)

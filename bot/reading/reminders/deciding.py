@@ -49,6 +49,8 @@ def _order(words: OrderWords) -> Request | None:
     has_verb = words.outside(Cue.REMIND, Cue.WAKE) and not words.is_declined
     if is_a_question(cut):
         return listing(words, has_verb=bool(has_verb)) or as_a_question(cut)
+    if has_verb and (request := listing(words, has_verb=True)):
+        return request
     if has_verb:
         return _TWO_ORDERS if _ends_another(words) else _correction(words) or new_reminder(cut)
     if _only_speaks_of_one(words):

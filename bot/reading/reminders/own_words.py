@@ -21,6 +21,8 @@ _EMPTY_CUES = (
 
 
 def is_empty(word: Word) -> bool:
+    if word.attached is Tag.IN and word.senses.keys() == {Tag.FILLER}:  # ذكرني بالتقرير
+        return False
     is_grammar = word.has(*_EMPTY) and word.number in (None, 1) and not (word.derived and word.doubtful)
     return not word.text or is_grammar or cued(word, *_EMPTY_CUES) or (word.number == 1 and not word.digits)
 

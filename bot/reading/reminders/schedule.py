@@ -53,7 +53,7 @@ def said_in(cut: Cut, scope: set[int], *, has_own_words: bool, rival: int = 0, i
 def _superseded(cut: Cut, scope: set[int]) -> set[int]:
     """The event's own time or day, where the request gives another: "the interview is at 10, remind me at 8"."""
     clause_of = cut.message.clause_of
-    telling = {clause_of[index] for index, word in enumerate(cut.sentence) if index not in cut.inside and word.unknown}
+    telling = {clause_of[i] for i in range(cut.own_words) if i not in cut.inside and cut.sentence[i].unknown}
     clocks = [each for each in cut.of(Time, scope) if is_clock(each)]
     days = [*cut.of(InMonth, scope), *(each for each in cut.of(Date, scope) if _is_one_day(each.piece.when))]
     superseded = set[int]()

@@ -30,7 +30,13 @@ def _is_needed(found: Found[Piece], cut: Cut, used: set[int]) -> bool:
             return is_recurring and not cut.is_story(found)
         case Span():  # "two days before", with nothing to count from
             is_by = not cut.sentence[found.start - 1].text and found.start - 2 in used
-            return is_by or any(cut.is_beside(index, found) for index in cut.find(*SIDES) if index in used)
+            clocks = (each for each in cut.of(Time) if is_clock(each) and each.start in used)
+            is_its_minutes = found.piece.length.minutes and any(0 <= found.start - each.end <= 2 for each in clocks)
+            return (
+                is_by
+                or bool(is_its_minutes)
+                or any(cut.is_beside(index, found) for index in cut.find(*SIDES) if index in used)
+            )
     return False
 
 

@@ -22,7 +22,7 @@ def test_a_warning_does_not_read_as_if_it_were_time(world, lahori):
     world.at("2026-12-21T16:50+05:00")
     world.run("2026-12-21T17:10+05:00", MINUTE)
     warning, call = lahori.received()
-    assert warning.startswith("Maghrib is at 5:04 pm\nTime left: 10 minutes")
+    assert warning.startswith("Maghrib is at 5:04 pm\n10 minutes to go")
     assert call.startswith("It is time for Maghrib (5:04 pm)")
 
 

@@ -16,6 +16,7 @@ def moved(clause: Clause) -> Reading | None:
     """As in "we have moved from Tehran to Rasht", "always use Jeddah's times", "I live in Leeds and am Hanafi"."""
     is_answer = clause.message.is_place_asked_for and clause.situation.almanac.place is None
     wish, named = Wish(clause, was_asked=is_answer), clause.phrases(PLACE)
+    named = [each for each in named if not _is_the_city_in_general(each, wish)]
     if not wish.is_possible or clause.message.implied:
         return None
     is_ordered = _orders_a_new_home(wish)
@@ -49,6 +50,11 @@ def _orders_a_new_home(wish: Wish) -> bool:
     return is_changed or wish.clause.has(Tag.COMMAND, value="location") or wish.has("move_me")
 
 
+def _is_the_city_in_general(place: Phrase, wish: Wish) -> bool:
+    """غير المدينة is "change the city", and not to Madinah."""
+    return place.start in wish.find("location") and not wish.clause.sentence[place.start - 1].has(Tag.TO, Tag.IN)
+
+
 def _is_no_move(wish: Wish) -> bool:
     """It is somebody else's, or a visit, or has not happened."""
     is_ahead = wish.tagged(Tag.FUTURE) or (wish.tagged(Tag.NEXT) and wish.names_a_day)
@@ -59,7 +65,7 @@ def _is_no_move(wish: Wish) -> bool:
 def _verbs(wish: Wish, named: list[Phrase]) -> list[int]:
     """Of the writer's own moving. "Went" is one only of a household, for good, or from a place that was left."""
     sentence = wish.clause.sentence
-    is_for_good = wish.is_lasting or wish.has("home", "stayed") or any(_is_given_up(each, wish) for each in named)
+    is_for_good = wish.is_order or wish.has("home", "stayed") or any(_is_given_up(each, wish) for each in named)
 
     def is_own(index: int) -> bool:
         has_no_subject = sentence.skip(0, 1, Tag.FILLER, Tag.POLITE, Tag.COURTESY) == index

@@ -8,7 +8,7 @@ from bot.meaning.reminders import Order, Target
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.cutting import NOUNS, Cut, Found
 from bot.reading.reminders.orders.naming import HEADS, Naming, is_content
-from bot.reading.reminders.pieces import About, Date, Piece, Roughly, Time
+from bot.reading.reminders.pieces import About, Date, Piece, Roughly, Span, Time
 from bot.reading.reminders.timing import is_clock
 from bot.reading.words import Tag, Word
 
@@ -38,14 +38,15 @@ class OrderWords:
         return [index for index in self.find(*cues) if index < self.cut.own_words]
 
     def deeds(self, *cues: Cue) -> list[int]:
-        """Not the task in "a reminder to cancel the trial", or in "one for bin day"."""
+        """Not the task in "a reminder to cancel the trial", in "one for bin day", or in "ten minutes is enough"."""
         cut = self.cut
         has_task = any(index < cut.own_words for index in cut.find(*NOUNS)) and cut.own_words < len(self.sentence)
 
         def is_task(index: int) -> bool:
             is_own = has_task and index >= cut.own_words and self.clause_of[index] == self.clause_of[cut.own_words]
             is_purpose = self.sentence[index - 1].text == "for" and cued(self.sentence[index - 2], *NOUNS)
-            return is_own or is_purpose
+            is_enough = cued(self.sentence[index], Cue.MEANT) and cued(self.sentence[index], Cue.HALT) and cut.has(Span)
+            return is_own or is_purpose or is_enough
 
         return [index for index in self.find(*cues) if not is_task(index)]
 
@@ -89,7 +90,8 @@ class OrderWords:
     @cached_property
     def is_declined(self) -> bool:
         """ "Don't remind me", or the same in two parts: "no need, for Fajr, to remind me"."""
-        pairs = product(self.find(Cue.UNWANTED), self.find(Cue.REMIND, Cue.WAKE))
+        declining = (Cue.UNWANTED,) if self.is_verb_last else (Cue.UNWANTED, Cue.PAUSE, Cue.HALT)
+        pairs = product(self.find(*declining), self.find(Cue.REMIND, Cue.WAKE))
         return bool(self.outside(Cue.DONT)) or any(self._declines(unwanted, verb) for unwanted, verb in pairs)
 
     def _declines(self, unwanted: int, verb: int) -> bool:
@@ -151,7 +153,8 @@ class OrderWords:
 
     def target(self, naming: Naming) -> Target:
         target = naming.target(self.content(self.scope - naming.used - set(naming.words)))
-        if self.find(Cue.REST) and self.spared and not (target.times or target.words or target.topic):
+        is_an_exception = self.find(Cue.REST) or self.cut.find(Cue.EXCEPT, Cue.EXCEPT_AFTER)
+        if is_an_exception and self.spared and not (target.times or target.words or target.topic):
             target = Target(every=True)
         return replace(target, spared=self.spared) if target.every else target
 
@@ -188,7 +191,9 @@ class OrderWords:
                 return False
             if is_fine and sentence.language == "ar":
                 return cued(word, Cue.REST, Cue.KEEP) or word.has(Tag.TIME, Tag.UNIT, Tag.FILLER)
-            return step > 0 or not cued(word, Cue.ALL, Cue.NOUNS)
+            if step > 0:
+                return at == index + 1 or not cued(word, Cue.REST, Cue.ALL)
+            return not cued(word, Cue.ALL, Cue.NOUNS)
 
         end = index + step
         while is_reached(end):

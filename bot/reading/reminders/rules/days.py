@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from bot.meaning.days import Holidays
 from bot.meaning.trees import walk
-from bot.meaning.when import TODAY, Between, Dated, Length, Night, Shifted, Unit, Weekday, When, Whole
+from bot.meaning.when import TODAY, Between, Dated, Length, Night, Shifted, Unit, Weekday, When, Whole, days_from_today
 from bot.reading.chart import Match, rule
 from bot.reading.grammar.named import as_occasion, is_stretch
 from bot.reading.reminders.cues import Cue, cued, ordered
@@ -59,7 +59,9 @@ def _has_a_prayers_side(at: Match, when: When) -> bool:
     if at.sentence.language == "ur":
         return cued(first, Cue.BEFORE, Cue.AFTER) and at.before.has(Tag.UNIT, Tag.DURATION)
     following = at.sentence[at.sentence.skip(at.end, 1, Tag.FROM, Tag.FILLER)]
-    is_at_prayer = cued(last, Cue.BEFORE, Cue.AFTER) and following.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.LAPSES)
+    is_measured = isinstance(when, Weekday) and not at.after.text and at.after.has(Tag.IN)  # كل جمعة قبلها بساعة
+    is_at_prayer = following.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.LAPSES) or is_measured
+    is_at_prayer &= cued(last, Cue.BEFORE, Cue.AFTER)
     return is_at_prayer and not (isinstance(when, Shifted) and any(word.number for word in at.words))
 
 
@@ -95,6 +97,25 @@ def weekday_range(at: Match, first: Word, last: Word) -> Piece | None:
     if not ordered(at) or (len(at.words) == 2 and last.gap.strip() != "-"):
         return None
     return Date(Between(*(Weekday(int(word.values(Tag.WEEKDAY)[0])) for word in (first, last))))
+
+
+@rule(PIECE, "WHEN and filler? unit=day? remind=after")
+def and_the_next(at: Match, when: When) -> Piece | None:
+    """ "Tomorrow and the day after", with nothing that it is after."""
+    ends_there = not at.after.text or bool(at.after.gap.strip())
+    is_one_day = when in (TODAY, days_from_today(1)) or isinstance(when, Weekday)
+    return Date(Between(when, Shifted(when, Length(1)))) if ends_there and is_one_day else None
+
+
+@rule(PIECE, "day:# month=solar_hijri-10")
+def day_of_dey(at: Match, day: Word) -> Piece | None:
+    """In Arabic that month is spelt as "this" is, and so a question does not take it for one."""
+    is_yearly = any(cued(word, Cue.EVERY) for word in at.sentence.words[max(at.start - 3, 0) : at.start])
+    return (
+        Date(Dated("solar_hijri", month=10, day=day.number))
+        if is_yearly and at.sentence.language == "ar" and 0 < (day.number or 0) <= 30
+        else None
+    )
 
 
 @rule(PIECE, "unit=day? holiday", "holiday of? unit=day")

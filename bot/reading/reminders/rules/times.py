@@ -19,7 +19,8 @@ def clock(at: Match, clock: Spoken) -> Piece | None:
 def _is_no_hour(at: Match) -> bool:
     """نه صبح is nine in the morning, but in a correction it is "not Fajr". تاني is "again" before it is "second"."""
     if not at.words[0].has(Tag.NOT) or at.before.has(Tag.AT):
-        return any(cued(word, Cue.AGAIN) for word in at.words)
+        is_a_rank = at.sentence.language != "ar" and at.words[0].has(Tag.ORDINAL) and not at.words[0].has(Tag.NUMBER)
+        return is_a_rank or any(cued(word, Cue.AGAIN) for word in at.words)
     return "," in at.sentence[at.start + 1].gap or bool(at.sentence.find(Tag.REMIND, Cue.MEANT))
 
 
