@@ -81,6 +81,11 @@ MOVES = {
     "Tabriz": "I have moved to Tabriz | اسباب‌کشی کردیم تبریز | ما دیگه تهران نیستیم، اومدیم تبریز",
     "Leeds": "we moved from London to Leeds last week | I'm living in Leeds now | change my city to Leeds",
     "Multan": "ہم ملتان شفٹ ہو گئے ہیں | hum lahore se multan shift ho gaye hain | آئندہ ملتان کے اوقات بتائیں",
+    "Bradford": """
+        started uni in Bradford so that's home now, update my location | my new city is Bradford | switch me to Bradford
+        I got a job in Bradford and moved here last week | I no longer live in London, I'm based in Bradford""",
+    "Quetta": "میرا تبادلہ کوئٹہ ہو گیا ہے، میرا شہر بدل دیں | ہم کراچی چھوڑ کر کوئٹہ آ گئے ہیں",
+    "Yazd": "من الان یزد زندگی می‌کنم | برای کار اومدم یزد و موندگار شدم",
     "Jeddah": "انتقلت إلى جدة | نقلنا من الرياض إلى جدة | always give me the times for Jeddah",
 }
 NO_ORDERS = """
@@ -101,6 +106,7 @@ NO_ORDERS = """
     I live for the weekend in London | my wife is moving to Leeds | I live in Leeds, prayer times please
     I am Hanafi, is it Asr yet | did we fast with Saudi Arabia last year | ہم پچھلے ہفتے کراچی گئے تھے
     أنا في الطريق إلى جدة
+    my sister lives in Leeds | I used to live in Leeds | I might move to Leeds | أخوي ساكن في جدة | دو روز اومدم یزد
     I am in London for the weekend | I went to Leeds
     تاریخ شمسی امروز | دوستم رفته تبریز | دیروز رفتیم تبریز | عصر حنفی کیه | ۲۴ ساعت دیگه"""
 

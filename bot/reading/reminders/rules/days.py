@@ -32,10 +32,11 @@ def _is_anothers(at: Match, when: When) -> bool:
     """Whether some of its words belong to a period, a prayer, a gap or a duration."""
     first, last = at.words[0], at.words[-1]
     is_shifted, is_after_every = isinstance(when, Shifted), cued(at.before, Cue.EVERY)
+    is_in_a_period = is_after_every or at.before.number or at.before.has(Tag.CALENDAR)
     return any(
         (
             any(is_jumuah(at.sentence, index) for index in range(at.start, at.end)),
-            first.value(Tag.UNIT) == "month" and (is_after_every or at.before.number),  # every "month's 13th"
+            first.value(Tag.UNIT) == "month" and is_in_a_period,  # every "month's 13th"
             is_shifted and is_after_every and (first.number or first.has(Tag.DURATION)),  # every "3 weeks on Tuesday"
             is_shifted and not first.text and first.has(Tag.IN),  # قبله بيومين
             is_shifted and any(cued(word, Cue.UNTIL) for word in at.words),  # از فردا تا پنج روز
