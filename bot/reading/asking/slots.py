@@ -3,9 +3,11 @@
 from collections.abc import Callable
 from dataclasses import replace
 
+from bot.meaning import Intent, Request
 from bot.meaning.leaning import floats, leaning
-from bot.meaning.questions import HERE, Where
+from bot.meaning.questions import HERE, Detail, Where, WhichDay
 from bot.meaning.trees import first
+from bot.meaning.unclear import Problem, Unreadable
 from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Length, Named, Shifted, Weekday, When
 from bot.reading.clause import Clause
 from bot.reading.grammar import WHEN, marks
@@ -84,6 +86,15 @@ def where_of(clause: Clause, *, is_needed: bool = False) -> Where:
     if where.place:
         clause.allow_phrases(PLACE, lambda other: other.country == where.country_code)
     return where
+
+
+def day_in_targets(when: When, targets: tuple[str, ...], where: Where) -> Request:
+    """Among the `targets` may be all calendars, or one that cannot be converted."""
+    if "unconvertible" in targets:
+        return Unreadable(Problem.UNCONVERTIBLE, Intent.CONVERT)
+    if "all" in targets:
+        return WhichDay(when, detail=Detail.ALL_CALENDARS, where=where)
+    return WhichDay(when, targets, where=where)
 
 
 def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:

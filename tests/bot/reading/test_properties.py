@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 
 from bot.locales import words_for
 from bot.locales.customs import month_name_sets
-from bot.meaning.questions import DayTimes, Question, Several, WhichDay
+from bot.meaning.questions import DayTimes, Detail, Question, Several, WhichDay
 from bot.meaning.unclear import NotOurs, Problem, Unreadable
 from bot.meaning.when import Dated
 from bot.model import Profile, Status
@@ -188,6 +188,12 @@ def test_day_nought_of_a_month_is_no_schedule():
 
 def test_a_question_word_after_the_times_command_asks_for_the_table():
     assert isinstance(reading("/times شو 2027"), DayTimes)
+
+
+def test_a_day_after_a_length_may_be_asked_for_in_any_calendar():
+    text = "I arrived on 5 March on a 90 day visa, when does it end in "
+    assert reading(text + "all calendars").detail is Detail.ALL_CALENDARS
+    assert reading(text + "babylonian").problem is Problem.UNCONVERTIBLE
 
 
 def calls_to_read(text):

@@ -1,10 +1,9 @@
 """A start and a length that stand apart in a story: a visa, a cheque, a contract."""
 
 from bot.meaning.leaning import leaning
-from bot.meaning.questions import WhichDay
 from bot.meaning.when import TODAY, Lean, Length
 from bot.reading.asking.counting.slots import counts_down, day_or_countdown
-from bot.reading.asking.slots import asks_for_a_date, targets_of, where_of
+from bot.reading.asking.slots import asks_for_a_date, day_in_targets, targets_of, where_of
 from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import LENGTH, WHEN
@@ -33,7 +32,7 @@ def day_after_a_length(clause: Clause) -> Reading | None:
     clause.allow(Tag.STARTS, Tag.UNIT, Tag.AFTER, Tag.DIED, Tag.BORN, Tag.LENGTH)
     origin = leaning(origin, Lean.PAST) if clause.has(Tag.PAST, story=True) else origin
     when = shifted(clause.sentence, origin, length * -1 if is_notice else length)
-    return Reading(WhichDay(when, targets_of(clause, origin), where=where_of(clause)), Bears.ANYTHING, edge=-1)
+    return Reading(day_in_targets(when, targets_of(clause, origin), where_of(clause)), Bears.ANYTHING, edge=-1)
 
 
 @kind(LENGTH)

@@ -1,9 +1,17 @@
 """Days asked for by their kind: the coming occasions, the holidays of a month, the start of fasting."""
 
 from bot.meaning.days import FASTS, Holidays, Weekdays, Weekend
-from bot.meaning.questions import WhichDay, WhichDays
+from bot.meaning.questions import WhichDays
 from bot.meaning.when import TODAY, Between, Days, Lean, Named, When
-from bot.reading.asking.slots import allow_today, asks_for_a_date, counts_a_unit, day_of, targets_of, where_of
+from bot.reading.asking.slots import (
+    allow_today,
+    asks_for_a_date,
+    counts_a_unit,
+    day_in_targets,
+    day_of,
+    targets_of,
+    where_of,
+)
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import DAYS, WHEN
 from bot.reading.grammar.named import as_occasion, is_ramadan
@@ -53,5 +61,5 @@ def when_fasting_starts(clause: Clause) -> Reading | None:
     clause.allow(Tag.NEXT)
     clause.cue(Tag.WHEN, Tag.ASK)
     asks_for_a_date(clause)
-    question = WhichDay(Named("ramadan", year), targets_of(clause), where=where_of(clause))
+    question = day_in_targets(Named("ramadan", year), targets_of(clause), where_of(clause))
     return Reading(question, Bears.NEIGHBOURS if clause.has(Tag.WHEN, Tag.DATE) else Bears.NOTHING)
