@@ -13,6 +13,7 @@ from engine.places import CityMatch, fold
 
 _SHORT_WORD, _LONG_WORD = 3, 7
 _SMALLEST_TOWN = 10_000
+_OF_MOVING = frozenset({"home", "moved", "use"})
 _DETERMINERS = frozenset({"a", "an", "my", "our", "his", "her", "their"})
 
 
@@ -37,7 +38,8 @@ class Mention:
     @property
     def is_apart(self) -> bool:
         """Where a place may be, with no unknown word beside it."""
-        is_adjoined = self.sentence[self.first - 1].unknown or self.sentence[self.last + 1].unknown
+        beside = (self.sentence[self.first - 1], self.sentence[self.last + 1])
+        is_adjoined = any(word.unknown and _OF_MOVING.isdisjoint(word.values(Tag.SETTING)) for word in beside)
         return (self.is_expected or self.is_marked) and not is_adjoined
 
     @property
