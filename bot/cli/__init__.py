@@ -32,6 +32,7 @@ def collect_less_often() -> None:
 def _load(name: str) -> click.Command:
     collect_less_often()
     command: click.Command = getattr(import_module(f"bot.cli.{_MODULES[name]}"), name)
+    gc.freeze()  # What was imported lives to the end, so no collection need look through it, not even the one at exit.
     return command
 
 

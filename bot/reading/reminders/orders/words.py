@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 from functools import cached_property
-from itertools import product
+from itertools import accumulate, product
 
 from bot.meaning.reminders import Order, Target
 from bot.reading.reminders.cues import Cue, cued
@@ -95,9 +95,14 @@ class OrderWords:
         return bool(self.outside(Cue.DONT)) or any(self._declines(unwanted, verb) for unwanted, verb in pairs)
 
     def _declines(self, unwanted: int, verb: int) -> bool:
-        between = range(min(unwanted, verb) + 1, max(unwanted, verb) + 1)
-        is_parted = self.content(set(between)) or any(self.sentence[index].gap.strip() for index in between)
+        is_parted = self._run_of[unwanted] != self._run_of[verb]
         return not is_parted and (unwanted < verb or self.sentence.language == "ur")
+
+    @cached_property
+    def _run_of(self) -> list[int]:
+        """Each word's number among the runs that content and punctuation part."""
+        content = set(self.content(set(range(len(self.sentence)))))
+        return list(accumulate(int(i in content or bool(word.gap.strip())) for i, word in enumerate(self.sentence)))
 
     @property
     def is_only_the_order(self) -> bool:
