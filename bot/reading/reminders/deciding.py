@@ -157,6 +157,8 @@ def _continues(words: OrderWords) -> bool:
     cut = words.cut
     if words.find(Cue.TELL) and cut.has(About):
         return False
+    if _asks_the_almanac(words):
+        return False
     marks = words.find(Cue.ONLY, Cue.DO, Cue.ALSO, Cue.SAME, Cue.EXCEPT, Cue.EXCEPT_AFTER, Cue.ON_TIME)
     if marks or cut.sentence[0].has(Tag.NOT, Tag.SORRY) or is_restated(words):
         return True
@@ -167,6 +169,14 @@ def _continues(words: OrderWords) -> bool:
     is_a_new_alert = cut.has(Time) and cut.find(*SIDES) and not has_clock
     is_value = (cut.has(Every, Limit, Kind, Once) or has_clock or has_minutes) and not is_a_new_alert
     return is_value and words.is_bare and not words.find(*NOUNS)
+
+
+def _asks_the_almanac(words: OrderWords) -> bool:
+    """ "Is tomorrow a holiday" has the pieces of a schedule, and changes none."""
+    sentence = words.sentence
+    may_ask = sentence.has(Tag.WHETHER, Tag.HOLIDAY) or "?" in sentence.text or "؟" in sentence.text
+    is_marked = words.find(Cue.ONLY, Cue.DO, Cue.EXCEPT, Cue.EXCEPT_AFTER)
+    return may_ask and not is_marked and isinstance(read_words(sentence.text, words.cut.situation), Question)
 
 
 def _names_a_new_one(words: OrderWords) -> bool:

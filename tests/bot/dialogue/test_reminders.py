@@ -199,6 +199,8 @@ def test_asking_not_to_be_reminded_removes_it_until_undone(world, lahori, text):
         "how do I delete a reminder?",
         "remove asr and add maghrib instead",
         "I had to skip lunch today",
+        "is tomorrow a holiday?",
+        "هل غدا عطلة؟",
         "فجر والا ڈیلیٹ مت کرنا",
         "fajr wala band mat karna",
         "لا تحذف تنبيه الفجر",
