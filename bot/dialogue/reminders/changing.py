@@ -8,7 +8,7 @@ from bot.dialogue.reminders.choosing import Chosen, chosen, names_any
 from bot.dialogue.reminders.confirming import confirmation
 from bot.dialogue.reminders.describing import described
 from bot.dialogue.reminders.pinning import pinned
-from bot.dialogue.reminders.wishes import check, is_some_day_of, standpoint, wished
+from bot.dialogue.reminders.wishes import check, is_some_day_of, names_occasion, standpoint, wished
 from bot.meaning.days import EVERY_DAY, Bounded, Common, During, Except, Moved, Weekdays, every
 from bot.meaning.moments import NOW, At, Clock, Moment, Now, Offset
 from bot.meaning.reminders import BareHour, Change, Pause, Remind, Sometime, Target, Topic
@@ -80,6 +80,8 @@ def _revised(request: Change, whole: Reminder, meant: Reminder, context: Context
     is_wait = any(isinstance(anchored(moment)[0], Now) for moment in times)
     wish = Remind(times, None if is_wait else _days(request, meant, context), request.topic or meant.topic)
     wish = replace(wish, text=request.text or meant.text, topic=None if request.text else wish.topic)
+    if wish.topic is Topic.OCCASION and (request.days or is_wait) and not names_occasion(wish.days):
+        wish = replace(wish, topic=None)  # on a plain day there is no occasion to tell of
     check(wish, context)
     first, *others = wished(wish, context)
     if first.parts[0].is_once and not meant.parts[0].is_once and times != meant.times:

@@ -102,7 +102,7 @@ def _with_usual(request: Remind, context: Context) -> Remind:
     """With its topic, and the days and the time that go with that."""
     topic, days = request.topic, request.days
     core = unmoved(layers(days).core)[0] if days else None
-    if topic is None and request.text is None and _names_occasion(core) and not request.times[1:]:
+    if topic is None and request.text is None and names_occasion(days) and not request.times[1:]:
         is_at_prayer = any(isinstance(anchored(moment)[0], At | Jamaat | EndOf) for moment in request.times)
         topic = None if is_at_prayer or request.wakes else Topic.OCCASION
     if topic is Topic.TIMES and not request.times and context.chat.kind is not ChatKind.PRIVATE:
@@ -127,8 +127,8 @@ def _has_just_passed(request: Remind, context: Context) -> bool:
     return request.days == During(TODAY) and isinstance(at, Clock) and at.at <= local.time()
 
 
-def _names_occasion(core: Days | None) -> bool:
-    match core:
+def names_occasion(days: Days | None) -> bool:
+    match unmoved(layers(days).core)[0] if days else None:
         case Eves() | NamedDays() | Starts(NamedDays()) | During(Named()):
             return True
         case During(span):

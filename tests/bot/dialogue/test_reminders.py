@@ -318,3 +318,9 @@ def test_a_single_alert_is_dated_in_the_chats_own_calendar(world, user):
 def test_an_errand_at_another_citys_prayer_is_not_saved_for_home(world, lahori):
     assert "Nothing was saved for Karachi" in lahori.say("remind me for maghrib in karachi about the moon")
     assert world.store.subscriptions(lahori.chat.id) == {}
+
+
+def test_an_occasions_reminder_that_is_moved_to_a_plain_day_still_comes(world, lahori):
+    lahori.say("remind me of Eid al-Fitr", "make it tomorrow")
+    world.run("2026-12-22T16:00+05:00")
+    assert len(lahori.received()) == 1
