@@ -5,6 +5,7 @@ from bot.meaning.reminders import Order, Remind
 from bot.reading.message import Message
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.overlay import with_cues
+from bot.reading.reminders.warrant import is_warranted
 from bot.reading.situation import Situation
 from bot.reading.words import Tag, sentence_of
 
@@ -25,4 +26,6 @@ def read_reminder(text: str, situation: Situation, *, is_command: bool = False) 
         return None
     from bot.reading.reminders.deciding import decide  # Its rules would slow the first answer to any question.
 
-    return decide(Message(sentence, situation, frozenset({Tag.REMIND} if is_command else ())))
+    message = Message(sentence, situation, frozenset({Tag.REMIND} if is_command else ()))
+    request = decide(message)
+    return request if request and is_warranted(request, message) else None

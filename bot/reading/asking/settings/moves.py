@@ -72,7 +72,8 @@ def _verbs(wish: Wish, named: list[Phrase]) -> list[int]:
         is_told_on = sentence[index - 1].has(Tag.AND) and wish.has("self")
         return has_no_subject or is_told_on or wish.is_of_self(index) or _is_owned(index, wish)
 
-    return list(filter(is_own, wish.find("moved", "went") if is_for_good else wish.find("moved")))
+    verbs = wish.find("moved", "went") if is_for_good else wish.find("moved")
+    return [index for index in verbs if is_own(index) and index not in wish.clause.message.placed]  # فیصل آباد
 
 
 def _is_owned(index: int, wish: Wish) -> bool:

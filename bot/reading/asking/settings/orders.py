@@ -20,7 +20,10 @@ def settings(clause: Clause) -> Reading | None:
             return wish.reading(SetLanguage(code))
     # Nobody speaks of a 24-hour clock or of Persian digits to an almanac but to have them.
     is_plain = all(isinstance(edit, Choose) and edit.setting in (Setting.HOURS, Setting.DIGITS) for edit in edits)
-    return wish.reading(Save(edits), is_plain=is_plain)
+    is_a_period = any(
+        clause.sentence[index + 1].number == 24 for index in clause.find(Tag.FINAL)
+    )  # "the last 24 hours"
+    return None if is_a_period else wish.reading(Save(edits), is_plain=is_plain)
 
 
 def _menu(wish: Wish) -> Reading | None:

@@ -137,6 +137,8 @@ class Wish:
         own = {clause.message.clause_of[index] for index in clause.cited}
         close = [index for index in strays if clause.message.clause_of[index] in own]
         most_close = _MOST_STRAYS if is_plain or self.is_lasting else _MOST_STRAYS_IN_AN_ORDER if self.is_order else 0
+        if clause.has(Tag.OFF_TOPIC) and strays:  # نمبر is also a telephone's
+            return None
         if len(strays) > _MOST_STRAYS or len(close) > most_close or any(sentence[i].has(Tag.OFF_TOPIC) for i in close):
             return None
         weighty = (
