@@ -6,10 +6,10 @@ from bot.meaning import Request
 from bot.meaning.questions import Question, Where
 from bot.meaning.settings import SetPlace
 from bot.meaning.unclear import UnknownPlace
-from bot.reading.message import QUESTION_WORDS, SOFT
 from bot.reading.places import gazetteer
 from bot.reading.situation import Situation
 from bot.reading.words import Tag, sentence_of
+from bot.reading.words.classes import QUESTION_WORDS, SOFT
 from engine.places import Place
 
 _MOST_WORDS = 7

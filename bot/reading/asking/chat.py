@@ -9,9 +9,9 @@ from bot.meaning.reminders import ListReminders
 from bot.meaning.settings import SetLanguage, SetPlace, Setting, SettingsMenu
 from bot.meaning.unclear import Courtesy, NotOurs
 from bot.reading.clause import Bears, Clause, Reading, kind
-from bot.reading.message import SOFT
 from bot.reading.places import PLACE
 from bot.reading.words import Tag
+from bot.reading.words.classes import SOFT
 
 _COMMANDS: Mapping[str, Request] = {
     "help": Help(),

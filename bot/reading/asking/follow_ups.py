@@ -70,8 +70,10 @@ def _with_day(last: Question, when: When, old: When | None) -> Question | None:
         case DayTimes():
             return replace(last, day=when)
         case TimesQuestion():
-            moment = _timed(last)
-            return moment and rewritten(last, lambda node: replace(moment, day=when) if node is moment else None)
+            if (moment := _timed(last)) is None:
+                return None
+            moved = replace(moment, day=when)
+            return rewritten(last, lambda node: moved if node is moment else None)
         case Interval() if old == TODAY:
             return None
         case Interval():

@@ -8,11 +8,11 @@ from bot.meaning.questions import IsDay, Relation
 from bot.meaning.trees import first
 from bot.meaning.when import TODAY, Dated, Days, Lean, Named, Night, Shifted, Weekday, When
 from bot.reading.asking.slots import allow_today, asks_whether, calendar_of, completed, last_day, where_of
+from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Fork, Reading, kind
 from bot.reading.grammar import BARE_DAY, DAYS, WHEN
 from bot.reading.grammar.named import is_ramadan, is_stretch
 from bot.reading.grammar.within import in_span, is_span
-from bot.reading.message import Phrase
 from bot.reading.words import Tag
 
 

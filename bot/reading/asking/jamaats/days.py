@@ -5,9 +5,9 @@ from typing import Any
 from bot.meaning.days import FASTS, Weekdays, Weekend, WorkingDays
 from bot.meaning.jamaat import Congregation
 from bot.meaning.when import HIJRI, Between, Dated, Days, Named, When
+from bot.reading.chart import Phrase
 from bot.reading.clause import Clause
 from bot.reading.grammar.parts import DAYS, WHEN
-from bot.reading.message import Phrase
 from bot.reading.words import Tag, Word
 
 _RAMADAN = 9

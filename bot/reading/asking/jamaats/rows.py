@@ -7,9 +7,9 @@ from datetime import time
 from bot.meaning.jamaat import FIVE_JAMAATS, Congregation
 from bot.meaning.mosque import JamaatTime
 from bot.reading.asking.jamaats.waits import names_its_start
+from bot.reading.chart import Phrase
 from bot.reading.clause import Clause
 from bot.reading.grammar.parts import CLOCK
-from bot.reading.message import Phrase
 from bot.reading.words import Tag
 
 _LONGEST_CALL_MIN = 90

@@ -8,11 +8,11 @@ from bot.meaning.mosque import RemoveJamaat, SetJamaats, ShowMosque
 from bot.reading.asking.jamaats.days import days_said, edge_word, eids
 from bot.reading.asking.jamaats.rows import Row, rows_said, times_of
 from bot.reading.asking.jamaats.waits import at_sunset, is_a_wait, spare_minutes, waits_said
-from bot.reading.chart import Match, rule
+from bot.reading.chart import Match, Phrase, rule
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar.parts import CLOCK, HOUR, LENGTH, MOMENT, Spoken
-from bot.reading.message import SOFT, Phrase
 from bot.reading.words import Sentence, Tag, Word
+from bot.reading.words.classes import SOFT
 from engine.days import FRIDAY
 
 _NOT_STATEMENTS = (

@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 from bot.meaning.jamaat import Congregation
 from bot.meaning.when import Length
+from bot.reading.chart import Phrase
 from bot.reading.clause import Clause
 from bot.reading.grammar.parts import HOUR, LENGTH
-from bot.reading.message import Phrase
 from bot.reading.words import Tag
 
 

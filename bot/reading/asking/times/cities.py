@@ -6,10 +6,10 @@ from bot.meaning.when import Dated, Length, Shifted
 from bot.reading.asking.slots import allow_today, where_of
 from bot.reading.asking.times.clocks import as_a_clock
 from bot.reading.asking.times.slots import clock_of, day_of_times, on_day, sureness
+from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
 from bot.reading.grammar import CLOCK, MOMENT, WHEN
 from bot.reading.grammar.parts import Spoken
-from bot.reading.message import Phrase
 from bot.reading.places import PLACE
 from bot.reading.words import Tag
 

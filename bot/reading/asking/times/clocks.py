@@ -1,8 +1,8 @@
 """Whose clock a time is wanted by."""
 
 from bot.meaning.questions import HERE, Where
+from bot.reading.chart import Phrase
 from bot.reading.clause import Clause
-from bot.reading.message import Phrase
 from bot.reading.places import PLACE
 from bot.reading.words import Tag
 

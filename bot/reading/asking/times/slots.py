@@ -8,12 +8,12 @@ from bot.meaning.leaning import leaning
 from bot.meaning.moments import At, Clock, EndOf, Equinox, Jamaat, Moment, Offset, Sign
 from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Named, When, Whole
 from bot.reading.asking.slots import day_of, last_day
+from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Fork
 from bot.reading.grammar import MOMENT, WHEN
 from bot.reading.grammar.named import RAMADAN, is_ramadan
 from bot.reading.grammar.parts import RANK, Spoken
 from bot.reading.grammar.within import day_in, is_year
-from bot.reading.message import Phrase
 from bot.reading.places import PLACE
 from bot.reading.words import Tag
 

@@ -3,9 +3,9 @@
 from bot.meaning.moments import NOW
 from bot.meaning.questions import HERE, WhatTime, Where
 from bot.reading.asking.slots import where_of
+from bot.reading.chart import Phrase
 from bot.reading.clause import Clause, Fork
 from bot.reading.grammar import MOMENT
-from bot.reading.message import Phrase
 from bot.reading.places import PLACE
 from bot.reading.words import Tag, Word
 

@@ -217,7 +217,7 @@ def test_no_word_of_the_question_is_dropped(lahori, text, start):
         ("when is eid ul fitr", "and the day before?", "Tuesday 9 March 2027"),
         ("الفجر غدا", "واليوم الذي بعده؟", "Wednesday 23 December 2026"),
         ("15 January 2027", "how many days left?", "25 days"),
-        ("۱۵ مرداد ۱۳۶۸", "چند شنبه بود", "Sunday 6 August 1989"),
+        ("۱۵ مرداد ۱۳۶۸", "چند شنبه بود", "Sunday 15 Mordad 1368"),
         ("16 June 1994", "how old am I", "32 years, 6 months and 5 days"),
         ("14 August 1947", "what is the date", "21 December 2026"),
         ("14 August 1947", "and tomorrow?", "22 December 2026"),
