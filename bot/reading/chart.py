@@ -111,7 +111,7 @@ class _Element:
 
     def fits(self, word: Word) -> bool:
         for sense, values in self.senses.items():
-            if sense in word.senses:
+            if isinstance(sense, Tag) and sense in word.senses:
                 if values is None or not values.isdisjoint(word.senses[sense]):
                     return True
             elif sense == _NUMBER and word.number is not None:

@@ -86,7 +86,7 @@ class Coverage:
         if clause.message.implied:
             return True
         if self.bears is Bears.NOTHING:
-            return not strays and not self._rests_on_a_guess()
+            return not (strays or self._rests_on_a_guess() or self._is_a_remark())
         if self.bears is Bears.A_STORY:
             return strays <= story
         off_topic = [index for index in strays - story if sentence[index].has(Tag.OFF_TOPIC)]
@@ -97,6 +97,13 @@ class Coverage:
         addresses = {index for index in strays if index == 0 and sentence[index].has(Tag.TITLE)}  # حاجی، افطار کیه
         close = (strays - addresses) & self._core if strays else strays
         return not close or (self.bears is Bears.A_WORD and len(close) == 1 and sentence[min(close)].unknown)
+
+    def _is_a_remark(self) -> bool:
+        """An everyday word for a day or a time, with a verb of its own and no question: وہ کل آئے گا."""
+        clause = self.clause
+        is_everyday = all(word.doubtful or word.has(Tag.WEEKDAY, Tag.DAYS) for word in clause.subject)
+        is_unasked = not clause.cues and not clause.continues
+        return bool(clause.subject) and is_everyday and is_unasked and clause.has(Tag.FUTURE, Tag.PAST)
 
     def _rests_on_a_guess(self) -> bool:
         """With no question beside it, a short word that is only near a listed one is more likely some other word."""

@@ -69,7 +69,8 @@ def story_of(sentence: Sentence, numbers: Sequence[int], placed: Collection[int]
         return has_a_mark or names_a_calendar or any(word.has(*_PLAINLY_ASKING) for word in own(clause))
 
     def requests(clause: list[int]) -> bool:
-        return sentence[clause[0]].has(Tag.WHETHER) or any(word.has(Tag.ASK) for word in own(clause))
+        goes_on = clause[0] == 0 and sentence[0].has(Tag.AND)  # "how about Glasgow"
+        return goes_on or sentence[clause[0]].has(Tag.WHETHER) or any(word.has(Tag.ASK) for word in own(clause))
 
     def names(clause: list[int]) -> bool:
         """As in "sunrise tomorrow, we are going early"."""

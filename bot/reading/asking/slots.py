@@ -144,7 +144,12 @@ def asks_for_the_moons_date(clause: Clause) -> bool:
     if not moons or clause.has(Tag.SEEN, Tag.PHASE):
         return False
     is_counted = clause.has(Tag.HOW_MANY) and any(clause.sentence[index + 1].has(Tag.OF) for index in moons)
-    return clause.has(Tag.DATE) or (is_counted and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME))
+    asks_the_month = clause.has(Tag.WHAT) and clause.has_unit("month") and clause.sentence[moons[0] + 1].has(Tag.OF)
+    return (
+        clause.has(Tag.DATE)
+        or (asks_the_month and not clause.phrases(WHEN, is_span))
+        or (is_counted and not clause.has(Tag.AGE, Tag.UNIT, Tag.TIME))
+    )
 
 
 def _is_by_the_moon(clause: Clause) -> bool:

@@ -6,6 +6,7 @@ from bot.reading.words import Sentence, Tag, Word
 CHRISTIAN, AD, BC = "christian", "ad", "bc"
 WESTERN = (CHRISTIAN, AD, BC)
 HIJRI_YEARS = range(1200, 1501)
+SOLAR_YEARS = range(1300, 1431)  # later than these, even in Persian, a feast's year is lunar
 WESTERN_YEARS = range(1800, 2200)
 TARGETS_ONLY = ("julian_day", "roman", "all", "unconvertible")
 

@@ -108,7 +108,8 @@ def _eid_meant(at: Match) -> list[str]:
     sentence = at.sentence
     if any(word.has(Tag.ALL) for word in at.words):
         return []
-    described = (index for index in sentence.find(Tag.WHICH_EID) if not sentence[index - 1].has(Tag.NOT))
+    side = 1 if sentence.usage.negates_after else -1
+    described = (index for index in sentence.find(Tag.WHICH_EID) if not sentence[index + side].has(Tag.NOT))
     if keys := [sentence[index].values(Tag.WHICH_EID)[0] for index in described]:
         return keys[-1:]
     if (sentence.find(Tag.MONTH, "hijri-9") and not sentence.has(Tag.NOT)) or sentence.has(Tag.FAST):
@@ -118,14 +119,13 @@ def _eid_meant(at: Match) -> list[str]:
         if not is_this_year:
             return []
     _, month, day = at.situation.today_in(HIJRI)
-    if sentence.has(Tag.PAST, Tag.PREVIOUS, Tag.SINCE):
-        return (
-            ["eid_al_fitr" if (10, 1) <= (month, day) < (12, 10) else "eid_al_adha"]
-            if sentence.has(Tag.PREVIOUS)
-            else []
-        )
+    latest, coming = _EID_SEASONS if (10, 1) <= (month, day) < (12, 10) else reversed(_EID_SEASONS)
+    if sentence.has(Tag.PREVIOUS, Tag.SINCE) or all(map(sentence.has, (Tag.PAST, Tag.HOW_MANY, Tag.BEFORE))):
+        return [latest]
+    if sentence.has(Tag.PAST):
+        return []
     if sentence.has(Tag.NEXT):
-        return ["eid_al_adha" if (10, 1) <= (month, day) < (12, 10) else "eid_al_fitr"]
+        return [coming]
     if month == _SHAWWAL and day > 3 and sentence.has(Tag.AFTER):
         return []  # it may be counted from the one just past
     return [key for key, (first, last) in _EID_SEASONS.items() if first <= (month, day) <= last]

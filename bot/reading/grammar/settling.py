@@ -68,12 +68,20 @@ def _with_full_year(written: Written, calendar: str, at: Match) -> Dated:
     elif written.is_short_year and not _is_literal(written):
         latest = at.situation.today_in(calendar).year + _YEARS_AHEAD
         return replace(date, year=latest - (latest - year) % 100, assumed=date.assumed | {Assumed.CENTURY})
+    elif _is_a_solar_years_ramadan(written, at):
+        return replace(date, year=None, within=Dated(SOLAR, year))
     elif calendar in (HIJRI, SOLAR) and year in WESTERN_YEARS and written.month and not eras:
         return replace(date, year=None, within=Dated(GREGORIAN.key, year))  # "15 Ramadan 2027"
     is_unmarked = calendar == GREGORIAN.key and all(era in WESTERN for era in eras)
     if is_unmarked and (year, written.month or 12, written.day or 31) < _REFORM:
         return replace(date, calendar="julian", year=year, assumed=date.assumed | {Assumed.JULIAN})
     return replace(date, year=year)
+
+
+def _is_a_solar_years_ramadan(written: Written, at: Match) -> bool:
+    """In Persian, "Ramadan 1406" is a feast and its year, like "Nowruz 1406"."""
+    is_ramadan = (written.calendar, written.month, written.day, written.marks) == (HIJRI, 9, None, ())
+    return is_ramadan and at.sentence.usage.calendar == SOLAR and written.year in marks.SOLAR_YEARS
 
 
 def _is_literal(written: Written) -> bool:

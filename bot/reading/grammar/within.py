@@ -31,8 +31,6 @@ from bot.reading.grammar.parts import BARE_DAY, RANK, WHEN
 from bot.reading.words import Tag, Word
 from engine.days import WEEKDAYS
 
-_LAST_SOLAR_YEAR = 1430  # later than this, even in Persian, a feast's year is lunar
-
 
 def is_day_of_a_month(when: When | None) -> TypeGuard[Dated]:
     return isinstance(when, Dated) and bool(when.day and when.month)
@@ -101,7 +99,7 @@ def _year_of(named: Named, year: When) -> When:
     own = own_calendar(named)
     if Assumed.JULIAN in year.assumed and year.year < marks.HIJRI_YEARS.start and own != "gregorian":
         return Dated(own, year.year)
-    is_either = Assumed.CALENDAR in year.assumed and (own == "solar_hijri" or year.year > _LAST_SOLAR_YEAR)
+    is_either = Assumed.CALENDAR in year.assumed and (own == "solar_hijri" or year.year >= marks.SOLAR_YEARS.stop)
     return Dated(own if is_either and own != "gregorian" else year.calendar, year.year)
 
 

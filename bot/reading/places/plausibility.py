@@ -66,6 +66,8 @@ def believable(matches: tuple[CityMatch, ...], mention: Mention, home: str | Non
         matches = tuple(match for match in matches if match.is_own_name and match.population >= gazetteer.MAJOR)
     if words[0].text in _DETERMINERS and not mention.is_named:  # "a care home" sounds like Assaré
         matches = tuple(match for match in matches if match.population >= gazetteer.LARGE)
+    if mention.sentence[mention.first - 1].has(Tag.VILLAGE) and home:  # a village is no namesake abroad
+        matches = tuple(match for match in matches if match.place.country == home)
     if not matches:
         return ()
     if len(words) == 1 and not mention.is_named and not words[0].has(Tag.CITY):

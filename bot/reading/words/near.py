@@ -61,7 +61,7 @@ def mend(words: list[Word], language: str) -> list[Word]:
 
 @lru_cache(maxsize=4096)
 def _transposed(text: str, language: str) -> Senses:
-    """A common word with two letters the wrong way round: "wehn", "tiem". Without vowels, that would be another word."""
+    """A common word with two letters the wrong way round: "wehn", "tiem". Without vowels it would be another."""
     if len(text) < _SHORTEST or not text.isascii() or find_cities(text):
         return {}
     swaps = (text[:at] + text[at + 1] + text[at] + text[at + 2 :] for at in range(1, len(text) - 1))

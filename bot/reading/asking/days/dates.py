@@ -8,7 +8,7 @@ from bot.meaning.moments import At, Sign
 from bot.meaning.questions import Detail, Interval, WhichDay
 from bot.meaning.trees import walk
 from bot.meaning.unclear import Problem, Unreadable
-from bot.meaning.when import LAST, TODAY, Dated, Lean, Named, Shifted, Weekday, When
+from bot.meaning.when import HIJRI, LAST, TODAY, Dated, Lean, Named, Shifted, Weekday, When
 from bot.reading.asking.days.sureness import bears_of, is_in_full, is_relative
 from bot.reading.asking.days.targets import fast_as_target, month_as_target
 from bot.reading.asking.slots import (
@@ -50,6 +50,8 @@ def which_day(clause: Clause) -> Reading | None:
         return None
     if "unconvertible" in targets:
         return Reading(Unreadable(Problem.UNCONVERTIBLE, Intent.CONVERT), Bears.A_WORD)
+    if when is None and _converts_something_else(clause):
+        return None
     if when is None and clause.message.implied and any(word.unknown for word in clause.sentence):
         return None  # what follows the command may be a date that was not read
     when = _at_an_end(clause, when or TODAY, is_asked or is_dated)
@@ -93,7 +95,7 @@ def _refers_back(clause: Clause, when: When | None, targets: tuple[str, ...]) ->
 def _is_a_date(clause: Clause, when: When | None, targets: tuple[str, ...]) -> bool:
     """With no word for a date. It is none for a calendar's name in passing, nor for a question about the clock."""
     if when is None:
-        is_pointed = clause.has(Tag.WHEN, Tag.ASK, Tag.HOW_MANY, Tag.PAGE, Tag.UNIT) or len(clause.sentence) == 1
+        is_pointed = clause.has(Tag.ASK, Tag.HOW_MANY, Tag.PAGE, Tag.UNIT) or len(clause.sentence) == 1
         return bool(targets) and is_pointed
     if clause.has(Tag.WHAT_TIME) and is_relative(when):
         return bool(targets)
@@ -104,6 +106,12 @@ def _is_a_date(clause: Clause, when: When | None, targets: tuple[str, ...]) -> b
 def _asks_the_weekday(clause: Clause) -> bool:
     is_which_day = any(index in clause.cues for index in clause.find(Tag.UNIT, value="day"))
     return clause.has(Tag.WEEKDAY_NOUN) or (is_which_day and not clause.has(Tag.DATE, Tag.CONVERT))
+
+
+def _converts_something_else(clause: Clause) -> bool:
+    """With no day and no word for one, "convert" is of money or of a language."""
+    is_of_days = clause.has(Tag.DATE, Tag.UNIT, Tag.PAGE, Tag.WEEKDAY_NOUN) or clause.has_sure(Tag.CALENDAR)
+    return bool(clause.find(Tag.CONVERT)) and not (is_of_days or clause.message.implied)
 
 
 def _asks_which_week(clause: Clause) -> bool:
@@ -138,6 +146,8 @@ def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bo
         clause.allow(Tag.UNIT, value="week")
     if isinstance(when, Named) or is_month(when):
         clause.allow(Tag.UNIT, value="month")
+    if is_day_of_a_month(when) and when.calendar == HIJRI and clause.has(Tag.AND):  # "the fasts of 9 and 10 Muharram"
+        clause.allow(Tag.FAST)
     if isinstance(when, Named):
         clause.allow(Tag.FAST, Tag.HOLIDAY, Tag.WHICH_EID, Tag.NIGHT, Tag.NEXT, Tag.TIME)
         if when.key == "first_tarawih":

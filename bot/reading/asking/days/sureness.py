@@ -34,7 +34,7 @@ def bears_of(clause: Clause, when: When, *, is_dated: bool, is_asked: bool, has_
 
 
 def _is_pointed_at(clause: Clause, when: When, *, is_dated: bool, is_asked: bool) -> bool:
-    """By "date"; or by "when", if it is a day that only an almanac knows, and not the setting: "bank hours in Ramadan"."""
+    """By "date"; or by "when", if only an almanac knows the day and it is not the setting of "hours in Ramadan"."""
     if is_relative(when):
         return clause.has(Tag.DATE) and (is_asked or clause.has(Tag.WHAT)) and bool(clause.taken)
     is_ours = not isinstance(when, Dated) or when.calendar == HIJRI

@@ -45,6 +45,8 @@ def fast_as_target(clause: Clause) -> tuple[str, ...]:
     sentence = clause.sentence
     for index in set(clause.find(Tag.FAST)) - clause.covered(WHEN):
         follows_which = sentence[index - 1].has(Tag.WHAT) and not sentence[index - 1].has(Tag.WHETHER)
+        noun = sentence.skip(index - 1, -1, Tag.OF, Tag.FILLER)  # "which day of the fast"
+        follows_which |= sentence[noun].value(Tag.UNIT) == "day" and sentence[noun - 1].has(Tag.WHAT)
         if follows_which or all(map(sentence[index + 1].has, (Tag.WHAT, Tag.DATE))):
             clause.hold(index)
             return (HIJRI,)

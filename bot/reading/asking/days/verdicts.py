@@ -18,7 +18,7 @@ from bot.reading.words import Tag
 
 @kind(WHEN, DAYS)
 def is_day(clause: Clause) -> Reading | None:
-    is_asked = asks_whether(clause) or _states_the_date(clause) or _asks_if_still(clause)
+    is_asked = (asks_whether(clause) | _asks_if_still(clause)) or _states_the_date(clause)
     if _asks_otherwise(clause, is_asked):
         return None
     side, other = _sides(clause)
@@ -30,7 +30,9 @@ def is_day(clause: Clause) -> Reading | None:
     if (isinstance(other, When) and not (is_asked or is_festive)) or (other == FASTS and is_span(day)):
         return None
     relation = _relation(clause, other)
-    clause.allow(Tag.DATE, Tag.STARTS, Tag.YET, Tag.STILL, Tag.CONVERT, Tag.WHICH_EID, Tag.NIGHT, Tag.FAST, Tag.NEXT)
+    clause.allow(
+        Tag.DATE, Tag.STARTS, Tag.YET, Tag.STILL, Tag.CONVERT, Tag.WHICH_EID, Tag.NIGHT, Tag.FAST, Tag.NEXT, Tag.LEFT
+    )
     clause.allow(Tag.UNIT, value="day")
     clause.allowed.update(filter(clause.closes, clause.find(Tag.NOT)))  # "is it not?"
     if isinstance(other, Holidays):  # the answer names it
@@ -58,8 +60,10 @@ def _states_the_date(clause: Clause) -> bool:
 
 def _asks_if_still(clause: Clause) -> bool:
     """As in "still Safar, or is it over"."""
-    is_either = clause.has(Tag.OR, Tag.SPEAKER) or any(
-        word.has(Tag.YET) and word.has(Tag.WHETHER) for word in clause.sentence
+    is_either = (
+        clause.has(Tag.OR, Tag.SPEAKER)
+        or clause.sentence[clause.scope.start].has(Tag.YET)
+        or any(word.has(Tag.YET) and word.has(Tag.WHETHER) for word in clause.sentence)
     )
     return is_either and not clause.has(Tag.WHEN, Tag.WHAT, Tag.HOW_MANY) and clause.cue(Tag.STILL, Tag.YET)
 
@@ -95,7 +99,11 @@ def _sides(clause: Clause) -> tuple[Phrase | None, When | Days | None]:
     if bare:
         return (bare, clause.use(only)) if isinstance(only.values[0], Weekday) else (only, clause.use(bare))
     is_a_name = all(word.doubtful and not word.has(Tag.OCCASION) for word in clause.words_of(only))  # "is it May"
-    is_sure = not is_a_name or clause.sentence[only.start - 1].has(Tag.IN, Tag.THAT, Tag.STILL) or clause.has(Tag.YET)
+    is_sure = (
+        not is_a_name
+        or clause.sentence[only.start - 1].has(Tag.IN, Tag.THAT, Tag.STILL)
+        or clause.has(Tag.YET, Tag.STARTS)
+    )
     is_sure &= only.start not in clause.message.story
     return None, clause.use(only) if is_sure and _is_a_kind(only.values[0]) else None
 

@@ -6,8 +6,8 @@ from datetime import time
 from bot.meaning.jamaat import FIVE_JAMAATS, Congregation
 from bot.meaning.leaning import leaning
 from bot.meaning.moments import At, Clock, EndOf, Equinox, Jamaat, Moment, Offset, Sign
-from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Named, When, Whole
-from bot.reading.asking.slots import day_of, last_day
+from bot.meaning.when import HIJRI, TODAY, Dated, Lean, Named, Weekday, When, Whole
+from bot.reading.asking.slots import allow_today, day_of, last_day
 from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Fork
 from bot.reading.grammar import MOMENT, WHEN
@@ -16,6 +16,7 @@ from bot.reading.grammar.parts import RANK, Spoken
 from bot.reading.grammar.within import day_in, is_year
 from bot.reading.places import PLACE
 from bot.reading.words import Tag
+from engine.days import weekday_of
 
 OF_THE_FAST = (Sign.SEHRI, Sign.IFTAR)
 # These pass at once, whereas a prayer's time lasts.
@@ -79,6 +80,8 @@ def day_of_times(clause: Clause) -> When | None:
     unasked = _unasked_days(clause)
     day = day_of(clause, lambda when: when not in unasked, Lean.AHEAD)
     clause.allow_phrases(WHEN, unasked.__contains__)
+    if day == Weekday(weekday_of(clause.situation.today)):  # "Friday today"
+        allow_today(clause)
     if ranked := _ranked_day(clause, day):
         return ranked
     points_back = any(not word.has(Tag.FILLER) for word in clause.words(Tag.THAT))  # the "it" of "is it" does not
