@@ -22,7 +22,16 @@ def sentence_of(text: str, usual_language: str) -> Sentence:
     tokens = tokenise(text)
     language = language_of(text, [token[0] for token in tokens], usual_language)
     words = mend(join_numbers(look_up(tokens, language), language), language)
-    return Sentence(text, language, tuple(_with_prefixes_apart(list(_without_people(words)))))
+    return Sentence(text, language, tuple(_with_prefixes_apart(list(_without_people(_with_villages(words))))))
+
+
+def _with_villages(words: Sequence[Word]) -> list[Word]:
+    """After "in village", a number is a name: Chak 42, Nawan Pind."""
+    named = list(words)
+    for index, (before, noun, word) in enumerate(zip(words, words[1:], words[2:], strict=False), start=2):
+        if before.has(Tag.IN) and noun.has(Tag.VILLAGE) and word.number is not None:
+            named[index] = replace(word, senses={}, number=None)
+    return named
 
 
 def _without_people(words: Sequence[Word]) -> Iterator[Word]:

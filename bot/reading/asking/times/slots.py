@@ -68,6 +68,9 @@ def or_its_end(clause: Clause, moment: Moment) -> Moment:
         return moment
     subject = clause.taken[0].indices if clause.taken else clause.scope
     close = [index for index in clause.find(Tag.LAPSES) if subject[0] - _CLOSE_BY <= index <= subject[-1] + _CLOSE_BY]
+    close += filter(
+        clause.closes, set(clause.find(Tag.AT)) & set(clause.find(Tag.CLOCK_OF))
+    )  # "when must I pray it by"
     clause.cite(*close)
     if not close or moment.sign in INSTANTS:
         return moment
