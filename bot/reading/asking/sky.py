@@ -50,6 +50,9 @@ def moon(clause: Clause) -> Reading | None:
     sentence, named = clause.sentence, clause.find(Tag.PHASE, Tag.MOON)
     phases = [word.values(Tag.PHASE)[0] for word in clause.words(Tag.PHASE)]
     is_detailed = (clause.has(Tag.SEEN, Tag.AGE) and not clause.has(Tag.BORN)) or len(named) > 1
+    phases += [Phase.FULL] * clause.cue(Tag.TURN)  # "when is the Moon complete"
+    if clause.phrases(WHEN, lambda when: isinstance(when, Named) and when.key == "white_days"):
+        return None  # they are counted by the Moon
     if not (phases or is_detailed or clause.message.implied) and _is_of_the_calendar(clause):
         return None
     if named:

@@ -103,7 +103,7 @@ def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
     found = _calendar_words(clause)
     clause.cue_words(*found)
     clause.allowed.update(index - 1 for index in found if sentence[index - 1].text == "2")  # "shamsi 2 miladi"
-    found = [index for index in found if not marks.is_origin(sentence, index) and not sentence[index - 1].has(Tag.NOT)]
+    found = [index for index in found if not (_is_a_source(clause, index, written) or sentence[index - 1].has(Tag.NOT))]
     if not found and (asks_for_the_moons_date(clause) or _is_by_the_moon(clause)):
         clause.cue(Tag.MOON)
         return (HIJRI,)
@@ -112,6 +112,13 @@ def targets_of(clause: Clause, when: When | None = None) -> tuple[str, ...]:
     wanted = [index for index in others if marks.is_wanted(sentence, index)] or others
     is_list = len(others) > 1 and any(word.has(Tag.AND) for word in sentence.words[others[0] : others[-1]])
     return tuple(dict.fromkeys(named[index] for index in (others if is_list else wanted[-1:])))
+
+
+def _is_a_source(clause: Clause, index: int, written: Dated | None) -> bool:
+    """Urdu سے is "by" as well as "from", where the date is plainly in another calendar."""
+    sentence = clause.sentence
+    is_another = written and marks.plain(marks.marks_of(sentence[index], sentence)[0]) != written.calendar
+    return marks.is_origin(sentence, index) and not (is_another and clause.has(Tag.ANNIVERSARY, Tag.AGE))
 
 
 def calendar_of(clause: Clause, when: When | None = None) -> str | None:

@@ -32,7 +32,8 @@ def explain(clause: Clause) -> Reading | None:
         subject = Worked.PRAYER_TIMES
     else:
         subject = Worked.WEEKDAY if clause.cue(Tag.WEEKDAY_NOUN) or asks_which(clause, "day") else Worked.DATE
-    if subject is Worked.PRAYER_TIMES and not (is_sure or moment or clause.has(Tag.TIME, Tag.SUN)):
+    is_led = moment and clause.find(Tag.EXPLAIN)[:1] <= [clause.taken[0].start]  # not in "Asr, working late"
+    if subject is Worked.PRAYER_TIMES and not (is_sure or clause.has(Tag.TIME, Tag.SUN) or is_led):
         return None  # how to pray
     if is_month(when) and not (is_sure or target):
         return None  # "how do I explain Ramadan"

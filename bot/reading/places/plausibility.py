@@ -68,8 +68,9 @@ def believable(matches: tuple[CityMatch, ...], mention: Mention, home: str | Non
         matches = tuple(match for match in matches if match.population >= gazetteer.LARGE)
     if mention.sentence[mention.first - 1].has(Tag.VILLAGE) and home:  # a village is no namesake abroad
         matches = tuple(match for match in matches if match.place.country == home)
-    if not matches:
-        return ()
+    is_vouched_for = len(words) == 1 and words[0].senses.keys() == {Tag.CITY} and mention.is_expected
+    if not matches or is_vouched_for:
+        return matches
     if len(words) == 1 and not mention.is_named and not words[0].has(Tag.CITY):
         matches = _beyond_chance(matches, mention, home)
     is_short = len(words) == 1 and len(words[0].text) <= _SHORT_WORD

@@ -18,7 +18,8 @@ def is_warranted(request: Request, message: Message) -> bool:
         return True
     if _is_a_question(message):
         return False
-    return not isinstance(request, Remind) or _is_for_later(request, sentence)
+    is_an_answer = message.situation.memory.awaiting is not None
+    return is_an_answer or not isinstance(request, Remind) or _is_for_later(request, sentence)
 
 
 def _is_a_question(message: Message) -> bool:

@@ -148,6 +148,8 @@ def _allow_the_usual(clause: Clause, when: When, *, is_dated: bool, is_asked: bo
         clause.allow(Tag.UNIT, value="month")
     if is_day_of_a_month(when) and when.calendar == HIJRI and clause.has(Tag.AND):  # "the fasts of 9 and 10 Muharram"
         clause.allow(Tag.FAST)
+    if isinstance(when, Named) and when.key == "white_days":
+        clause.allow(Tag.MOON)
     if isinstance(when, Named):
         clause.allow(Tag.FAST, Tag.HOLIDAY, Tag.WHICH_EID, Tag.NIGHT, Tag.NEXT, Tag.TIME)
         if when.key == "first_tarawih":
