@@ -106,6 +106,9 @@ class Cut:
     def is_beside(self, index: int, found: Found[Piece]) -> bool:
         return self.touches(index + 1, found.start) or self.touches(found.end, index)
 
+    def are_beside(self, one: Found[Piece], other: Found[Piece]) -> bool:
+        return self.touches(one.end, other.start) or self.touches(other.end, one.start)
+
     def are_joined(self, one: Found[Piece], other: Found[Piece]) -> bool:
         """As the items of a list are."""
         between = self.sentence.words[one.end : other.start + 1]

@@ -8,7 +8,7 @@ from bot.meaning.reminders import BareHour
 from bot.meaning.when import Dated, Weekday, When
 from bot.reading.reminders.cues import Cue
 from bot.reading.reminders.cutting import VERBS, Cut
-from bot.reading.reminders.dating import Dating
+from bot.reading.reminders.dating import Dating, read_days
 from bot.reading.reminders.own_words import is_empty
 from bot.reading.reminders.pieces import Date, Eve, InMonth, Time
 from bot.reading.reminders.recurring import UnkeptError
@@ -33,7 +33,7 @@ def said_in(cut: Cut, scope: set[int], *, has_own_words: bool, rival: int = 0, i
     scope = scope - superseded
     found = timing(cut, scope, has_own_words=has_own_words)
     has_time, is_habit = bool(found.times or found.minutes), is_new and bool(cut.find(Cue.HABIT))
-    dating = Dating(cut, scope - found.used, has_time, is_habit, rival).read()
+    dating = read_days(cut, scope - found.used, has_time=has_time, is_habit=is_habit, rival=rival)
     used, times = dating.used | found.used | superseded, found.times
     if not has_time and (hour := _bare_hour(cut, scope - used, used)) is not None:
         times, used = (BareHour(time((cut.sentence[hour].number or 0) % 12)),), used | {hour}

@@ -199,14 +199,10 @@ def _is_gap(span: Found[Span], sides: list[int], anchors: list[Found[Time]], cut
     if not anchors:
         return not is_for and (_is_waited(span, cut) or not has_own_words)
     is_by = cut.sentence[span.start - 1].has(Tag.IN) and not cut.sentence[span.start - 1].text
-    is_beside = any(_are_beside(span, each, cut) and not is_clock(each) for each in anchors)
+    is_beside = any(cut.are_beside(span, each) and not is_clock(each) for each in anchors)
     return bool(sides and is_by) or (
         is_beside and ((bool(sides) and cut.sentence.language == "ar") or not has_own_words)
     )
-
-
-def _are_beside(one: Found[Piece], other: Found[Piece], cut: Cut) -> bool:
-    return cut.touches(one.end, other.start) or cut.touches(other.end, one.start)
 
 
 def _is_waited(span: Found[Span], cut: Cut) -> bool:
