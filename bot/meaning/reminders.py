@@ -49,6 +49,7 @@ class Remind(Request, tag="r+"):
     """Only what was said: the dialogue supplies the usual days and time, or asks.
 
     `wakes` says that it is to wake somebody, which settles a bare hour. `once` limits it to its next time.
+    `but` are the prayers that were expressly left out of "every prayer".
     """
 
     intent = Intent.REMIND
@@ -59,6 +60,7 @@ class Remind(Request, tag="r+"):
     place: Place | None = None
     wakes: bool = False
     once: bool = False
+    but: tuple[Moment, ...] = ()
 
     def __post_init__(self) -> None:
         require(self.topic is not Topic.MONTHS)

@@ -86,6 +86,9 @@ def _save(reminders: list[Reminder], request: Remind, context: Context) -> Reply
     words, earlier = context.words, keeping.held(context)
     parts = [part for reminder in reminders for part in reminder.parts]
     for key, old in earlier.items():
+        wanted = Reminder(tuple(part for part in old.parts if not part.at or anchored(part.at)[0] not in request.but))
+        if set(parts) <= set(wanted.parts) and wanted != old:
+            return confirmation({key: wanted}, keeping.revise(context, {key: wanted}), context, "remind-changed")
         if set(parts) <= set(old.parts) and context.chat.kind is ChatKind.PRIVATE:
             return confirmation({key: old}, None, context, "remind-already")
     slots = {part.slot for part in parts}

@@ -108,11 +108,13 @@ def _effects(before: Context, after: Context) -> list[str]:
 
 
 def _alternatives(edits: Sequence[Edit], context: Context) -> list[list[Button]]:
-    """What a school's name leaves open: which Jafari timetable, or which Asr."""
+    """What a school's name leaves open: which of its methods, and which Asr."""
     words, rows = context.words, list[list[Button]]()
-    if FollowSchool(School.JAFARI) in edits:
+    is_shia = FollowSchool(School.JAFARI) in edits
+    if is_shia or FollowSchool(School.SUNNI) in edits:
         current = value_of(Setting.METHOD, context)
-        others = [key for key in likely_methods(context) if key in SHIA_METHODS and words.method(key) != current]
+        own = [key for key in likely_methods(context) if (key in SHIA_METHODS) == is_shia]
+        others = [key for key in own if words.method(key) != current]
         rows += [[Button(words.method(key), Save((Choose(Setting.METHOD, key),)))] for key in others]
     if FollowSchool(School.SUNNI) in edits:
         rows.append([Button(words("settings-asr"), SettingsMenu(Setting.ASR))])

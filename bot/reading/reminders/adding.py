@@ -64,6 +64,7 @@ def _wish(cut: Cut, rival: int, *, is_partial: bool) -> tuple[Remind, int]:
     check_nothing_is_dropped(cut, used)
     days = _on_its_night(_on_fridays(cut, times, days), times, said)
     wish = Remind(times, days, None, _text(cut, used, said), place, bool(cut.find(Cue.WAKE)), said.dating.once)
+    wish = replace(wish, but=said.timing.left_out)
     topic = topics[0].piece.topic if topics else None
     return wish if is_partial and not topic else with_topic(wish, topic, cut, used, said), said.dating.rivals
 

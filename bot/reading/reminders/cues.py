@@ -109,6 +109,8 @@ class Cue(StrEnum):
     ONLY = auto()
     EXCEPT = auto()
     EXCEPT_AFTER = auto()
+    IF = auto()  # a condition, which the bot cannot watch for
+    SO_OFTEN = auto()  # "twice a week", which names no days
     DURING = auto()
     EVE = auto()
     EVE_NIGHT = auto()

@@ -106,6 +106,12 @@ class Cut:
     def is_beside(self, index: int, found: Found[Piece]) -> bool:
         return self.touches(index + 1, found.start) or self.touches(found.end, index)
 
+    def is_governed(self, found: Found[Piece], cue: Cue) -> bool:
+        """Whether a word such as "before" governs it. In Urdu that word comes second."""
+        if self.sentence.language == "ur":
+            return any(self.touches(found.end, index) for index in self.find(cue))
+        return any(self.touches(index + 1, found.start) for index in self.find(cue))
+
     def are_beside(self, one: Found[Piece], other: Found[Piece]) -> bool:
         return self.touches(one.end, other.start) or self.touches(other.end, one.start)
 
@@ -218,7 +224,9 @@ def _is_solid(item: Item[Piece], sentence: Sentence) -> bool:
             # حد is also "somebody", and أربع "four".
             before, after = sentence[item.start - 1], sentence[item.end]
             is_listed = after.has(Tag.AND) and sentence[item.end + 1].has(Tag.WEEKDAY)
-            return is_listed or (before.has(Tag.EVERY, Tag.AND, Tag.UNIT) and not after.has(Tag.UNIT))
+            return is_listed or (
+                before.has(Tag.EVERY, Tag.AND, Tag.UNIT) and (after.has(Tag.AT) or not after.has(Tag.UNIT))
+            )
         case Date(Named()) if len(words) == 1 and words[0].doubtful and sentence[item.start - 1].has(Tag.TERM):
             return False  # زكاة الفطر
         case Date() if len(words) == 1:

@@ -9,7 +9,7 @@ from bot.meaning.unclear import Problem, Unreadable
 from bot.reading.deciding import read_words
 from bot.reading.message import Message
 from bot.reading.reminders.adding import new_reminder
-from bot.reading.reminders.cues import Cue
+from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.cutting import NOUNS, SIDES, Cut
 from bot.reading.reminders.orders.changing import changing, is_restated
 from bot.reading.reminders.orders.ending import ending, keeping_only, resuming
@@ -57,7 +57,8 @@ def _order(words: OrderWords) -> Request | None:
         return ListReminders() if cut.find(*NOUNS) or words.is_at_hand else None
     if _sets_one(words):
         return _correction(words) or (changing(words) if _has_definite_object(words) else None) or new_reminder(cut)
-    if not words.is_named and _is_about_the_chat(cut):
+    is_an_alert = cut.has(Time) and cut.find(*SIDES) and _asks_to_be_told(words)
+    if not (words.is_named or is_an_alert) and _is_about_the_chat(cut):
         return None
     return _about_one_that_exists(words)
 
@@ -66,6 +67,8 @@ def _about_one_that_exists(words: OrderWords) -> Request | None:
     cut, silencing = words.cut, words.deeds(*SILENCING)
     if words.deeds(Cue.RESUME) and not silencing:
         return new_reminder(cut) if _switches_on_a_new_one(words) else resuming(words)
+    if silencing and words.find(Cue.IF) and (words.is_named or (words.is_at_hand and words.find(Cue.IT, Cue.THEM))):
+        raise UnkeptError
     is_in_its_task = not words.is_named and words.find(Cue.TELL) and words.is_verb_last and not words.is_bare
     if silencing and not words.find(Cue.SAY) and not (is_in_its_task and _asks_to_be_told(words)):
         return _TWO_ORDERS if _sets_another(words, silencing) else ending(words)
@@ -120,7 +123,7 @@ def _sets_one(words: OrderWords) -> bool:
     deeds = words.deeds(*SILENCING)
     if words.sentence.language == "ur":  # its task comes first: چولہا بند کرنے کا الارم لگا دو
         last = max(words.outside(*NOUNS), default=0)
-        deeds = [index for index in deeds if index > last]
+        deeds = [index for index in deeds if index > last or cued(words.sentence[index - 1], Cue.ONE, Cue.IT)]
     return bool(words.outside(Cue.SET) and words.outside(*NOUNS) and not (deeds or is_of_an_old_one))
 
 
@@ -196,7 +199,7 @@ def _asks_to_be_told(words: OrderWords) -> bool:
     if cut.has(About) and repeats and (has_clock or words.find(Cue.TELL, Cue.SET)):
         return True
     is_led = cut.own_words < len(cut.sentence)
-    if not words.find(Cue.TELL) or (is_english and not (words.is_bare or is_led)):
+    if not words.find(Cue.TELL) or (is_english and words.content(words.clauses(Cue.TELL)) and not is_led):
         return False
     has_gap = any(each.piece.length.minutes for each in cut.of(Span)) and (cut.find(*SIDES) or not has_time)
     has_lead = cut.has(Eve) or (cut.has(Span) and cut.find(Cue.BEFORE))

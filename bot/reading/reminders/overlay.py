@@ -62,11 +62,17 @@ def with_cues(sentence: Sentence, usual_language: str) -> Sentence:
         found = [each for each in phrases if last_word.get(each.end, -1) > index - (each.end >= word.end)]
         if sentence[index - 1].number and word.has(Tag.UNIT, Tag.FRACTION):
             found = [each for each in found if not _opens_with_a_count(each)]
+        found = [each for each in found if not _is_no_fraction(each, sentence[last_word[each.end] + 1])]
         last = last_word[found[-1].end] if found else index
         words += _cued(sentence.words[index : last + 1], found) if found else (word,)
         index = last + 1
     end = len(sentence.text)  # A last word of no width tells the rules that cues have been looked for.
     return replace(sentence, words=(*words, Word("", end, end, "", {Tag.REMIND: (Cue.GLUE,)})))
+
+
+def _is_no_fraction(phrase: _Phrase, following: Word) -> bool:
+    """ "A quarter to" a prayer is a length before it."""
+    return phrase.senses.get(Tag.FRACTION) == ("-15",) and following.has(Tag.PRAYER, Tag.PRAYERS, Tag.SUN)
 
 
 def _opens_with_a_count(phrase: _Phrase) -> bool:

@@ -12,7 +12,18 @@ _LINKS = (
     Tag.POLITE, Tag.COURTESY, Tag.AND, Tag.OF, Tag.IN, Tag.TO, Tag.FROM, Tag.IN_AFTER, Tag.FROM_AFTER, Tag.AT,
     Tag.ABOUT, Tag.OPENS, Tag.OCLOCK,
 )  # fmt: skip
-_LINK_CUES = (Cue.GLUE, Cue.LEADS, Cue.HABIT, Cue.ONLY, Cue.WHEN_ITS, Cue.DURING, Cue.ALSO, Cue.PLURAL, Cue.MEANT)
+_LINK_CUES = (
+    Cue.GLUE,
+    Cue.LEADS,
+    Cue.HABIT,
+    Cue.ONLY,
+    Cue.WHEN_ITS,
+    Cue.DURING,
+    Cue.ALSO,
+    Cue.PLURAL,
+    Cue.MEANT,
+    Cue.SAME,
+)
 # What makes no text by itself.
 _EMPTY = (*SOFT, Tag.TIME, Tag.PRAYERS, Tag.STARTS, Tag.WHEN, Tag.NEXT, Tag.FINAL, Tag.UNIT, Tag.DATE, Tag.NOT)
 _EMPTY_CUES = (

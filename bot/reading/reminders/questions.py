@@ -22,7 +22,9 @@ def is_a_question(cut: Cut) -> bool:
     has_gap = cut.has(Span) and cut.find(*SIDES)
     is_scheduled = cut.has(Every) or cut.find(Cue.WAKE, Cue.HABIT) or has_gap or any(map(is_clock, cut.of(Time)))
     is_asked_for = cut.find(Cue.REMIND, Cue.WAKE, Cue.TELL) or (cut.find(Cue.SET) and cut.find(*NOUNS))
-    is_polite = sentence.language == "ur" and all(sentence[index].has(Tag.WHETHER) for index in asking)
+    is_polite = sentence.language == "ur" and all(
+        sentence[index].has(Tag.WHETHER) and not sentence[index + 1].has(Tag.PRESENT) for index in asking
+    )
     return not ((is_scheduled or is_polite) and is_asked_for)
 
 

@@ -56,6 +56,7 @@ class Timing:
     minutes: int | None = None
     side: int | None = None
     used: frozenset[int] = frozenset()
+    left_out: tuple[Moment, ...] = ()
 
 
 def is_clock(found: Found[Piece]) -> bool:
@@ -74,6 +75,7 @@ def timing(cut: Cut, scope: set[int], *, has_own_words: bool) -> Timing:
         gaps = {i: each for i, each in gaps.items() if i < cut.own_words or any(cut.is_beside(s, each) for s in sides)}
     bare = {each.end for each in anchors if not is_clock(each) and _is_bare_number(cut, each.end, has_own_words)}
     excepted = _excepted(cut, anchors)
+    left_out = tuple(each.piece.moment for each in excepted if each.piece.moment)
     segments, at = [_Segment()], {each.start: each for each in anchors if each not in excepted}
     for index in sorted(scope):
         word, segment = sentence[index], segments[-1]
@@ -82,7 +84,6 @@ def timing(cut: Cut, scope: set[int], *, has_own_words: bool) -> Timing:
         if index in at:
             if (moment := at[index].piece.moment) is None:
                 raise BadTimeError
-            left_out = [each.piece.moment for each in excepted]
             segment.anchors += [each for each in FIVE_PRAYERS if each not in left_out] if moment == At() else [moment]
             segment.is_on_time |= sentence[index - 1].has(Tag.AT) or cued(sentence[index - 1], Cue.WHEN_ITS)
         elif index in gaps or index in bare:
@@ -97,7 +98,7 @@ def timing(cut: Cut, scope: set[int], *, has_own_words: bool) -> Timing:
     found = _joined([segment for segment in segments if segment != _Segment()])
     if not found.times and found.side is None and any(_is_waited(each, cut) for each in gaps.values()):
         found = replace(found, side=1)
-    return replace(found, used=frozenset(used))
+    return replace(found, used=frozenset(used), left_out=left_out)
 
 
 def wait(found: Timing) -> tuple[Moment, ...]:
@@ -208,6 +209,8 @@ def _is_gap(span: Found[Span], sides: list[int], anchors: list[Found[Time]], cut
 def _is_waited(span: Found[Span], cut: Cut) -> bool:
     sentence = cut.sentence
     before, after = sentence[sentence.skip(span.start - 1, -1, Tag.FILLER)], sentence[span.end]
+    if sentence[span.start - 1].has(Tag.NOW) and sentence[span.start - 2].has(Tag.FROM):
+        return True
     return (before.has(Tag.IN) and bool(before.text) and not cued(before, Cue.FOR)) or after.has(
         Tag.IN_AFTER, Tag.AFTER
     )
@@ -231,6 +234,8 @@ def _joined(segments: list[_Segment]) -> Timing:
         return Timing((), next((each.minutes for each in segments if each.minutes is not None), None), side)
     times: list[Moment] = []
     has_loose_gap = not any(each.anchors and (each.minutes is not None or each.side) for each in segments)
+    if has_loose_gap and minutes is None and any(each.minutes == 0 for each in segments):
+        minutes = 0  # "Fajr and Isha, right at the adhan"
     for each in segments:
         anchors, minutes, side = each.anchors or anchors, each.minutes or minutes, each.side or side
         if has_loose_gap and not each.anchors and sum(other.minutes is not None for other in segments) < 2:

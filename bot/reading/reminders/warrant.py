@@ -16,6 +16,8 @@ def is_warranted(request: Request, message: Message) -> bool:
     sentence = message.sentence
     if message.implied or not isinstance(request, Order | Remind) or any(cued(word, *_NAMING) for word in sentence):
         return True
+    if message.situation.memory.awaiting == "text":  # whatever is said is the text that was asked for
+        return True
     if _is_a_question(message):
         return False
     is_an_answer = message.situation.memory.awaiting is not None

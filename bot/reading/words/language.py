@@ -46,8 +46,9 @@ def language_of(text: str, tokens: Sequence[str], usual: str) -> str:
     scores = _scores(text, tokens)
     if max(scores.values()) <= 0 or "".join(tokens).isdecimal():
         return usual if usual in scores else ENGLISH
-    if text.isascii() and not _grammar_words(ENGLISH, tokens):  # "asr nahi maghrib" only borrows its nouns
-        framing = (language for language in scores if _grammar_words(language, tokens))
+    unclosed = tokens[:-1] if tokens[-1] == "do" else tokens  # it closes an Urdu order: "reminder laga do"
+    if text.isascii() and not _grammar_words(ENGLISH, unclosed):  # "asr nahi maghrib" only borrows its nouns
+        framing = (language for language in scores if _grammar_words(language, unclosed))
         return max(framing, key=scores.__getitem__, default=None) or _likeliest(scores, usual)
     return _likeliest(scores, usual)
 

@@ -6,13 +6,13 @@ from bot.meaning.days import EVERY_DAY, Common, During, Except, Weekdays
 from bot.meaning.reminders import DayPart
 from bot.meaning.schedules import either
 from bot.meaning.when import Between, Days
-from bot.reading.reminders.cutting import Cut, Found
+from bot.reading.reminders.cutting import SIDES, Cut, Found
 from bot.reading.reminders.dating.building import bounded, core, take_shifts
 from bot.reading.reminders.dating.day_parts import take_parts
 from bot.reading.reminders.dating.draft import Draft, is_single
 from bot.reading.reminders.dating.roles import is_a_range, is_a_season, left_out, likeliest
-from bot.reading.reminders.pieces import Date, Every, Kind, Limit, Once, Piece
-from bot.reading.reminders.recurring import each_time, is_weekly_range, season
+from bot.reading.reminders.pieces import Date, Every, Kind, Limit, Once, Piece, Span
+from bot.reading.reminders.recurring import UnkeptError, each_time, is_weekly_range, season
 
 
 @dataclass(frozen=True)
@@ -44,9 +44,16 @@ def read_days(cut: Cut, scope: set[int], *, has_time: bool, is_habit: bool, riva
     ranges = draft.take([each for each in free if is_a_range(draft, each, free, everys)])
     free = [each for each in free if each not in ranges]
     seasons = [each for each in free if is_a_season(draft, each, free, has_every=bool(everys))]
+    if any(
+        0 <= each.start - other.end <= 1 and not cut.sentence[other.end].gap.strip()
+        for each in seasons
+        for other in excepted
+    ):
+        raise UnkeptError  # "except on Fridays in Ramadan"
     named = draft.take(likeliest(draft, [each for each in free if each not in seasons], has_every=bool(everys)))
     recurs = not once and (bool(everys) or _come_round(named, cut, is_habit=is_habit))
     limits = draft.take([each for each in draft.of(Limit) if recurs or _applies(draft, each, has_days=bool(named))])
+    limits += _lengths_from(draft, limits)
     spans = ((each, draft.when(each)) for each in ranges)
     limits += (Found(Limit(it.first, it.last), at.start, at.end) for at, it in spans if isinstance(it, Between))
     take_parts(draft, [*named, *limits])
@@ -75,6 +82,18 @@ def _come_round(named: list[Found[Piece]], cut: Cut, *, is_habit: bool) -> bool:
     is_weekly = len(weekdays) > 1 or any(map(is_weekly_range, whens)) or any(map(cut.is_plural, named))
     is_kind = any(isinstance(each.piece, Kind) for each in named)
     return is_weekly or is_kind or (is_habit and all(map(each_time, whens)))
+
+
+def _lengths_from(draft: Draft, limits: list[Found[Limit]]) -> list[Found[Limit]]:
+    """The three days of "from tomorrow, three days"."""
+    cut, starts = draft.cut, [each for each in limits if each.piece.first and not each.piece.last]
+    spans = [
+        span
+        for span in draft.of(Span)
+        if any(cut.are_beside(span, start) for start in starts)
+        and not (span.piece.length.minutes or any(cut.is_beside(side, span) for side in cut.find(*SIDES)))
+    ]
+    return [Found(Limit(length=span.piece.length), span.start, span.end) for span in draft.take(spans)]
 
 
 def _applies(draft: Draft, found: Found[Limit], *, has_days: bool) -> bool:

@@ -46,7 +46,8 @@ def is_a_season(draft: Draft, found: Found[Piece], free: list[Found[Piece]], *, 
     periods = [each.piece.period for each in draft.of(Every) if each.piece.period]
     is_its_own_period = any(period.years or (period.months and not is_month(when)) for period in periods)
     is_marked = any(cut.is_beside(index, found) for index in cut.find(Cue.DURING, Cue.ONLY))
-    is_marked |= cut.sentence[found.end].has(Tag.IN_AFTER) or cut.sentence[found.start - 1].has(Tag.IN, Tag.OF)
+    is_marked |= cut.sentence[found.end].has(Tag.IN_AFTER) or cut.sentence[found.start - 1].has(Tag.IN, Tag.OF, Tag.ALL)
+    is_marked |= found.start == 0 and is_month(when) and not cut.sentence[found.end].has(Tag.OF)  # "come Ramadan, ..."
     if cut.is_story(found) and not is_marked and not is_month(when):
         return False
     if [each for each in free if each is not found and draft.repeating(each)]:

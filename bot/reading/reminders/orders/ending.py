@@ -20,7 +20,7 @@ from bot.reading.words import Tag
 def ending(words: OrderWords) -> Request | None:
     """Raises `UnkeptError` where it speaks of a period that cannot be read."""
     naming = words.naming(*SILENCING)
-    if not (words.may_act(naming, *SILENCING) or _is_called_by_its_words(words, naming)):
+    if _wants_nothing_more(words) or not (words.may_act(naming, *SILENCING) or _is_called_by_its_words(words, naming)):
         return None
     comes_back = words.find(Cue.RESUME) or (words.find(Cue.AGAIN) and words.cut.has(Date, Limit))
     is_pause = bool(words.find(Cue.PAUSE, Cue.SKIP, Cue.AWHILE) or comes_back)
@@ -62,6 +62,13 @@ def resuming(words: OrderWords) -> Request | None:
             case Limit(first) | Date(first) if first and each.start in own - naming.used:
                 return Resume(words.target(naming), first)
     return Resume(words.target(naming))
+
+
+def _wants_nothing_more(words: OrderWords) -> bool:
+    """ "I don't need anything just now" ends the talk, and no reminder."""
+    only_declines = words.find(*SILENCING) == words.find(Cue.UNWANTED)
+    names_one = words.is_named or words.find(Cue.IT, Cue.THEM, Cue.REST) or words.cut.pieces
+    return only_declines and bool(words.find(Cue.ALL)) and not names_one
 
 
 def _is_called_by_its_words(words: OrderWords, naming: Naming) -> bool:

@@ -77,6 +77,8 @@ class Naming:
             if self._is_its_number(index, head, may_take_times=may_take_times):
                 self.number = word.number or -1
             elif found:
+                if isinstance(found.piece, Date) and cut.is_governed(found, Cue.BEFORE):
+                    return  # "no messages before Thursday"
                 if not _qualifies(found, is_next_to_it=step < 0 or is_first, may_take_times=may_take_times):
                     return
                 self.take(found)
@@ -134,7 +136,9 @@ class Naming:
     def _is_many(self) -> bool:
         """Not in "I have too many reminders, delete the Fajr one"."""
         is_one = self._has(Cue.NOUN, Cue.ONE) and bool(self.times or self.words or self.number)
-        return self._has(Cue.ALL) or (self._has(*_MANY) and not is_one)
+        nouns = self.cut.find(Cue.NOUN)
+        is_each = any(each.piece == Every() and each.end in nouns for each in self.cut.of(Every))  # "every reminder"
+        return is_each or self._has(Cue.ALL) or (self._has(*_MANY) and not is_one)
 
 
 def _qualifies(found: Found[Piece], *, is_next_to_it: bool, may_take_times: bool) -> bool:

@@ -12,6 +12,7 @@ from bot.reading.reminders.orders.words import OrderWords
 from bot.reading.reminders.pieces import Date, Every, Limit, Span
 from bot.reading.reminders.timing import timing
 from bot.reading.words import Tag
+from bot.reading.words.classes import QUESTION_WORDS
 
 _DAY_MIN = 24 * 60
 
@@ -22,8 +23,8 @@ def listing(words: OrderWords, *, has_verb: bool = False) -> Request | None:
     if has_verb:  # "what are you to remind me of?"
         is_of_the_almanac = words.sentence.has(Tag.DATE, Tag.TIME, Tag.UNIT, Tag.WHEN, Tag.PRAYERS)
         return ListReminders() if is_bare and words.find(Cue.LIST) and not is_of_the_almanac else None
-    if words.find(Cue.COMPLAINT) and _asks_for_a_time(words):  # "the alarm never came, is it too late for sehri"
-        return None
+    if words.find(Cue.COMPLAINT) and (question := _time_asked_for(words)):
+        return question
     is_called = words.find(*NOUNS) or (words.is_at_hand and words.find(Cue.ONE, Cue.MESSAGE, Cue.MESSAGES))
     is_asked_about = is_called and words.find(Cue.LIST, Cue.COMPLAINT, Cue.SET_UP, Cue.HOW)
     is_only_named = is_bare and words.find(Cue.NOUNS) and not words.find(Cue.SET)
@@ -31,9 +32,13 @@ def listing(words: OrderWords, *, has_verb: bool = False) -> Request | None:
     return ListReminders() if is_asked_about or is_only_named or is_what_is_set else None
 
 
-def _asks_for_a_time(words: OrderWords) -> bool:
-    request = read_words(words.sentence.text, words.cut.situation, intents=frozenset({Intent.PRAYER_TIMES}))
-    return isinstance(request, Question)
+def _time_asked_for(words: OrderWords) -> Request | None:
+    """ "The alarm never came, is it too late for sehri", with or without its comma."""
+    sentence, last = words.sentence, max(words.find(Cue.COMPLAINT, *NOUNS))
+    asks = any(word.has(*QUESTION_WORDS, Tag.STILL, Tag.LAPSES) for word in sentence.words[last + 1 :])
+    texts = (sentence.text, sentence.text[sentence[last].end :].lstrip(" ,،.")) if asks else (sentence.text,)
+    requests = (read_words(text, words.cut.situation, intents=frozenset({Intent.PRAYER_TIMES})) for text in texts)
+    return next((request for request in requests if isinstance(request, Question)), None)
 
 
 def snoozing(words: OrderWords) -> Request | None:

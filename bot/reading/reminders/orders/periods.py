@@ -56,7 +56,7 @@ def _with(pause: Pause, found: Found[Piece], words: OrderWords) -> Pause:
             return replace(pause, first=first, last=last)
         case Date(Shifted(origin, by)) if origin == TODAY and _is_a_length(found, words):
             return replace(pause, length=by)
-        case Date(when) if any(words.cut.touches(index + 1, found.start) for index in words.find(Cue.BEFORE)):
+        case Date(when) if words.cut.is_governed(found, Cue.BEFORE):
             return replace(pause, until=when)  # "nothing before Saturday"
         case Date(when):
             return replace(pause, first=pause.first or when, last=when)

@@ -192,7 +192,9 @@ class OrderWords:
             if not 0 <= at < len(sentence) or self.clause_of[at] != self.clause_of[index] or at in deeds:
                 return False
             word = sentence[at]
-            if is_fine and word.has(Tag.AND):
+            if (is_fine and word.has(Tag.AND)) or (
+                cued(sentence[index], Cue.EXCEPT) and cued(word, Cue.REMIND, Cue.WAKE)
+            ):
                 return False
             if is_fine and sentence.language == "ar":
                 return cued(word, Cue.REST, Cue.KEEP) or word.has(Tag.TIME, Tag.UNIT, Tag.FILLER)

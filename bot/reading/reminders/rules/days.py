@@ -4,7 +4,21 @@ from dataclasses import replace
 
 from bot.meaning.days import Holidays
 from bot.meaning.trees import walk
-from bot.meaning.when import TODAY, Between, Dated, Length, Night, Shifted, Unit, Weekday, When, Whole, days_from_today
+from bot.meaning.when import (
+    HIJRI,
+    TODAY,
+    Between,
+    Dated,
+    Length,
+    Named,
+    Night,
+    Shifted,
+    Unit,
+    Weekday,
+    When,
+    Whole,
+    days_from_today,
+)
 from bot.reading.chart import Match, rule
 from bot.reading.grammar.named import as_occasion, is_stretch
 from bot.reading.reminders.cues import Cue, cued, ordered
@@ -24,6 +38,8 @@ def date(at: Match, when: When) -> Piece | None:
     shifts = [node for node in walk(when) if isinstance(node, Shifted)]
     if any(each.by.minutes or (each.origin == TODAY and sum(each.by.amounts) < 0) for each in shifts):
         return None
+    if when == Named("ramadan") and len(at.words) == 1 and (cued(at.before, Cue.DURING) or at.after.has(Tag.IN_AFTER)):
+        return Date(Dated(HIJRI, month=9))  # "in the month of fasting" is not its first day
     is_before = isinstance(when, Shifted) and sum(when.by.amounts) < 0
     return Date(replace(when, origin=as_occasion(when.origin)) if is_before and isinstance(when, Shifted) else when)
 
@@ -134,6 +150,7 @@ def night_of(at: Match, night: Word, name: Word) -> Piece | None:
 @rule(PIECE, "remind=from filler|of? WHEN", "WHEN remind=from_after")
 def starting(at: Match, when: When) -> Piece | None:
     is_counted_from = cued(at.after, Cue.BEFORE, Cue.EVE, Cue.EVE_NIGHT) and cued(at.words[-1], Cue.FROM_AFTER)
+    is_counted_from |= at.words[-1].has(Tag.NOW) and at.after.has(Tag.DURATION)  # من دابا ساعتين
     return None if is_counted_from or isinstance(when, Between) or date(at, when) is None else Limit(first=when)
 
 
@@ -174,7 +191,8 @@ def to_the_end_of_this(at: Match, unit: Word) -> Piece | None:
 @rule(PIECE, "remind=for filler? LENGTH", "remind=for? LENGTH remind=for_after", "to LENGTH")
 def lasting(at: Match, length: Length) -> Piece | None:
     is_english_to = at.words[0].has(Tag.TO) and at.words[0].text and not cued(at.words[0], Cue.FOR)
-    return None if not ordered(at) or is_english_to or length.minutes else Limit(length=length)
+    is_all_day = length == Length(1) and at.words[0].has(Tag.UNIT)  # دن بھر
+    return None if not ordered(at) or is_english_to or is_all_day or length.minutes else Limit(length=length)
 
 
 @rule(PIECE, "remind=for? count:# remind=times")

@@ -23,7 +23,7 @@ _CALENDARS = (HIJRI, "solar_hijri", "gregorian", "christian")
 @rule(PIECE, "word:repeat")
 def repeat(at: Match, word: Word) -> Piece | None:
     key = word.values(Tag.REPEAT)[0]
-    is_counted = word.has(Tag.UNIT) and at.before.number is not None
+    is_counted = word.has(Tag.UNIT) and at.before.number is not None and not cued(at.before, Cue.BEFORE)
     return None if not ordered(at) or is_counted else Every(_REPEATS[key]) if key in _REPEATS else Once()
 
 
@@ -54,7 +54,7 @@ def period_in_calendar(at: Match, mark: Word, length: Length | None = None, word
     return Every(replace(length, calendar="gregorian" if key == "christian" else key)) if key in _CALENDARS else None
 
 
-@rule(PIECE, "remind=every moon of? unit=month?", "remind=every unit=month of? moon")
+@rule(PIECE, "remind=every moon of? unit=month?", "remind=every unit=month of? moon", "moon of remind=every")
 def every_moon(at: Match) -> Piece | None:
     """In Persian the moon is any month."""
     is_month = any(word.has(Tag.MOON) and word.has(Tag.UNIT) for word in at.words)

@@ -40,6 +40,18 @@ def unmarked_hour(at: Match, hour: Spoken) -> Piece | None:
     return time_of(hour) if ordered(at) and (has_at or (hour.minute and not at.after.has(Tag.UNIT))) else None
 
 
+@rule(PIECE, "HOUR")
+def listed_hour(at: Match, hour: Spoken) -> Piece | None:
+    """The 9 of "at 7 and 9", which counts nothing."""
+    sentence = at.sentence
+    follows_clock = sentence[at.start - 2].has(Tag.OCLOCK, Tag.HALF_DAY) or (
+        sentence[at.start - 2].digits and sentence[at.start - 3].has(Tag.AT)
+    )
+    stands_alone = not at.after.text or bool(at.after.gap.strip()) or cued(at.after, Cue.LEADS, Cue.REMIND, Cue.EVERY)
+    is_listed = at.words[0].digits and at.before.has(Tag.AND, Tag.OR, Tag.SORRY) and follows_clock
+    return time_of(hour) if ordered(at) and is_listed and stands_alone else None
+
+
 @rule(PIECE, "MOMENT starts?", "starts of? MOMENT", "prayers of|time? MOMENT")
 def prayer(at: Match, moment: Moment) -> Piece | None:
     """Not the "starting" of "Fajr, starting tomorrow"."""
