@@ -74,25 +74,25 @@ def _is_needed(found: Found[Piece], cut: Cut, used: set[int]) -> bool:
             return (is_recurring or _is_another_occasion(found, cut, used)) and not cut.is_story(found)
         case Time() if is_clock(found):
             return not cut.is_story(found) and any(map(is_clock, cut.of(Time, used)))
-        case Span():  # "two days before", with nothing to count from
+        case Span(length):  # "two days before", with nothing to count from
             is_by = not cut.sentence[found.start - 1].text and found.start - 2 in used
             clocks = (each for each in cut.of(Time) if is_clock(each) and each.start in used)
             is_its_minutes = found.piece.length.minutes and any(0 <= found.start - each.end <= 2 for each in clocks)
             return (
                 is_by
-                or _is_a_loose_gap(found, cut, used)
+                or (bool(length.minutes) and _is_a_loose_gap(found, cut, used))
                 or bool(is_its_minutes)
                 or any(cut.is_beside(index, found) for index in cut.find(*SIDES) if index in used)
             )
     return False
 
 
-def _is_a_loose_gap(span: Found[Span], cut: Cut, used: set[int]) -> bool:
+def _is_a_loose_gap(span: Found[Piece], cut: Cut, used: set[int]) -> bool:
     """Minutes between the schedule and its verb, with no task that they could be the length of."""
     sentence = cut.sentence
     has_task = is_content(sentence[span.start - 1]) or is_content(sentence[span.end])
     is_beside = any(each.start in used and cut.are_beside(span, each) for each in cut.pieces)
-    return bool(span.piece.length.minutes) and is_beside and not (has_task or cut.is_story(span))
+    return is_beside and not (has_task or cut.is_story(span))
 
 
 def _is_another_occasion(found: Found[Piece], cut: Cut, used: set[int]) -> bool:

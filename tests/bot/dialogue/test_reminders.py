@@ -324,3 +324,31 @@ def test_an_occasions_reminder_that_is_moved_to_a_plain_day_still_comes(world, l
     lahori.say("remind me of Eid al-Fitr", "make it tomorrow")
     world.run("2026-12-22T16:00+05:00")
     assert len(lahori.received()) == 1
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "remind me every day at 7 unless it is a holiday to walk",
+        "remind me every day at 8 until the exams to study",
+        "remind me on monday at 5 and tuesday at 6 to call",
+        "remind me tomorrow at 5 or 6 to call",
+        "remind me 3 times a week at 6pm to run",
+        "delete it if I miss it again",
+        "I don't want anything",
+        "ابھی کچھ نہیں چاہیے",
+        "ذكرني مرتين في الأسبوع بالرياضة الساعة ٥",
+        "هر روز ساعت ۸ تا آخر امتحانات یادم بنداز درس بخونم",
+    ],
+)
+def test_what_cannot_be_kept_as_said_changes_nothing(world, lahori, text):
+    lahori.say("/remind fajr")
+    before = world.store.subscriptions(1)
+    lahori.say(text)
+    assert before
+    assert world.store.subscriptions(1) == before
+
+
+def test_leaving_a_prayer_out_narrows_the_five(lahori):
+    lahori.say("remind me 10 minutes before every prayer", "remind me 10 minutes before every prayer except fajr")
+    assert "before Dhuhr, Asr, Maghrib and Isha" in lahori.say("/reminders")
