@@ -22,7 +22,7 @@ def taken_back_at(sentence: Sentence, clause_of: Sequence[int], index: int, riva
         return earlier if precedes or is_near else None
     follows = earlier is not None and (precedes or _is_bare(sentence, range(earlier.end, index)))
     is_wanted = sentence[index - 1].has(Tag.POLITE)  # "I want X, not Y"
-    if sentence.usage.negates_after and follows and not is_wanted and clause_of[index] == clause_of[index - 1]:
+    if sentence.usage.is_verb_last and follows and not is_wanted and clause_of[index] == clause_of[index - 1]:
         return earlier
     return later if precedes and not is_cut_off else None
 

@@ -14,10 +14,8 @@ from bot.reading.places.coordinates import coordinates
 from bot.reading.situation import Situation
 from bot.reading.story import clause_numbers, story_of
 from bot.reading.words import Sentence, Tag
-from bot.reading.words.classes import QUESTION_WORDS, SOFT, is_stray
+from bot.reading.words.classes import SOFT
 from engine.places import place_at
-
-__all__ = ["QUESTION_WORDS", "SOFT", "Message", "Phrase", "is_stray"]
 
 MOST_CORRECTIONS = 12
 

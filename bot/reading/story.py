@@ -30,7 +30,7 @@ def _opens(sentence: Sentence, index: int) -> bool:
         return not before.has(Tag.POLITE)
     if word.has(Tag.WHETHER) and after.has(Tag.SPEAKER):
         return not any(sentence[index - back].has(*_PLAINLY_ASKING) for back in (1, 2, 3))
-    if sentence.usage.negates_after:  # the verb comes last
+    if sentence.usage.is_verb_last:  # the verb comes last
         return before.has(*_VERBS) and not word.has(*_VERBS, Tag.OR, Tag.NOT) and not _is_a_tag(word, after)
     if word.text.endswith("ing") and not word.has(Tag.FAST, Tag.STARTS, Tag.ENDS) and after.text in _AFTER_A_PARTICIPLE:
         return not before.has(*_LEADING, Tag.FILLER)  # "..., planning a party"

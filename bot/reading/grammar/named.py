@@ -108,7 +108,7 @@ def _eid_meant(at: Match) -> list[str]:
     sentence = at.sentence
     if any(word.has(Tag.ALL) for word in at.words):
         return []
-    side = 1 if sentence.usage.negates_after else -1
+    side = 1 if sentence.usage.is_verb_last else -1
     described = (index for index in sentence.find(Tag.WHICH_EID) if not sentence[index + side].has(Tag.NOT))
     if keys := [sentence[index].values(Tag.WHICH_EID)[0] for index in described]:
         return keys[-1:]

@@ -16,7 +16,7 @@ _LOOKING_AHEAD = (Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.REMIND, Tag.FAST, Tag.HO
 
 def tense_at(sentence: Sentence, index: int) -> Lean:
     """That of the first verb from there on, as Urdu and Persian put it last; or else of the nearest one before."""
-    reach = _VERB_LAST_REACH if sentence.usage.negates_after else index
+    reach = _VERB_LAST_REACH if sentence.usage.is_verb_last else index
     for position in (*range(index, len(sentence)), *reversed(range(max(index - reach, 0), index))):
         word = sentence[position]
         if word.has(Tag.PAST, Tag.FUTURE):

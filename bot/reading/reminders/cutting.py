@@ -8,7 +8,7 @@ from typing import Generic, TypeVar
 from bot.meaning.moments import At, Sign
 from bot.meaning.when import Dated, Named, Weekday
 from bot.reading.chart import Item
-from bot.reading.message import SOFT, Message, is_stray
+from bot.reading.message import Message
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.pieces import (
     MONTHLY,
@@ -27,6 +27,7 @@ from bot.reading.reminders.pieces import (
     Time,
 )
 from bot.reading.words import Sentence, Tag, Word
+from bot.reading.words.classes import SOFT, is_stray
 
 P = TypeVar("P", bound=Piece, covariant=True)
 

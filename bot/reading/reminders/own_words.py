@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable
 
-from bot.reading.message import SOFT
 from bot.reading.reminders.cues import Cue, cued
 from bot.reading.reminders.cutting import NOUNS, VERBS, Cut, runs
 from bot.reading.words import Sentence, Tag, Word
+from bot.reading.words.classes import SOFT
 
 # What is trimmed from the edges of the text.
 _LINKS = (

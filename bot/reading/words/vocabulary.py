@@ -46,7 +46,7 @@ class Usage(NamedTuple):
     are dropped; those that are `possessives` make a calendar the one that is asked for. `calendar` is that of a bare
     14xx year, and `everyday_calendar` that of "next month". It is written in `countries`, and its
     `everyday_words` are also towns' names. An unknown word that matches `verbs` is not taken for a village. One that
-    `negates_after` says "X not, Y".
+    `is_verb_last` also says "X not, Y".
     """
 
     letters: Mapping[str, float]
@@ -56,7 +56,7 @@ class Usage(NamedTuple):
     countries: frozenset[str]
     everyday_words: frozenset[str]
     verbs: re.Pattern[str]
-    negates_after: bool = False
+    is_verb_last: bool = False
     article: str = ""
     calendar: str | None = None
     everyday_calendar: str = "gregorian"

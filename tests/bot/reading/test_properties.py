@@ -20,10 +20,11 @@ from bot.reading.bare_date import read_bare_date
 from bot.reading.chart import MOST_DEPTH, MOST_ITEMS
 from bot.reading.deciding import MOST_READINGS, read_words
 from bot.reading.grammar import MOMENT, WHEN
-from bot.reading.message import MOST_CORRECTIONS, Message, is_stray
+from bot.reading.message import MOST_CORRECTIONS, Message
 from bot.reading.reader import MAX_CHARS
 from bot.reading.reminders import read_reminder
 from bot.reading.words import Tag, sentence_of
+from bot.reading.words.classes import is_stray
 from bot.reading.words.vocabulary import languages, vocabulary
 from engine.calendars import CALENDARS
 from engine.days import weekday_of

@@ -13,8 +13,8 @@ from click.testing import CliRunner
 
 from bot.cli import main
 from bot.locales import LANGUAGES
+from tests.bot.reading.labels import is_answered_as_labelled
 from tests.bot.reading.reading import NOW
-from tests.bot.reading.test_talks import is_answered_as_labelled
 
 TOWNS = {
     "amman": (31.96, 35.95),

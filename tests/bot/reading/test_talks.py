@@ -6,10 +6,7 @@ says why under `miss`.
 """
 
 import json
-import re
-import unicodedata
 from datetime import datetime, timedelta
-from functools import reduce
 from pathlib import Path
 
 import pytest
@@ -17,6 +14,7 @@ from click.testing import CliRunner
 
 from bot.cli import main
 from bot.locales import LANGUAGES
+from tests.bot.reading.labels import has, is_answered_as_labelled
 
 ROWS = [
     json.loads(line)
@@ -24,15 +22,6 @@ ROWS = [
     for line in file.read_text("utf-8").splitlines()
 ]
 ROUNDING = timedelta(minutes=1)
-LEAD_LINES = 3
-
-
-def searchable(text):
-    return "".join(str(unicodedata.digit(char, char)) for char in text if unicodedata.category(char) != "Cf")
-
-
-def has(pattern, text):
-    return re.search(pattern, searchable(text), re.IGNORECASE) is not None
 
 
 def falls_in(label, notice):
@@ -47,13 +36,6 @@ def is_sent_as_labelled(row, notices):
     texts = "\n".join(notice["text"] for notice in notices)
     is_on_time = len(notices) == len(row["notices"]) and all(map(falls_in, row["notices"], notices))
     return is_on_time and has(row.get("label", ""), texts) and not ("junk" in row and has(row["junk"], texts))
-
-
-def is_answered_as_labelled(row, answer):
-    lead = " ".join([line for line in answer["text"].splitlines() if line.strip()][:LEAD_LINES])
-    expected = row.get("expect", {})
-    facts = {path: reduce(lambda at, key: (at or {}).get(key), path.split("."), answer) for path in expected}
-    return facts == expected and all(has(pattern, lead) for pattern in row.get("lead", ()))
 
 
 def is_right(row, answer):

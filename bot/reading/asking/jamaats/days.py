@@ -25,7 +25,7 @@ def edge_word(clause: Clause, start: int, end: int) -> tuple[str, int] | None:
         return "since", before
     if sentence[end].has(Tag.FROM_AFTER, Tag.ONWARDS) and not sentence[end].has(Tag.FROM):
         return "since", end
-    index = end if sentence.usage.negates_after else before  # a language that negates after also has postpositions
+    index = end if sentence.usage.is_verb_last else before  # a language that negates after also has postpositions
     return ("until", index) if sentence[index].has(Tag.UNTIL) else None
 
 

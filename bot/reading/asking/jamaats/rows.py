@@ -106,7 +106,7 @@ def _meant(clause: Clause, times: list[Phrase], row: Row) -> list[Phrase]:
         after = sentence.skip(phrase.end, 1, Tag.OCLOCK, Tag.HALF_DAY)
         between = sentence.words[phrase.end : following.start + 1] if following else ()
         is_listed = any(word.has(Tag.AND) or word.gap.strip() in (",", "،", "&", "/") for word in between)
-        is_negated = sentence[after if sentence.usage.negates_after else before].has(Tag.NOT)
+        is_negated = sentence[after if sentence.usage.is_verb_last else before].has(Tag.NOT)
         is_old = following is not None and sentence[before].has(Tag.FROM) and sentence[after].has(Tag.TO)
         if is_negated or is_old or sentence[before].has(Tag.INSTEAD_OF) or sentence[after].has(Tag.REPLACED):
             clause.cue(Tag.NOT, Tag.INSTEAD_OF, Tag.REPLACED)

@@ -3,8 +3,8 @@
 from bot.meaning.settings import SetPlace
 from bot.reading.asking.settings.edits import edits_in
 from bot.reading.asking.settings.wish import Wish
+from bot.reading.chart import Phrase
 from bot.reading.clause import Bears, Clause, Reading, kind
-from bot.reading.message import Phrase
 from bot.reading.places import PLACE
 from bot.reading.words import Tag
 
@@ -104,7 +104,7 @@ def _is_left(place: Phrase, wish: Wish) -> bool:
 def _is_given_up(place: Phrase, wish: Wish) -> bool:
     """ "Not London", "we left London", "I used to live in London"."""
     clause_of = wish.clause.message.clause_of
-    has_left = (place.end if wish.clause.sentence.usage.negates_after else place.start - 1) in wish.find("left")
+    has_left = (place.end if wish.clause.sentence.usage.is_verb_last else place.start - 1) in wish.find("left")
     is_former = any(clause_of[index] == clause_of[place.start] for index in wish.find("former"))
     return has_left or is_former or wish.is_denied(place.indices)
 

@@ -7,8 +7,8 @@ from functools import cached_property
 from bot.meaning import Request
 from bot.reading.clause import Bears, Clause, Reading
 from bot.reading.grammar.parts import WHEN
-from bot.reading.message import SOFT, is_stray
 from bot.reading.words import Tag
+from bot.reading.words.classes import SOFT, is_stray
 
 _ASKING = (Tag.WHEN, Tag.HOW_MANY, Tag.WHAT, Tag.WHAT_TIME, Tag.EXPLAIN)
 # An order that leaves out one of these has not understood the message. Any other word may be passed over.
@@ -115,7 +115,7 @@ class Wish:
         sentence, message = self.clause.sentence, self.clause.message
         if words.stop in self.find("is_not") or words.start - 1 in self.find("rather_than"):
             return True
-        start, step = (words[-1], 1) if sentence.usage.negates_after else (words.start, -1)
+        start, step = (words[-1], 1) if sentence.usage.is_verb_last else (words.start, -1)
         for index in range(start + step, start + step * (_NEGATION_REACH + 1), step):
             word = sentence[index]
             if index not in self.clause.scope or message.clause_of[index] != message.clause_of[start]:

@@ -89,7 +89,7 @@ def _asks_by_how_many(clause: Clause) -> bool:
     is_counted = any(not clause.sentence[index + 1].has(Tag.HOW_MANY) for index in clause.find(Tag.UNIT))  # ساعة كم
     is_a_length = is_a_countdown or (is_counted and clause.has_unit()) or clause.has(Tag.LEFT, Tag.LENGTH, Tag.BETWEEN)
     counted = (clause.sentence[index + 1] for index in clause.find(Tag.HOW_MANY))
-    is_a_length |= clause.sentence.usage.negates_after and any(
+    is_a_length |= clause.sentence.usage.is_verb_last and any(
         word.unknown or word.derived for word in counted
     )  # چند آیه
     return not is_a_length and not clause.has(Tag.OFF_TOPIC) and clause.cue(Tag.HOW_MANY)

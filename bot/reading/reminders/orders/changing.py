@@ -107,7 +107,7 @@ def _is_replaced(found: Found[Piece], words: OrderWords, values: list[Found[Piec
     following, after = sentence[found.end], sentence[sentence.skip(found.end, 1, Tag.OF)]
     has_successor = any(each.start >= found.end and type(each.piece) is type(found.piece) for each in values)
     is_from = following.has(Tag.TO) and has_successor and (cued(before, Cue.FROM) or following.text == "to")
-    is_denied_after = sentence.usage.negates_after and after.has(Tag.NOT) and "," not in after.gap and has_successor
+    is_denied_after = sentence.usage.is_verb_last and after.has(Tag.NOT) and "," not in after.gap and has_successor
     is_denied = cued(before, Cue.NOT_OLD) or before.text == "not"
     is_denied &= "," not in sentence[found.start].gap and not _is_an_answer(before.start, found, words, values)
     return is_from or is_denied_after or is_denied or cued(after, Cue.OLD_NOT) or cued(following, Cue.OLD_NOT)

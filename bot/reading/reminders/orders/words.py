@@ -154,7 +154,7 @@ class OrderWords:
 
     @property
     def is_verb_last(self) -> bool:
-        return self.sentence.usage.negates_after
+        return self.sentence.usage.is_verb_last
 
     def target(self, naming: Naming) -> Target:
         target = naming.target(self.content(self.scope - naming.used - set(naming.words)))
