@@ -1,5 +1,7 @@
 """Days and spans named by their relation to today: tomorrow, next Friday, last month, that day."""
 
+from bisect import bisect_left
+
 from bot.meaning.questions import TimesQuestion
 from bot.meaning.when import HIJRI, TODAY, Lean, Length, Night, Shifted, Unit, Weekday, When, Whole, days_from_today
 from bot.reading.chart import Match, rule
@@ -17,7 +19,9 @@ _LOOKING_AHEAD = (Tag.PRAYER, Tag.PRAYERS, Tag.SUN, Tag.REMIND, Tag.FAST, Tag.HO
 def tense_at(sentence: Sentence, index: int) -> Lean:
     """That of the first verb from there on, as Urdu and Persian put it last; or else of the nearest one before."""
     reach = _VERB_LAST_REACH if sentence.usage.is_verb_last else index
-    for position in (*range(index, len(sentence)), *reversed(range(max(index - reach, 0), index))):
+    verbs = sorted(each for tag in (Tag.PAST, Tag.PRESENT, Tag.FUTURE) for each in sentence.positions.get(tag, ()))
+    start, own = bisect_left(verbs, index - reach), bisect_left(verbs, index)
+    for position in (*verbs[own:], *reversed(verbs[start:own])):
         word = sentence[position]
         if word.has(Tag.PAST, Tag.FUTURE):
             return Lean.PAST if word.has(Tag.PAST) else Lean.AHEAD

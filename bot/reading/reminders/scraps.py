@@ -22,17 +22,17 @@ def check_nothing_is_dropped(cut: Cut, used: set[int]) -> None:
     times = cut.of(Time, used)
     if any(_changes_the_schedule(index, cut, used, times) for index in free - cut.inside):
         raise UnkeptError
-    if any(_is_left_hanging(index, cut, used) for index in set(range(len(cut.sentence))) - used - cut.inside):
+    repeats = bool(cut.of(Every, used) or cut.of(Kind, used)) or any(map(cut.is_plural, cut.of(Date, used)))
+    unread = set(range(len(cut.sentence))) - used - cut.inside
+    if any(_is_left_hanging(index, cut, used, repeats=repeats) for index in unread):
         raise UnkeptError
     if any(_is_a_rival(one, other, cut, used) for one, other in pairwise(cut.pieces)):
         raise UnkeptError
 
 
-def _is_left_hanging(index: int, cut: Cut, used: set[int]) -> bool:
+def _is_left_hanging(index: int, cut: Cut, used: set[int], *, repeats: bool) -> bool:
     """A word that limits the schedule by something that could not be read: "until the exams", "unless it rains"."""
     word, sentence = cut.sentence[index], cut.sentence
-    repeats = bool(cut.of(Every, used) or cut.of(Kind, used)) or any(map(cut.is_plural, cut.of(Date, used)))
-    follows_schedule = any(each.start in used and cut.touches(each.end, index) for each in cut.pieces)
     if cued(word, Cue.SO_OFTEN):  # "twice a week", unless its days are named too
         return len(cut.of(Date, used)) + len(cut.of(InMonth, used)) < 2 and not cut.of(Kind, used)
     if word.has(Tag.WEEKDAY):  # "every" with a day that was not made out
@@ -47,7 +47,8 @@ def _is_left_hanging(index: int, cut: Cut, used: set[int]) -> bool:
     if cued(word, Cue.UNTIL, Cue.UNTIL_AFTER) and not word.has(Tag.TO):
         return repeats and not cut.of(Limit, used) and not cut.of(Time, {index + 1})
     if cued(word, Cue.UNTIL) and sentence.language == "fa":  # تا is also "so that"
-        return repeats and follows_schedule and sentence[index + 1].has(Tag.FINAL, Tag.ENDS)
+        is_an_end = repeats and sentence[index + 1].has(Tag.FINAL, Tag.ENDS)
+        return is_an_end and any(each.start in used and cut.touches(each.end, index) for each in cut.pieces)
     return False
 
 
